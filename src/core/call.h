@@ -1,0 +1,58 @@
+/* The procedures t, f, g and h, as data: a call, and the statements of its body.
+ * Everything that runs, seeks or shows a procedure is built on hanoi_next_statement. */
+#ifndef HANOI_CALL_H
+#define HANOI_CALL_H
+
+#include "nodes.h"
+
+#include <hanoi/strategy.h>
+
+enum { HANOI_STRATEGIES = 4 };
+
+/* What is needed to know every call's length. */
+typedef struct {
+    int arity;
+    uint64_t counts[HANOI_STRATEGIES][HANOI_MAX_HEIGHT + 1]; /* 0 beyond 64 bits */
+    const HanoiBoard *tree;                                  /* for pruned t only */
+    const uint64_t *tree_counts;                             /* by node of that tree */
+} HanoiRecursion;
+
+/* A call, or the statement move(arguments[0], arguments[1]) of a node of size `height`. */
+typedef struct {
+    HanoiStrategy strategy;
+    bool is_move;
+    int height;
+    int statement;          /* its number in the caller's body, from 0 */
+    int32_t subtree;        /* pruned t: the root of what it carries; else HANOI_NONE */
+    uint64_t first, length; /* the moves before it, and its own */
+    HanoiPosition arguments[HANOI_MAX_PLACES];
+} HanoiCall;
+
+void hanoi_recursion_init(HanoiRecursion *recursion, int arity);
+
+char hanoi_strategy_letter(HanoiStrategy strategy);
+
+/* How many trees a procedure carries, and how many positions it is given. */
+int hanoi_strategy_trees(HanoiStrategy strategy, int arity);
+int hanoi_strategy_places(HanoiStrategy strategy, int arity);
+
+/* The call on places 1, 2, 3, ... */
+HanoiCall hanoi_outer_call(const HanoiRecursion *recursion, HanoiStrategy strategy, int height);
+
+/* Usage: `for (hanoi_before_body(call, &s); hanoi_next_statement(recursion, call, &s);)`.
+ * Calls that make no move are passed over. */
+void hanoi_before_body(const HanoiCall *call, HanoiCall *statement);
+bool hanoi_next_statement(const HanoiRecursion *recursion, const HanoiCall *call,
+                          HanoiCall *statement);
+
+static inline uint64_t hanoi_call_end(const HanoiCall *call)
+{
+    return call->first + call->length;
+}
+
+static inline HanoiMove hanoi_call_move(const HanoiCall *statement)
+{
+    return (HanoiMove){statement->arguments[0], statement->arguments[1]};
+}
+
+#endif

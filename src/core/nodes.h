@@ -1,0 +1,85 @@
+/* What a board is made of.
+ *
+ * A slot is somewhere to stand: first the places, then each node's legs. A node keeps its number
+ * wherever it goes, so the board knows where each one came from. */
+#ifndef HANOI_NODES_H
+#define HANOI_NODES_H
+
+#include "position.h"
+
+#include <hanoi/board.h>
+
+enum { HANOI_NONE = -1 };
+
+typedef struct {
+    HanoiPosition home; /* where it stood when the board was made */
+    int32_t slot;
+    int size;
+} HanoiNode;
+
+struct HanoiBoard {
+    int arity, places, height;
+    bool ancestor_rule; /* a node may only be put on one of its original ancestors */
+    int32_t node_count;
+    HanoiNode *nodes;
+    int32_t *occupants; /* by slot */
+};
+
+static inline int32_t hanoi_leg_slot(const HanoiBoard *board, int32_t node, int leg)
+{
+    return board->places + node * board->arity + leg;
+}
+
+static inline int32_t hanoi_slot_count(const HanoiBoard *board)
+{
+    return hanoi_leg_slot(board, board->node_count, 0);
+}
+
+/* The node whose leg this is; HANOI_NONE for a place. */
+static inline int32_t hanoi_slot_owner(const HanoiBoard *board, int32_t slot)
+{
+    return slot < board->places ? HANOI_NONE : (slot - board->places) / board->arity;
+}
+
+static inline int hanoi_slot_leg(const HanoiBoard *board, int32_t slot)
+{
+    return (slot - board->places) % board->arity;
+}
+
+static inline int32_t hanoi_node_son(const HanoiBoard *board, int32_t node, int leg)
+{
+    return board->occupants[hanoi_leg_slot(board, node, leg)];
+}
+
+/* How many full trees the game on this many places carries. */
+static inline int hanoi_board_trees(const HanoiBoard *board)
+{
+    return board->places - board->arity - 1;
+}
+
+/* An empty board with room for `capacity` nodes. */
+HanoiBoard *hanoi_board_new(int arity, int places, int32_t capacity);
+int32_t hanoi_board_add(HanoiBoard *board, int32_t slot, int size);
+
+/* Full trees on as many places from `first_place`, numbered father before sons. */
+HanoiBoard *hanoi_board_full(int arity, int height, int trees, int first_place);
+
+/* The nodes of one full tree, or UINT64_MAX if they are more than a board may hold. */
+uint64_t hanoi_tree_nodes(int arity, int height);
+
+HanoiBoard *hanoi_board_copy(const HanoiBoard *board);
+
+/* Puts a node, with all it carries, in a slot. It checks no rule: moves go through
+ * hanoi_board_move. */
+void hanoi_board_relink(HanoiBoard *board, int32_t node, int32_t slot);
+
+/* HANOI_NONE if the position's place or father does not exist. */
+int32_t hanoi_board_slot(const HanoiBoard *board, HanoiPosition position);
+int32_t hanoi_board_node(const HanoiBoard *board, HanoiPosition position);
+HanoiPosition hanoi_slot_position(const HanoiBoard *board, int32_t slot);
+bool hanoi_node_is_leaf(const HanoiBoard *board, int32_t node);
+
+/* The same sizes at the same positions. */
+bool hanoi_board_same(const HanoiBoard *a, const HanoiBoard *b);
+
+#endif

@@ -1,0 +1,70 @@
+/* A plan is any legal sequence of moves from a board: a procedure, a shortest way home, a
+ * student's list. It is kept as pieces, each one move or one whole call, so a procedure's plan
+ * is a single piece however long it runs. */
+#ifndef HANOI_PLAN_H
+#define HANOI_PLAN_H
+
+#include "walk.h"
+
+#include <stddef.h>
+
+typedef struct {
+    uint64_t first;     /* the moves before it */
+    HanoiMove move;     /* if it is no call */
+    int32_t node, slot; /* that move, looked up, which makes seeking in a long list cheap */
+    int32_t call;       /* an index into calls, or HANOI_NONE */
+} HanoiPiece;
+
+typedef struct {
+    HanoiBoard *start, *end;
+    uint64_t length;
+    HanoiRecursion recursion;
+    uint64_t *tree_counts;
+    HanoiPiece *pieces;
+    HanoiCall *calls;
+    size_t piece_count, piece_capacity, call_count, call_capacity;
+} HanoiPlan;
+
+/* No moves yet. The plan keeps its own copy of the board. */
+HanoiPlan *hanoi_plan_new(const HanoiBoard *start);
+
+/* A procedure from its starting board. t may be given a tree of any shape, and is then pruned. */
+HanoiPlan *hanoi_plan_procedure(const HanoiBoard *start, HanoiStrategy strategy);
+
+/* A new plan of the first `count` moves. */
+HanoiPlan *hanoi_plan_prefix(const HanoiPlan *plan, uint64_t count);
+HanoiPlan *hanoi_plan_copy(const HanoiPlan *plan);
+void hanoi_plan_free(HanoiPlan *plan);
+
+/* Adds the move if it is legal on the plan's last board. */
+HanoiVerdict hanoi_plan_add_move(HanoiPlan *plan, HanoiMove move, HanoiError *error);
+
+/* Adds a call whose trees stand ready on the plan's last board. Its `first` is ignored. */
+void hanoi_plan_add_call(HanoiPlan *plan, const HanoiCall *call);
+
+/* Adds a plan that starts on this one's last board. */
+void hanoi_plan_append(HanoiPlan *plan, const HanoiPlan *rest);
+
+HanoiBoard *hanoi_plan_board_at(const HanoiPlan *plan, uint64_t done);
+
+/* The move that follows `done` moves, of which there must be one. */
+HanoiMove hanoi_plan_move_at(const HanoiPlan *plan, uint64_t done);
+
+/* Shows the visitor each piece in order, and the statements of each call for which it returns
+ * true. */
+typedef bool HanoiVisitor(void *context, const HanoiCall *statement);
+void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context);
+
+/* Reads a plan's moves in order, from any point. */
+typedef struct {
+    const HanoiPlan *plan;
+    uint64_t done;
+    size_t piece;
+    bool walking;
+    HanoiWalk walk;
+} HanoiCursor;
+
+void hanoi_cursor_seek(HanoiCursor *cursor, const HanoiPlan *plan, uint64_t done);
+bool hanoi_cursor_next(HanoiCursor *cursor, HanoiMove *move);
+
+#endif

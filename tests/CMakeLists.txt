@@ -1,0 +1,18 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+
+add_library(test_support STATIC support/support.c)
+target_include_directories(test_support PUBLIC support)
+target_link_libraries(test_support PUBLIC hanoi_core PkgConfig::CMOCKA)
+target_compile_definitions(
+  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" $<$<BOOL:${HANOI_SANITIZE}>:SANITIZED>)
+
+# Builds NAME_test.c of the current folder against the given libraries.
+function(hanoi_test name)
+  add_executable(${name}_test ${name}_test.c)
+  target_link_libraries(${name}_test PRIVATE test_support ${ARGN})
+  add_test(NAME ${name} COMMAND ${name}_test)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+endfunction()
+
+add_subdirectory(core)

@@ -1,0 +1,4 @@
+hanoi_test(rules)
+hanoi_test(strategy)
+hanoi_test(distance)
+hanoi_test(tree)

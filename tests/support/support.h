@@ -1,0 +1,63 @@
+/* What every test includes: cmocka, and short ways to say positions, moves and boards. */
+#ifndef TEST_SUPPORT_H
+#define TEST_SUPPORT_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "basics.h"
+#include "plan.h"
+#include "text.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define TEST(name) static void name(void **state __attribute__((unused)))
+
+#define assert_contains(text, part)                                                                \
+    do {                                                                                           \
+        if (!strstr(text, part))                                                                   \
+            fail_msg("\"%s\" lacks \"%s\"", text, part);                                           \
+    } while (0)
+
+HanoiPosition position_of(const char *text, int arity);
+
+/* From "1LL 4". */
+HanoiMove move_of(const char *text, int arity);
+HanoiText move_text(HanoiMove move, int arity);
+
+void assert_board(const HanoiBoard *board, const char *text);
+
+/* Also the same nodes at the same positions, not only the same sizes. */
+void assert_identical_boards(const HanoiBoard *a, const HanoiBoard *b);
+
+/* Every node stands where the board says, on a place or a larger node. */
+void assert_legal_board(const HanoiBoard *board);
+
+/* Replays the plan, move by move under the rules, and expects the goal. */
+void assert_plan_reaches(const HanoiPlan *plan, const HanoiBoard *goal);
+
+/* A number below `bound`. */
+int random_below(uint64_t *seed, int bound);
+
+/* A table in tests/data, read a row at a time after its header. */
+typedef struct {
+    FILE *file;
+    char line[1024];
+    const char *cells[8];
+    int rows;
+} Table;
+
+Table table_open(const char *name);
+bool table_next(Table *table); /* closes the file after the last row */
+int table_number(const Table *table, int column);
+
+/* A whole file; release it with free(). */
+char *read_file(const char *path);
+
+#endif
