@@ -21,6 +21,16 @@ if(HANOI_SANITIZE)
   add_link_options(-fsanitize=${HANOI_SANITIZE})
 endif()
 
+find_package(PkgConfig)
+if(HANOI_PROGRAM)
+  pkg_check_modules(SDL2 IMPORTED_TARGET sdl2>=2.0.18)
+  pkg_check_modules(SDL2_TTF IMPORTED_TARGET SDL2_ttf>=2.0.18)
+  find_package(PNG)
+  if(NOT SDL2_FOUND OR NOT SDL2_TTF_FOUND OR NOT PNG_FOUND)
+    message(FATAL_ERROR "SDL2 and SDL2_ttf (2.0.18 or later) and libpng are needed: ./run installs them.")
+  endif()
+endif()
+
 add_subdirectory(src)
 
 if(BUILD_TESTING)

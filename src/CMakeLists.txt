@@ -14,3 +14,7 @@ function(hanoi_layer name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(platform)
+if(HANOI_PROGRAM)
+  add_subdirectory(playback)
+endif()

@@ -174,3 +174,14 @@ bool hanoi_next_statement(const HanoiRecursion *recursion, const HanoiCall *call
     } while (statement->length == 0);
     return true;
 }
+
+void hanoi_call_visit(const HanoiRecursion *recursion, const HanoiCall *call, HanoiVisitor *visitor,
+                      void *context)
+{
+    if (!visitor(context, call) || call->is_move)
+        return;
+    HanoiCall statement;
+    hanoi_before_body(call, &statement);
+    while (hanoi_next_statement(recursion, call, &statement))
+        hanoi_call_visit(recursion, &statement, visitor, context);
+}

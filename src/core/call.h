@@ -45,6 +45,11 @@ void hanoi_before_body(const HanoiCall *call, HanoiCall *statement);
 bool hanoi_next_statement(const HanoiRecursion *recursion, const HanoiCall *call,
                           HanoiCall *statement);
 
+/* Shows the visitor the call, and then the statements of each call for which it returns true. */
+typedef bool HanoiVisitor(void *context, const HanoiCall *statement);
+void hanoi_call_visit(const HanoiRecursion *recursion, const HanoiCall *call, HanoiVisitor *visitor,
+                      void *context);
+
 static inline uint64_t hanoi_call_end(const HanoiCall *call)
 {
     return call->first + call->length;

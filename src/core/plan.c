@@ -159,24 +159,13 @@ HanoiBoard *hanoi_plan_board_at(const HanoiPlan *plan, uint64_t done)
     return board;
 }
 
-static void visit_call(const HanoiPlan *plan, const HanoiCall *call, HanoiVisitor *visitor,
-                       void *context)
-{
-    if (!visitor(context, call) || call->is_move)
-        return;
-    HanoiCall statement;
-    hanoi_before_body(call, &statement);
-    while (hanoi_next_statement(&plan->recursion, call, &statement))
-        visit_call(plan, &statement, visitor, context);
-}
-
 void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context)
 {
     HanoiCall move = {.is_move = true, .subtree = HANOI_NONE, .length = 1};
     for (size_t i = 0; i < plan->piece_count; i++) {
         const HanoiPiece *piece = &plan->pieces[i];
         if (piece->call != HANOI_NONE) {
-            visit_call(plan, &plan->calls[piece->call], visitor, context);
+            hanoi_call_visit(&plan->recursion, &plan->calls[piece->call], visitor, context);
             continue;
         }
         move.first = piece->first;

@@ -50,9 +50,7 @@ HanoiBoard *hanoi_plan_board_at(const HanoiPlan *plan, uint64_t done);
 /* The move that follows `done` moves, of which there must be one. */
 HanoiMove hanoi_plan_move_at(const HanoiPlan *plan, uint64_t done);
 
-/* Shows the visitor each piece in order, and the statements of each call for which it returns
- * true. */
-typedef bool HanoiVisitor(void *context, const HanoiCall *statement);
+/* Visits each piece in order. */
 void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context);
 
 /* Reads a plan's moves in order, from any point. */

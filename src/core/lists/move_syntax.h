@@ -1,0 +1,26 @@
+/* What one line of a move list means. docs/files.md lists the forms. */
+#ifndef HANOI_MOVE_SYNTAX_H
+#define HANOI_MOVE_SYNTAX_H
+
+#include <hanoi/notation.h>
+#include <stddef.h>
+
+/* What the lines so far have shown. Start with all zeros but the arity. */
+typedef struct {
+    int arity;
+    bool target_first;    /* the header has "to" before "from" */
+    bool numbered;        /* the last move had a bare number before it, as in a table */
+    uint64_t last_number; /* that number */
+    uint64_t total;       /* moves so far */
+    HanoiMove *moves;     /* those of the last line; release with free() */
+    size_t count, capacity;
+} HanoiSyntax;
+
+/* For a line above the first move: whether it is a title or header, and not an attempt at a
+ * move. */
+bool hanoi_read_title(HanoiSyntax *syntax, const char *line);
+
+/* Reads the line's moves, of which there may be none. */
+bool hanoi_read_moves(HanoiSyntax *syntax, const char *line, HanoiError *error);
+
+#endif

@@ -1,0 +1,39 @@
+/* The few things that ISO C and SDL cannot do. Paths are UTF-8, and failures set errno. */
+#ifndef PLATFORM_H
+#define PLATFORM_H
+
+#include "text.h"
+
+#include <stdio.h>
+
+/* Makes a write to a closed pipe, or past a limit on file size, fail instead of ending the
+ * program, so that it can be reported and cleared up. */
+void platform_survive_failed_writes(void);
+
+bool platform_is_terminal(FILE *stream);
+
+/* Stops Windows from translating line ends on the standard streams. */
+void platform_binary_streams(void);
+
+FILE *platform_open(const char *path, const char *mode);
+void platform_remove(const char *path);
+
+/* Renames in one step, over an existing file if there is one. */
+bool platform_replace(const char *from, const char *to);
+
+/* Empty if there is none. */
+HanoiText platform_current_folder(void);
+HanoiText platform_home_folder(void);
+
+typedef struct {
+    FILE *input; /* its standard input; NULL if it could not start */
+    intptr_t handle;
+} Process;
+
+/* Starts a program from the PATH, with no shell. The arguments end with NULL. */
+Process platform_start(const char *const arguments[]);
+
+/* Closes its input, waits for it, and returns whether it succeeded. */
+bool platform_finish(Process *process);
+
+#endif
