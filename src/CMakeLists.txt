@@ -2,7 +2,7 @@ if(MSVC)
   add_compile_options(/utf-8 /experimental:c11atomics)
 else()
   add_compile_options(
-    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
+    -Wall -Wextra -Wno-missing-field-initializers -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes
     -Wcast-qual -Wwrite-strings -Wundef -Wvla -Wformat=2 $<$<BOOL:${HANOI_STRICT}>:-Werror>)
 endif()
 
@@ -17,4 +17,5 @@ add_subdirectory(core)
 add_subdirectory(platform)
 if(HANOI_PROGRAM)
   add_subdirectory(playback)
+  add_subdirectory(lesson)
 endif()

@@ -103,28 +103,41 @@ void hanoi_plan_add_call(HanoiPlan *plan, const HanoiCall *call)
 
 typedef struct {
     HanoiPlan *into;
-    uint64_t count;
+    uint64_t begin, end;
+    bool same_start; /* only then does a pruned call mean the same in both plans */
 } Taking;
 
 static bool take_whole_calls(void *context, const HanoiCall *statement)
 {
     const Taking *taking = context;
-    if (hanoi_call_end(statement) > taking->count)
-        return statement->first < taking->count;
+    if (statement->first >= taking->end || hanoi_call_end(statement) <= taking->begin)
+        return false;
+    if (statement->first < taking->begin || hanoi_call_end(statement) > taking->end ||
+        (statement->subtree != HANOI_NONE && !taking->same_start))
+        return true;
     hanoi_plan_add_call(taking->into, statement);
     return false;
 }
 
 HanoiPlan *hanoi_plan_prefix(const HanoiPlan *plan, uint64_t count)
 {
-    Taking taking = {hanoi_plan_new(plan->start), count};
+    Taking taking = {hanoi_plan_new(plan->start), 0, count, true};
+    hanoi_plan_visit(plan, take_whole_calls, &taking);
+    return taking.into;
+}
+
+HanoiPlan *hanoi_plan_rest(const HanoiPlan *plan, uint64_t count)
+{
+    HanoiBoard *start = hanoi_plan_board_at(plan, count);
+    Taking taking = {hanoi_plan_new(start), count, plan->length, count == 0};
+    hanoi_board_free(start);
     hanoi_plan_visit(plan, take_whole_calls, &taking);
     return taking.into;
 }
 
 void hanoi_plan_append(HanoiPlan *plan, const HanoiPlan *rest)
 {
-    hanoi_plan_visit(rest, take_whole_calls, &(Taking){plan, rest->length});
+    hanoi_plan_visit(rest, take_whole_calls, &(Taking){plan, 0, rest->length, plan->length == 0});
 }
 
 HanoiPlan *hanoi_plan_copy(const HanoiPlan *plan)

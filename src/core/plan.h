@@ -31,8 +31,9 @@ HanoiPlan *hanoi_plan_new(const HanoiBoard *start);
 /* A procedure from its starting board. t may be given a tree of any shape, and is then pruned. */
 HanoiPlan *hanoi_plan_procedure(const HanoiBoard *start, HanoiStrategy strategy);
 
-/* A new plan of the first `count` moves. */
+/* New plans: of the first `count` moves, and of those that follow them. */
 HanoiPlan *hanoi_plan_prefix(const HanoiPlan *plan, uint64_t count);
+HanoiPlan *hanoi_plan_rest(const HanoiPlan *plan, uint64_t count);
 HanoiPlan *hanoi_plan_copy(const HanoiPlan *plan);
 void hanoi_plan_free(HanoiPlan *plan);
 

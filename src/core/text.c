@@ -52,6 +52,13 @@ bool hanoi_fail(HanoiError *error, const char *format, ...)
     return false;
 }
 
+HanoiText hanoi_sentence(const char *clause)
+{
+    HanoiText sentence = hanoi_text("%s.", clause);
+    sentence.text[0] = hanoi_upper(sentence.text[0]);
+    return sentence;
+}
+
 HanoiName hanoi_grouped(uint64_t number)
 {
     char digits[24];

@@ -1,0 +1,23 @@
+/* A lane's call stack, and stepping over and out of its selected call. */
+#ifndef CALL_STEPPING_H
+#define CALL_STEPPING_H
+
+#include "lane.h"
+
+typedef struct {
+    HanoiWalk walk;
+    int selected, shown; /* levels of the walk */
+    uint64_t done;
+} CallStack;
+
+/* Whether the lane runs a procedure; the rest is only for those that do. */
+bool lane_has_calls(const Lane *lane);
+
+/* The calls that made the last move, or that are about to make their first. */
+void lane_stack(const Lane *lane, CallStack *stack);
+
+void lane_select_call(Lane *lane, int level);
+void lane_step_over(Lane *lane, bool forward);
+void lane_step_out(Lane *lane, bool forward);
+
+#endif
