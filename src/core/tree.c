@@ -140,3 +140,11 @@ bool hanoi_tree_is_full(const HanoiBoard *tree)
 {
     return (uint64_t)tree->node_count == hanoi_tree_nodes(2, tree->height);
 }
+
+uint64_t hanoi_pruned_count(const HanoiBoard *tree)
+{
+    uint64_t count = 0;
+    for (int32_t node = 0; node < tree->node_count; node++)
+        count += (uint64_t)1 << tree->nodes[node].home.depth;
+    return count;
+}

@@ -21,4 +21,7 @@ HanoiBoard *hanoi_tree_toggle(const HanoiBoard *tree, HanoiPosition position, Ha
 
 bool hanoi_tree_is_full(const HanoiBoard *tree);
 
+/* The moves of t, pruned to the tree on a starting board of any arity. */
+uint64_t hanoi_pruned_count(const HanoiBoard *tree);
+
 #endif

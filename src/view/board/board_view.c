@@ -1,0 +1,133 @@
+#include "board_view.h"
+
+#include "basics.h"
+
+void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, Box bounds)
+{
+    const HanoiBoard *board = lane->head.board;
+    Frame *frame = canvas->frame;
+    frame->points = hanoi_reserve(frame->points, &frame->point_capacity,
+                                  3 * (size_t)board->node_count, sizeof *frame->points);
+    Box area = bounds;
+    cut_bottom(&area, (hanoi_board_trees(board) > 1 ? 3.1f : 1.6f) * canvas->unit);
+    *view = (BoardView){canvas,
+                        lane,
+                        board,
+                        bounds,
+                        stage_fit(area, &canvas->lesson->puzzle, canvas->unit),
+                        frame->points,
+                        frame->points + board->node_count};
+    stage_locate(&view->stage, board, view->feet);
+}
+
+bool board_shows_families(const Lesson *lesson)
+{
+    return lesson->look.family && lesson->puzzle.kind != HANOI_PUZZLE_BOARD &&
+           lesson->puzzle.start->arity > 1;
+}
+
+/* Which of the root's subtrees the node came from, or which tree if there are several. The root
+ * itself has none. */
+static int family_of(const HanoiBoard *board, int32_t node)
+{
+    const HanoiPosition home = board->nodes[node].home;
+    if (hanoi_board_trees(board) > 1)
+        return home.place - 1;
+    return home.depth == 0 ? HANOI_NONE : (int)hanoi_position_prefix(home, 1, board->arity).legs;
+}
+
+Colour board_colour(const BoardView *view, int32_t node)
+{
+    const HanoiBoard *board = view->board;
+    return theme_node_colour(view->canvas->theme, board_shows_families(view->canvas->lesson)
+                                                      ? family_of(board, node) + 1
+                                                      : board->height - board->nodes[node].size);
+}
+
+void board_node(const BoardView *view, int32_t node, Point foot, float strength)
+{
+    static const int marks[HANOI_MAX_ARITY + 2] = {0,
+                                                   0,
+                                                   MARK_FILL,
+                                                   MARK_BAR,
+                                                   MARK_DOT,
+                                                   MARK_LID,
+                                                   MARK_FILL | MARK_DOT,
+                                                   MARK_BAR | MARK_LID,
+                                                   MARK_DOT | MARK_LID,
+                                                   MARK_FILL | MARK_LID};
+    const Canvas *canvas = view->canvas;
+    const int size = view->board->nodes[node].size;
+    const Colour colour = theme_faded(canvas->theme, board_colour(view, node), strength);
+    const Box box = stage_node_box(&view->stage, foot, size);
+    if (view->board->arity == 1) {
+        frame_box(canvas->frame, (Box){box.x, box.y, box.w, 0.92f * box.h}, 0.4f * box.h, colour);
+        return;
+    }
+    const NodeSize *dimensions = &view->stage.sizes[size];
+    const int family = board_shows_families(canvas->lesson) ? family_of(view->board, node) : 0;
+    frame_add(canvas->frame,
+              (Shape){SHAPE_NODE, .colour = colour, .box = box, .stroke = dimensions->stroke,
+                      .node = {view->board->arity, marks[family + 1], dimensions->pitch}});
+}
+
+void board_halo(const BoardView *view, Point foot, int size, Colour colour)
+{
+    const float unit = view->canvas->unit;
+    const Box box = stage_node_box(&view->stage, foot, size);
+    frame_box(view->canvas->frame,
+              box_around(box_centre(box), fmaxf(box.w + 0.45f * unit, 1.1f * unit),
+                         fmaxf(box.h + 0.45f * unit, 1.1f * unit)),
+              0.55f * unit, colour);
+}
+
+Point board_foot(const BoardView *view, HanoiPosition position)
+{
+    const int32_t slot = hanoi_board_slot(view->board, position);
+    return stage_slot(&view->stage, view->board, view->feet, HANOI_MAX(slot, 0));
+}
+
+void board_flight(const BoardView *view, int32_t node, Point from, Point to, Flight *flight)
+{
+    const HanoiBoard *board = view->board;
+    const Stage *stage = &view->stage;
+    const NodeSize *size = &stage->sizes[board->nodes[node].size];
+    const float unit = view->canvas->unit;
+    flight_begin(flight, from, to, size->width, stage->area.y + size->rise);
+    for (int32_t other = 0; other < board->node_count; other++)
+        if (other != node)
+            flight_avoid(flight,
+                         stage_node_box(stage, view->feet[other], board->nodes[other].size));
+    if (board->arity == 1) { /* a disc has to come off its peg */
+        const float top = stage->floor - stage->sizes[board->height].tree_rise - 0.6f * size->rise;
+        flight_avoid(flight, (Box){stage->area.x, top, stage->area.w, 1});
+    }
+    flight_route(flight, fmaxf(0.3f * size->rise, 0.5f * unit), 0.2f * unit);
+}
+
+void board_trail(const BoardView *view, const Flight *flight, Colour colour)
+{
+    const float unit = view->canvas->unit;
+    const int dots = (int)(flight_length(flight) / (0.55f * unit)) + 1;
+    for (int i = 0; i < dots; i++)
+        frame_dot(view->canvas->frame, flight_point(flight, ((float)i + 0.3f) / (float)dots),
+                  0.21f * unit, colour);
+}
+
+void board_proposal(const BoardView *view, HanoiMove move, Colour colour, Flight *flight)
+{
+    const float unit = view->canvas->unit;
+    const int32_t node = hanoi_board_node(view->board, move.from);
+    const Point target = board_foot(view, move.to);
+    board_flight(view, node, view->feet[node], target, flight);
+    board_node(view, node, target, 0.35f);
+    board_trail(view, flight, colour);
+    const Point tip = flight_point(flight, 0.8f);
+    const Point before = flight_point(flight, 0.78f);
+    const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.4f * unit);
+    const Point along = {(tip.x - before.x) / length, (tip.y - before.y) / length};
+    frame_triangle(view->canvas->frame, (Point){tip.x + along.x, tip.y + along.y},
+                   (Point){tip.x - along.x - 0.8f * along.y, tip.y - along.y + 0.8f * along.x},
+                   (Point){tip.x - along.x + 0.8f * along.y, tip.y - along.y - 0.8f * along.x},
+                   colour);
+}

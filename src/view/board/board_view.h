@@ -1,0 +1,47 @@
+/* One board being drawn, and the pieces that all its layers use. */
+#ifndef BOARD_VIEW_H
+#define BOARD_VIEW_H
+
+#include "canvas.h"
+#include "flight.h"
+#include "stage.h"
+
+enum { MAX_TAGS = 160 };
+
+typedef struct {
+    const Canvas *canvas;
+    const Lane *lane;
+    const HanoiBoard *board;
+    Box bounds; /* the stage and the labels of its places */
+    Stage stage;
+    Point *feet;        /* by node */
+    Point *scratch;     /* as many again, twice over */
+    Box tags[MAX_TAGS]; /* the text so far, which new tags keep clear of */
+    int tag_count;
+} BoardView;
+
+void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, Box bounds);
+
+/* Whether colours show families, which needs a start from whole trees. */
+bool board_shows_families(const Lesson *lesson);
+
+Colour board_colour(const BoardView *view, int32_t node);
+
+/* `strength` under 1 makes a ghost. */
+void board_node(const BoardView *view, int32_t node, Point foot, float strength);
+
+/* A patch of colour behind a node, large enough to be found from the back row. */
+void board_halo(const BoardView *view, Point foot, int size, Colour colour);
+
+Point board_foot(const BoardView *view, HanoiPosition position);
+
+/* A flight of one node that keeps clear of all the others. */
+void board_flight(const BoardView *view, int32_t node, Point from, Point to, Flight *flight);
+
+/* Dots along a flight. */
+void board_trail(const BoardView *view, const Flight *flight, Colour colour);
+
+/* A move that has not been made: its trail with an arrowhead, and a ghost at its target. */
+void board_proposal(const BoardView *view, HanoiMove move, Colour colour, Flight *flight);
+
+#endif

@@ -1,0 +1,90 @@
+/* The path is two quarters of a superellipse that meet at the top. It is round where that clears
+ * everything, and squarer where a tall neighbour stands close to either end. */
+#include "flight.h"
+
+#include "basics.h"
+
+static const float half_turn = 3.14159265f;
+
+void flight_begin(Flight *flight, Point from, Point to, float width, float ceiling)
+{
+    *flight = (Flight){.from = from, .to = to, .width = width, .ceiling = ceiling};
+    for (int i = 0; i < FLIGHT_SAMPLES; i++)
+        flight->skyline[i] = INFINITY;
+}
+
+void flight_avoid(Flight *flight, Box obstacle)
+{
+    const float span = flight->to.x - flight->from.x;
+    if (fabsf(span) < 0.01f)
+        return;
+    const float a = (obstacle.x - flight->width / 2 - flight->from.x) / span * FLIGHT_SAMPLES;
+    const float b =
+        (obstacle.x + obstacle.w + flight->width / 2 - flight->from.x) / span * FLIGHT_SAMPLES;
+    const int end = (int)clamp(HANOI_MAX(a, b) + 1, 0, FLIGHT_SAMPLES);
+    for (int i = (int)clamp(HANOI_MIN(a, b), 0, FLIGHT_SAMPLES); i < end; i++)
+        flight->skyline[i] = HANOI_MIN(flight->skyline[i], obstacle.y);
+}
+
+/* The y that the top of a path of this roundness needs. */
+static float top_needed(const Flight *flight, float roundness, float clearance)
+{
+    float top = INFINITY;
+    for (int i = 0; i < FLIGHT_SAMPLES; i++) {
+        const float across = 2 * ((float)i + 0.5f) / FLIGHT_SAMPLES - 1;
+        const float start = across < 0 ? flight->from.y : flight->to.y;
+        if (flight->skyline[i] >= start - 0.5f)
+            continue;
+        const float risen = powf(1 - powf(fabsf(across), 2 / roundness), roundness / 2);
+        top = fminf(top, start - (start - flight->skyline[i] + clearance) / risen);
+    }
+    return top;
+}
+
+void flight_route(Flight *flight, float least_lift, float clearance)
+{
+    static const float roundnesses[] = {1, 0.8f, 0.62f, 0.46f, 0.32f, 0.2f, 0.1f};
+    const Point from = flight->from;
+    const Point to = flight->to;
+    const float higher = fminf(from.y, to.y);
+    const float lift = least_lift + 0.12f * fabsf(to.x - from.x);
+    /* Going far above the tallest obstacle, just to stay round, would look odd. */
+    const float limit =
+        fmaxf(flight->ceiling, fminf(top_needed(flight, 0.1f, 0), higher) - 1.5f * lift);
+    size_t choice = 0;
+    while (choice + 1 < HANOI_LENGTH(roundnesses) &&
+           top_needed(flight, roundnesses[choice], clearance) < limit)
+        choice++;
+    const float roundness = roundnesses[choice];
+    const float top = fminf(
+        fmaxf(fminf(top_needed(flight, roundness, clearance), higher - lift), flight->ceiling),
+        higher);
+    for (int i = 0; i <= FLIGHT_SAMPLES; i++) {
+        const float angle = half_turn * (float)i / FLIGHT_SAMPLES;
+        const bool at_top = 2 * i == FLIGHT_SAMPLES;
+        const float across =
+            at_top ? 0 : copysignf(powf(fabsf(cosf(angle)), roundness), cosf(angle));
+        const float risen = i % FLIGHT_SAMPLES == 0 ? 0 : powf(sinf(angle), roundness);
+        flight->points[i] = (Point){between(from.x, to.x, (1 - across) / 2),
+                                    between(across > 0 ? from.y : to.y, top, risen)};
+        if (i > 0)
+            flight->lengths[i] =
+                flight->lengths[i - 1] + point_distance(flight->points[i - 1], flight->points[i]);
+    }
+}
+
+Point flight_point(const Flight *flight, float share)
+{
+    const float length = share * flight_length(flight);
+    int i = 1;
+    while (i < FLIGHT_SAMPLES && flight->lengths[i] < length)
+        i++;
+    const float step = flight->lengths[i] - flight->lengths[i - 1];
+    return point_between(flight->points[i - 1], flight->points[i],
+                         step > 0 ? clamp((length - flight->lengths[i - 1]) / step, 0, 1) : 1);
+}
+
+float flight_ease(double progress)
+{
+    return (1 - cosf(half_turn * clamp((float)progress, 0, 1))) / 2;
+}

@@ -1,0 +1,108 @@
+#include "handles.h"
+
+#include "hands_on.h"
+#include "rules.h"
+
+static void add_spot(const BoardView *view, Hotspot spot, ActionKind kind, HanoiPosition position)
+{
+    spot.reach *= view->canvas->unit;
+    spot.handicap *= view->canvas->unit;
+    spot.action = (Action){kind, .position = position};
+    frame_hotspot(view->canvas->frame, spot);
+}
+
+static void offer_nodes(const BoardView *view)
+{
+    const HanoiBoard *board = view->board;
+    for (int32_t node = 0; node < board->node_count; node++) {
+        /* Near a small leaf, that leaf is meant, even if the pointer is on its father. */
+        const bool is_leaf = hanoi_node_is_leaf(board, node);
+        const Box box = stage_node_box(&view->stage, view->feet[node], board->nodes[node].size);
+        add_spot(view, (Hotspot){GESTURE_PRESS, box, is_leaf ? 1.5f : 0, is_leaf ? 0 : 0.5f},
+                 ACTION_GRAB, hanoi_slot_position(board, board->nodes[node].slot));
+    }
+}
+
+static void offer_target(const BoardView *view, HanoiPosition held, int32_t slot)
+{
+    const HanoiBoard *board = view->board;
+    const Theme *theme = view->canvas->theme;
+    const int32_t node = hanoi_board_node(board, held);
+    const int size = board->nodes[node].size;
+    const HanoiMove move = {held, hanoi_slot_position(board, slot)};
+    const Point foot = stage_slot(&view->stage, board, view->feet, slot);
+    const Box box = stage_node_box(&view->stage, foot, size);
+    const HanoiVerdict verdict = hanoi_board_judge(board, move, NULL);
+    if (verdict == HANOI_LEGAL) {
+        board_halo(view, foot, size, theme_faded(theme, theme->nodes[3], 0.26f));
+        board_node(view, node, foot, 0.45f);
+        add_spot(view, (Hotspot){GESTURE_PRESS, box, 3, -0.1f}, ACTION_DROP, move.to);
+    }
+    if (verdict == HANOI_LEGAL || verdict == HANOI_SAME_POSITION) {
+        add_spot(view, (Hotspot){GESTURE_RELEASE, box, 5, verdict == HANOI_LEGAL ? -0.7f : 0},
+                 ACTION_DROP, move.to);
+    } else if (hanoi_slot_owner(board, slot) != node) {
+        const Box point = {foot.x, foot.y - fminf(box.h, view->canvas->unit) / 2, 0, 0};
+        add_spot(view, (Hotspot){GESTURE_RELEASE, point, 4, 0}, ACTION_DROP, move.to);
+        if (board->occupants[slot] == HANOI_NONE)
+            add_spot(view, (Hotspot){GESTURE_PRESS, point, 1, 0}, ACTION_DROP, move.to);
+    }
+}
+
+void handles_for_play(BoardView *view)
+{
+    const HandsOn *hands_on = &view->canvas->lesson->hands_on;
+    const Theme *theme = view->canvas->theme;
+    if (playhead_is_behind(&view->lane->head))
+        return;
+    view->canvas->frame->floating = true;
+    offer_nodes(view);
+    for (int32_t slot = 0; hands_on->hand.holding && slot < hanoi_slot_count(view->board); slot++)
+        offer_target(view, hands_on->hand.position, slot);
+    HanoiMove hint;
+    if (hands_on->hint_shown && advice_move(&hands_on->advice, hands_on_attempt(hands_on), &hint)) {
+        Flight flight;
+        board_halo(view, board_foot(view, hint.from), hanoi_board_size_at(view->board, hint.from),
+                   theme->highlight);
+        board_proposal(view, hint, theme->ink, &flight);
+    }
+    view->canvas->frame->floating = false;
+}
+
+static void draw_bud(const BoardView *view, Box box)
+{
+    const Canvas *canvas = view->canvas;
+    const Point centre = box_centre(box);
+    const float stroke = fmaxf(0.13f * box.w, 1);
+    frame_dot(canvas->frame, centre, box.w,
+              theme_faded(canvas->theme, canvas->theme->nodes[3], 0.22f));
+    frame_box(canvas->frame, box_around(centre, 0.6f * box.w, stroke), stroke, canvas->theme->good);
+    frame_box(canvas->frame, box_around(centre, stroke, 0.6f * box.w), stroke, canvas->theme->good);
+}
+
+void handles_for_editing(const BoardView *view)
+{
+    const HanoiBoard *board = view->board;
+    const float unit = view->canvas->unit;
+    view->canvas->frame->floating = true;
+    for (int32_t slot = 0; slot < hanoi_slot_count(board); slot++) {
+        const int32_t node = board->occupants[slot];
+        const int32_t father = hanoi_slot_owner(board, slot);
+        if (node == HANOI_NONE && father == HANOI_NONE)
+            continue;
+        const Point foot = stage_slot(&view->stage, board, view->feet, slot);
+        Box box;
+        if (node != HANOI_NONE) {
+            box = stage_node_box(&view->stage, foot, board->nodes[node].size);
+        } else {
+            const float across =
+                fminf(0.85f * view->stage.sizes[board->nodes[father].size].pitch, unit);
+            box = (Box){foot.x - across / 2, foot.y - 1.1f * across, across, across};
+            if (across >= 0.2f * unit)
+                draw_bud(view, box);
+        }
+        add_spot(view, (Hotspot){GESTURE_PRESS, box, 0.5f, 0}, ACTION_TOGGLE_NODE,
+                 hanoi_slot_position(board, slot));
+    }
+    view->canvas->frame->floating = false;
+}

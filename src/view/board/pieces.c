@@ -1,0 +1,166 @@
+#include "pieces.h"
+
+#include "rules.h"
+#include "transport.h"
+
+static const float ghost = 0.3f;
+
+bool pieces_last_was_foreign(const Lesson *lesson, const Lane *lane)
+{
+    const Playhead *head = &lane->head;
+    if (!board_shows_families(lesson) || head->done == 0 || transport_is_rushing(lesson) ||
+        lane->motion.kind == MOTION_GLIDE ||
+        (lane->motion.kind == MOTION_BACK && lane_is_moving(lane)))
+        return false;
+    return hanoi_is_foreign(head->board, hanoi_board_node(head->board, head->last.to),
+                            hanoi_board_slot(head->board, head->last.to));
+}
+
+static void draw_standing(const BoardView *view, int32_t except)
+{
+    view->canvas->frame->floating = false;
+    for (int32_t node = 0; node < view->board->node_count; node++)
+        if (node != except)
+            board_node(view, node, view->feet[node], 1);
+    view->canvas->frame->floating = true;
+}
+
+static void draw_ghost_goal(const BoardView *view)
+{
+    const HanoiBoard *goal = view->canvas->lesson->puzzle.goal;
+    stage_locate(&view->stage, goal, view->scratch);
+    for (int32_t node = 0; node < goal->node_count; node++)
+        if (hanoi_board_size_at(view->board, hanoi_slot_position(goal, goal->nodes[node].slot)) !=
+            goal->nodes[node].size)
+            board_node(view, node, view->scratch[node], 0.16f);
+}
+
+static Colour halo_colour(const BoardView *view)
+{
+    const Theme *theme = view->canvas->theme;
+    return pieces_last_was_foreign(view->canvas->lesson, view->lane)
+               ? theme_faded(theme, theme->alert, 0.3f)
+               : theme_faded(theme, theme->highlight, 0.75f);
+}
+
+/* At progress 1 this is the mark that the move leaves. */
+static void draw_flight(const BoardView *view, HanoiMove move, double progress)
+{
+    const int32_t node = hanoi_board_node(view->board, move.to);
+    const int size = view->board->nodes[node].size;
+    Flight flight;
+    /* Undoing a move retraces its path, as the path is the same in both directions. */
+    board_flight(view, node, board_foot(view, move.from), view->feet[node], &flight);
+    const Point foot = flight_point(&flight, flight_ease(progress));
+    if (progress >= 1 || view->stage.sizes[size].width < 0.8f * view->canvas->unit)
+        board_halo(view, foot, size, halo_colour(view));
+    if (progress < 1)
+        board_node(view, node, view->feet[node], ghost);
+    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
+    draw_standing(view, progress < 1 ? node : HANOI_NONE);
+    if (progress < 1)
+        board_node(view, node, foot, 1);
+}
+
+/* The foot of a node whose middle is under the pointer, kept within the stage. */
+static Point foot_at_pointer(const BoardView *view, int32_t node, float x, float y)
+{
+    const Frame *frame = view->canvas->frame;
+    const NodeSize *size = &view->stage.sizes[view->board->nodes[node].size];
+    return (Point){clamp(x * frame->width, size->width / 2, frame->width - size->width / 2),
+                   clamp(y * frame->height + size->rise / 2, size->rise, frame->height)};
+}
+
+static void draw_held(const BoardView *view, const Hand *hand)
+{
+    const int32_t node = hanoi_board_node(view->board, hand->position);
+    const int size = view->board->nodes[node].size;
+    const Point foot =
+        hand->dragging ? foot_at_pointer(view, node, hand->x, hand->y) : view->feet[node];
+    if (hand->dragging)
+        board_node(view, node, view->feet[node], ghost);
+    if (!hand->dragging || view->stage.sizes[size].width < view->canvas->unit)
+        board_halo(view, foot, size, view->canvas->theme->highlight);
+    draw_standing(view, node);
+    board_node(view, node, foot, 1);
+}
+
+static void draw_settling(const BoardView *view, const Motion *motion)
+{
+    const int32_t node = hanoi_board_node(view->board, motion->move.to);
+    draw_standing(view, node);
+    board_node(view, node,
+               point_between(foot_at_pointer(view, node, motion->x, motion->y), view->feet[node],
+                             flight_ease(motion->progress)),
+               1);
+}
+
+/* Where the subtree on this node is now, against where it will end. */
+static Point glide_carrier(const BoardView *view, const Motion *motion, int32_t node, Point from)
+{
+    const Stage *stage = &view->stage;
+    const HanoiBoard *board = view->board;
+    const NodeSize *size = &stage->sizes[board->nodes[node].size];
+    Flight flight;
+    flight_begin(&flight, from, view->feet[node], size->tree_width,
+                 stage->area.y + size->tree_rise);
+    for (int32_t other = 0; other < board->node_count; other++)
+        if (motion->pairs[other].carrier == HANOI_NONE)
+            flight_avoid(&flight,
+                         stage_node_box(stage, view->feet[other], board->nodes[other].size));
+    flight_route(&flight, 0.6f * view->canvas->unit, 0.2f * view->canvas->unit);
+    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.6f));
+    const Point foot = flight_point(&flight, flight_ease(motion->progress));
+    return (Point){foot.x - view->feet[node].x, foot.y - view->feet[node].y};
+}
+
+static void draw_glide(const BoardView *view, const Motion *motion)
+{
+    const int32_t count = view->board->node_count;
+    Point *origins = view->scratch;
+    Point *shifts = view->scratch + count;
+    stage_locate(&view->stage, motion->before, origins);
+    for (int32_t node = 0; node < count; node++)
+        if (motion->pairs[node].carrier == node)
+            shifts[node] = glide_carrier(view, motion, node, origins[motion->pairs[node].origin]);
+    if (motion->progress >= 1) {
+        draw_standing(view, HANOI_NONE);
+        return;
+    }
+    for (int32_t node = 0; node < count; node++)
+        if (motion->pairs[node].carrier == HANOI_NONE)
+            board_node(view, node, view->feet[node], 1);
+    for (int32_t node = 0; node < count; node++) {
+        const GlidePair pair = motion->pairs[node];
+        if (pair.carrier != HANOI_NONE) /* families are exchanged in mid-air */
+            board_node(view, motion->progress < 0.5 ? pair.origin : node,
+                       (Point){view->feet[node].x + shifts[pair.carrier].x,
+                               view->feet[node].y + shifts[pair.carrier].y},
+                       1);
+    }
+}
+
+void pieces_draw(const BoardView *view, bool marks_last)
+{
+    const Lesson *lesson = view->canvas->lesson;
+    const Playhead *head = &view->lane->head;
+    const Motion *motion = &view->lane->motion;
+    const bool flies = lane_is_moving(view->lane) && !playhead_is_behind(head);
+    view->canvas->frame->floating = true;
+    if (lesson->puzzle.kind == HANOI_PUZZLE_TREE)
+        draw_ghost_goal(view);
+    if (lesson->hands_on.hand.holding)
+        draw_held(view, &lesson->hands_on.hand);
+    else if (motion->kind == MOTION_GLIDE)
+        draw_glide(view, motion);
+    else if (flies && motion->kind == MOTION_SETTLE)
+        draw_settling(view, motion);
+    else if (flies)
+        draw_flight(view, motion->kind == MOTION_FORWARD ? head->last : motion->move,
+                    motion->progress);
+    else if (marks_last && head->done > 0 && !transport_is_rushing(lesson))
+        draw_flight(view, head->last, 1);
+    else
+        draw_standing(view, HANOI_NONE);
+    view->canvas->frame->floating = false;
+}

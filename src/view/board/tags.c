@@ -1,0 +1,156 @@
+#include "tags.h"
+
+#include "call_stepping.h"
+#include "code_text.h"
+
+void tags_reserve(BoardView *view, Box box)
+{
+    if (view->tag_count < MAX_TAGS)
+        view->tags[view->tag_count++] = box;
+}
+
+static bool is_free(const BoardView *view, Box box)
+{
+    const Box bounds = view->bounds;
+    if (view->tag_count == MAX_TAGS || box.x < bounds.x || box.x + box.w > bounds.x + bounds.w ||
+        box.y < bounds.y || box.y + box.h > bounds.y + bounds.h)
+        return false;
+    const Box padded = box_inset(box, -0.12f * view->canvas->unit, -0.04f * view->canvas->unit);
+    for (int i = 0; i < view->tag_count; i++)
+        if (boxes_overlap(padded, view->tags[i]))
+            return false;
+    return true;
+}
+
+static bool find_room(const BoardView *view, Box *box)
+{
+    /* Outwards in rings: below first, as the nodes are above. */
+    static const Point ways[] = {{1, 0},        {-1, 0},       {0, 1},         {0.8f, 0.8f},
+                                 {-0.8f, 0.8f}, {0.8f, -0.8f}, {-0.8f, -0.8f}, {0, -1}};
+    for (int ring = 0; ring < 40; ring++)
+        for (int way = 0; way < (ring ? 8 : 1); way++) {
+            const float distance = 0.4f * view->canvas->unit * (float)ring;
+            const Box moved = {box->x + ways[way].x * distance, box->y + ways[way].y * distance,
+                               box->w, box->h};
+            if (is_free(view, moved)) {
+                *box = moved;
+                return true;
+            }
+        }
+    return false;
+}
+
+Box tags_pin(BoardView *view, Point anchor, Point wanted, Style style, Colour patch,
+             const char *text)
+{
+    const Canvas *canvas = view->canvas;
+    const float height = 1.25f * (float)style.size;
+    Box box = box_around(
+        wanted, fmaxf(text_width(canvas, style, text) + 0.5f * (float)style.size, height), height);
+    if (!find_room(view, &box))
+        return (Box){0};
+    tags_reserve(view, box);
+    canvas->frame->floating = true;
+    const Point edge = box_nearest(box, anchor);
+    if (point_distance(edge, anchor) > 0.1f * canvas->unit) {
+        frame_line(canvas->frame, anchor, edge, fmaxf(0.08f * canvas->unit, 1), patch);
+        frame_dot(canvas->frame, anchor, 0.3f * canvas->unit, patch);
+    }
+    text_badge(canvas, style, box, patch, text);
+    canvas->frame->floating = false;
+    return box;
+}
+
+static bool is_clear_of_nodes(const BoardView *view, Box box, int32_t except)
+{
+    for (int32_t node = 0; node < view->board->node_count; node++)
+        if (node != except && boxes_overlap(box, stage_node_box(&view->stage, view->feet[node],
+                                                                view->board->nodes[node].size)))
+            return false;
+    return true;
+}
+
+static bool try_label(BoardView *view, Style style, Box box, int32_t within, const char *name)
+{
+    if (!is_free(view, box) || !is_clear_of_nodes(view, box_inset(box, 0, 0.1f * box.h), within))
+        return false;
+    tags_reserve(view, box);
+    text_line(view->canvas, style, box, ALIGN_CENTRE, name);
+    return true;
+}
+
+/* Inside the V that stands there, on top of it, or under the platform beside the arm. */
+static void label_leg(BoardView *view, int32_t father, int leg)
+{
+    const HanoiBoard *board = view->board;
+    const Canvas *canvas = view->canvas;
+    const NodeSize *below = &view->stage.sizes[board->nodes[father].size];
+    const int32_t slot = hanoi_leg_slot(board, father, leg);
+    const int32_t node = board->occupants[slot];
+    const Style style = text_style(canvas, FONT_MONO, 1, canvas->theme->ink);
+    const HanoiName name = hanoi_position_name(hanoi_slot_position(board, slot), board->arity);
+    const float w = text_width(canvas, style, name.text);
+    const float h = TEXT_HEIGHT * (float)style.size;
+    const Point foot = stage_slot(&view->stage, board, view->feet, slot);
+    const NodeSize *own = &view->stage.sizes[node == HANOI_NONE ? 0 : board->nodes[node].size];
+    if (board->arity == 1) {
+        if (node != HANOI_NONE)
+            try_label(view, style,
+                      (Box){foot.x + own->width / 2 + 0.3f * h, foot.y - (own->rise + h) / 2, w, h},
+                      node, name.text);
+        return;
+    }
+    if (w + 0.25f * canvas->unit > below->pitch)
+        return;
+    const bool opens = board->arity == 2 && !board_shows_families(canvas->lesson) &&
+                       own->rise > h && own->pitch * (1 - 0.85f * h / own->rise) > w + own->stroke;
+    const Box inside = {foot.x - w / 2, foot.y - own->rise, w, h};
+    const Box on_top = {foot.x - w / 2, foot.y - own->rise - h, w, h};
+    const float side = leg == 0 ? -1 : 1;
+    const Box beside = box_around(
+        (Point){foot.x + side * (w / 2 - 0.1f * h), foot.y + below->stroke + 0.55f * h}, w, h);
+    if ((opens && try_label(view, style, inside, node, name.text)) ||
+        ((node == HANOI_NONE || hanoi_node_is_leaf(board, node)) &&
+         try_label(view, style, on_top, node, name.text)))
+        return;
+    if (leg == 0 || leg == board->arity - 1)
+        try_label(view, style, beside, father, name.text);
+}
+
+void tags_label_positions(BoardView *view)
+{
+    const HanoiBoard *board = view->board;
+    view->canvas->frame->floating = true;
+    for (int size = board->height; size > 1; size--) {
+        if (board->arity > 1 && view->stage.sizes[size].pitch < 1.2f * view->canvas->unit)
+            break;
+        for (int32_t node = 0; node < board->node_count; node++)
+            for (int leg = 0; board->nodes[node].size == size && leg < board->arity; leg++)
+                label_leg(view, node, leg);
+    }
+    view->canvas->frame->floating = false;
+}
+
+void tags_parameters(BoardView *view)
+{
+    if (!lane_has_calls(view->lane) || playhead_is_behind(&view->lane->head))
+        return;
+    const Canvas *canvas = view->canvas;
+    CallStack stack;
+    lane_stack(view->lane, &stack);
+    const HanoiCall *call = &stack.walk.levels[stack.selected];
+    const int arity = view->board->arity;
+    const Style style = text_style(canvas, FONT_MONO_BOLD, 1, canvas->theme->paper);
+    for (int i = 0; i < hanoi_strategy_places(call->strategy, arity); i++) {
+        const HanoiPosition position = call->arguments[i];
+        const Point foot = board_foot(view, position);
+        Point wanted = {foot.x, foot.y + 1.15f * canvas->unit};
+        if (position.depth == 0)
+            wanted = (Point){foot.x - 1.2f * canvas->unit, wanted.y + 0.1f * canvas->unit};
+        else if (arity == 1)
+            wanted = (Point){foot.x - view->stage.sizes[call->height].width / 2 - canvas->unit,
+                             foot.y - 0.7f * canvas->unit};
+        const char name[] = {code_parameter(call->strategy, arity, i), '\0'};
+        tags_pin(view, foot, wanted, style, canvas->theme->ink, name);
+    }
+}

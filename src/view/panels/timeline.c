@@ -1,0 +1,115 @@
+#include "timeline.h"
+
+#include "basics.h"
+#include "board_view.h"
+
+typedef struct {
+    const Canvas *canvas;
+    const HanoiSurvey *survey;
+    int height;        /* of the tree */
+    int smallest;      /* size that gets ticks of its own */
+    float left, floor; /* of the ticks */
+    float bin_width, done_x;
+} Ruler;
+
+/* Like a ruler's, the finest marks are left out when they would run together. */
+static int smallest_with_room(const Ruler *ruler)
+{
+    int counts[HANOI_MAX_HEIGHT + 1] = {0};
+    for (int bin = 0; bin < ruler->survey->bins; bin++)
+        counts[ruler->survey->largest[bin]]++;
+    const float room =
+        ruler->bin_width * (float)ruler->survey->bins / (0.17f * ruler->canvas->unit);
+    int size = ruler->height;
+    for (int ticks = counts[size]; size > 1; size--) {
+        ticks += counts[size - 1];
+        if ((float)ticks > (size > 2 ? 0.6f : 1) * room)
+            break;
+    }
+    return size;
+}
+
+static void draw_tick(const Ruler *ruler, float x, float width, int size, bool done)
+{
+    const Canvas *canvas = ruler->canvas;
+    const int lowest = HANOI_MAX(ruler->smallest - 1, 1);
+    const float share =
+        ruler->height > lowest ? (float)(size - lowest) / (float)(ruler->height - lowest) : 1;
+    const float height = roundf(between(0.38f, 1.25f, fmaxf(share, 0)) * canvas->unit);
+    const bool is_band = size < ruler->smallest;
+    const Colour colour = is_band || board_shows_families(canvas->lesson)
+                              ? canvas->theme->base
+                              : theme_node_colour(canvas->theme, ruler->height - size);
+    frame_box(canvas->frame, (Box){x, ruler->floor - height, width, height},
+              width > 0.4f * canvas->unit && !is_band ? 0.12f * canvas->unit : 0,
+              theme_faded(canvas->theme, colour, (done ? 1 : 0.34f) * (is_band ? 0.6f : 1)));
+}
+
+static void draw_ticks(const Ruler *ruler)
+{
+    const float unit = ruler->canvas->unit;
+    const float right = ruler->left + ruler->bin_width * (float)ruler->survey->bins;
+    if (ruler->smallest > 1) {
+        draw_tick(ruler, ruler->left, ruler->done_x - ruler->left, 0, true);
+        draw_tick(ruler, ruler->done_x, right - ruler->done_x, 0, false);
+    }
+    const float gap = clamp(roundf(0.18f * ruler->bin_width), 1, 0.2f * unit);
+    const float width = fmaxf(roundf(ruler->bin_width - gap), fmaxf(roundf(0.11f * unit), 1));
+    for (int size = ruler->smallest; size <= ruler->height; size++)
+        for (int bin = 0; bin < ruler->survey->bins; bin++) {
+            const float middle = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
+            if (ruler->survey->largest[bin] == size)
+                draw_tick(ruler, roundf(middle - width / 2), width, size, middle < ruler->done_x);
+        }
+}
+
+static void draw_foreign(const Ruler *ruler)
+{
+    const Canvas *canvas = ruler->canvas;
+    const HanoiSurvey *survey = ruler->survey;
+    const float y = ruler->floor - 1.35f * canvas->unit;
+    const float half = fminf(0.3f * canvas->unit, 0.48f * ruler->bin_width);
+    for (int bin = 0, end = 1; bin < survey->bins; bin = end++) {
+        if (!survey->foreign[bin])
+            continue;
+        const float x = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
+        if (half > 0.2f * canvas->unit) {
+            frame_triangle(canvas->frame, (Point){x, y + 1.6f * half}, (Point){x - half, y},
+                           (Point){x + half, y}, canvas->theme->alert);
+            continue;
+        }
+        while (end < survey->bins && survey->foreign[end])
+            end++;
+        frame_box(canvas->frame,
+                  (Box){x - ruler->bin_width / 2, y - 0.2f * canvas->unit,
+                        fmaxf(ruler->bin_width * (float)(end - bin), 1), 0.22f * canvas->unit},
+                  0, canvas->theme->alert);
+    }
+}
+
+void timeline_draw(const Canvas *canvas, const Lane *lane, Box box, uint64_t scale)
+{
+    const uint64_t length = lane->head.plan->length;
+    if (length == 0)
+        return;
+    const float unit = canvas->unit;
+    box.w = fminf(box.w, 4 * unit * (float)scale);
+    const float move_width = box.w / (float)scale;
+    Ruler ruler = {.canvas = canvas,
+                   .survey = &lane->survey,
+                   .height = lane->head.board->height,
+                   .left = box.x,
+                   .floor = roundf(box.y + box.h - 0.75f * unit),
+                   .bin_width = move_width * (float)length / (float)lane->survey.bins,
+                   .done_x = box.x + move_width * (float)lane->head.done};
+    ruler.smallest = smallest_with_room(&ruler);
+    draw_ticks(&ruler);
+    if (board_shows_families(canvas->lesson) && lane->survey.has_foreign)
+        draw_foreign(&ruler);
+    const Point tip = {roundf(fmaxf(ruler.done_x - move_width / 2, box.x)),
+                       ruler.floor + 0.12f * unit};
+    frame_triangle(canvas->frame, tip, (Point){tip.x - 0.38f * unit, tip.y + 0.55f * unit},
+                   (Point){tip.x + 0.38f * unit, tip.y + 0.55f * unit}, canvas->theme->ink);
+    frame_hotspot(canvas->frame,
+                  (Hotspot){GESTURE_PRESS, box, 0.5f * unit, 0, {ACTION_SEEK, .value = scale}});
+}

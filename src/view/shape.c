@@ -1,0 +1,39 @@
+#include "shape.h"
+
+static void add(NodeDrawing *drawing, Point from, Point to, float width)
+{
+    drawing->strokes[drawing->count++] = (Stroke){from, to, width};
+}
+
+NodeDrawing shape_node_drawing(const Shape *node)
+{
+    const float width = node->stroke;
+    const Point tip = {box_centre(node->box).x, node->box.y + node->box.h - width / 2};
+    const float top = node->box.y + width / 2;
+    const float spread = node->node.pitch * (float)(node->node.arity - 1) / 2;
+    const float platform = fmaxf(node->box.w / 2 - spread - width / 2, 0);
+    const Point left = {tip.x - spread, top};
+    const Point right = {tip.x + spread, top};
+    NodeDrawing drawing = {.triangle = {tip, left, right}};
+    for (int leg = 0; leg < node->node.arity; leg++) {
+        const float x = left.x + node->node.pitch * (float)leg;
+        add(&drawing, tip, (Point){x, top}, width);
+        add(&drawing, (Point){x - platform, top}, (Point){x + platform, top}, width);
+    }
+    if (node->node.marks & MARK_BAR)
+        add(&drawing, point_between(tip, left, 0.55f), point_between(tip, right, 0.55f), width);
+    if (node->node.marks & MARK_LID)
+        add(&drawing, left, right, width);
+    if (node->node.marks & MARK_DOT) {
+        const Point dot = {tip.x, between(tip.y, top, 0.6f)};
+        add(&drawing, dot, dot, fminf(3.2f * width, 0.6f * fminf(node->box.h, node->box.w)));
+    }
+    return drawing;
+}
+
+Colour colour_between(Colour a, Colour b, float share)
+{
+    return (Colour){(uint8_t)lroundf(between(a.r, b.r, share)),
+                    (uint8_t)lroundf(between(a.g, b.g, share)),
+                    (uint8_t)lroundf(between(a.b, b.b, share))};
+}

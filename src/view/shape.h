@@ -1,0 +1,64 @@
+/* The five kinds of thing that a picture is made of. */
+#ifndef SHAPE_H
+#define SHAPE_H
+
+#include "geometry.h"
+
+#include <hanoi/notation.h>
+#include <stddef.h>
+
+typedef struct {
+    uint8_t r, g, b;
+} Colour;
+
+typedef enum { FONT_SANS, FONT_SANS_BOLD, FONT_MONO, FONT_MONO_BOLD, FONTS } Font;
+
+#define MONO_ADVANCE 0.6f /* of the font's size, for every character */
+#define TEXT_HEIGHT 1.2f
+#define TEXT_BASELINE 0.964f /* from the top: it centres capitals in the box */
+
+typedef enum { SHAPE_BOX, SHAPE_LINE, SHAPE_TRIANGLE, SHAPE_NODE, SHAPE_TEXT } ShapeKind;
+
+/* What tells families apart besides colour. They can be combined. */
+enum { MARK_FILL = 1, MARK_BAR = 2, MARK_DOT = 4, MARK_LID = 8 };
+
+#define FILL_OPACITY 0.62f
+
+typedef struct {
+    ShapeKind kind;
+    bool floats; /* it is meant to lie over other things */
+    Colour colour;
+    Box box;      /* its bounds */
+    float stroke; /* of a line, a node or a box's outline; 0 fills the box */
+    union {
+        float radius;    /* box */
+        Point points[3]; /* line, triangle */
+        struct {
+            int arity, marks;
+            float pitch; /* from one leg to the next */
+        } node;
+        struct {
+            Font font;
+            int size;
+            size_t offset; /* into the frame's text */
+        } text;
+    };
+} Shape;
+
+typedef struct {
+    Point from, to;
+    float width;
+} Stroke;
+
+/* A node as round-ended strokes, and a triangle that is filled if the node has MARK_FILL. */
+typedef struct {
+    int count;
+    Stroke strokes[2 * HANOI_MAX_ARITY + 3];
+    Point triangle[3];
+} NodeDrawing;
+
+NodeDrawing shape_node_drawing(const Shape *node);
+
+Colour colour_between(Colour a, Colour b, float share);
+
+#endif

@@ -1,0 +1,19 @@
+/* Turns a lesson into a frame. It knows no renderer, and changes nothing in the lesson. */
+#ifndef VIEW_H
+#define VIEW_H
+
+#include "frame.h"
+#include "lesson.h"
+
+/* What the window shows. */
+void view_draw(Frame *frame, const Lesson *lesson, float width, float height);
+
+/* Nothing but the boards. */
+void view_draw_bare(Frame *frame, const Lesson *lesson, float width, float height);
+
+/* A sheet of `count` pictures of the boards, in rows like a comic strip: begin it, then draw each
+ * picture with the lesson at that move. */
+void view_begin_storyboard(Frame *frame, const Lesson *lesson, float width, float height);
+void view_draw_storyboard_picture(Frame *frame, const Lesson *lesson, int index, int count);
+
+#endif
