@@ -18,7 +18,7 @@ typedef enum {
     ACTION_HOME,
     ACTION_END,
     ACTION_SEEK, /* value: moves done */
-    ACTION_PLAY,
+    ACTION_PLAY, /* value: how many moves, or 0 for all */
     /* Another puzzle or procedure */
     ACTION_HEIGHT, /* value */
     ACTION_TALLER,

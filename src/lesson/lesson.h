@@ -66,7 +66,6 @@ typedef struct {
     int chosen;    /* -1 if the answer was only revealed */
     HanoiMove options[QUIZ_OPTIONS];
     OptionWorth worths[QUIZ_OPTIONS];
-    uint64_t stop_at;   /* where playback will stop to ask */
     uint64_t scored_at; /* one more than `done` of the last question that counted */
     int right, as_short, answered;
 } Quiz;
@@ -83,8 +82,9 @@ typedef struct {
     int lane_count; /* of the scene's; hands-on play has its own lane */
 
     bool playing;
-    double speed; /* moves a second */
-    double due;   /* the part of the current move's time that has passed */
+    uint64_t allowance; /* the moves that playback may still make */
+    double speed;       /* moves a second */
+    double due;         /* the part of the current move's time that has passed */
 
     Look look;
     Page page;

@@ -173,8 +173,12 @@ bool quiz_prepare(Lesson *lesson, ActionKind kind)
             return false;
         }
     }
-    if (kind == ACTION_PLAY)
-        quiz->stop_at = HANOI_MIN(head->target + MOVES_BETWEEN_QUESTIONS, head->plan->length);
+    if (kind == ACTION_PLAY) {
+        const uint64_t count =
+            HANOI_MIN(MOVES_BETWEEN_QUESTIONS, head->plan->length - head->target);
+        transport_act(lesson, (Action){ACTION_PLAY, .value = count});
+        return false;
+    }
     if (kind != ACTION_FORWARD || quiz->count == 0)
         return true;
     if (quiz->revealed)

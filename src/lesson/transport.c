@@ -116,7 +116,7 @@ static void stride(Lesson *lesson, ActionKind kind)
                                            "call to step over or out of."});
 }
 
-static void play(Lesson *lesson)
+static void play(Lesson *lesson, uint64_t count)
 {
     const Lanes lanes = moving(lesson);
     if (moves_left(lanes) == 0) {
@@ -125,6 +125,7 @@ static void play(Lesson *lesson)
         transport_seek(lesson, 0);
     }
     lesson->playing = true;
+    lesson->allowance = count > 0 ? count - 1 : UINT64_MAX;
     lesson->due = 0;
     forward(lanes, 1);
 }
@@ -151,7 +152,7 @@ void transport_act(Lesson *lesson, Action action)
         break;
     case ACTION_PLAY:
         if (!was_playing)
-            play(lesson);
+            play(lesson, action.value);
         break;
     default:
         stride(lesson, action.kind);
@@ -199,8 +200,8 @@ static void play_on(Lesson *lesson, double seconds)
     if (count == 0)
         return;
     lesson->due -= (double)count;
-    if (lesson->quiz.on)
-        count = HANOI_MIN(count, lesson->quiz.stop_at - lanes.end[-1].head.target);
+    count = HANOI_MIN(count, lesson->allowance);
+    lesson->allowance -= count;
     lesson->playing = count > 0 && moves_left(lanes) > 0;
     if (!lesson->playing)
         return;

@@ -44,6 +44,11 @@ bool platform_is_terminal(FILE *stream)
     return _isatty(_fileno(stream));
 }
 
+bool platform_may_have_gpu(void)
+{
+    return true;
+}
+
 void platform_binary_streams(void)
 {
     _setmode(_fileno(stdin), _O_BINARY);
@@ -134,6 +139,16 @@ void platform_survive_failed_writes(void)
 bool platform_is_terminal(FILE *stream)
 {
     return isatty(fileno(stream));
+}
+
+bool platform_may_have_gpu(void)
+{
+#ifdef __linux__
+    return access("/dev/dri", F_OK) == 0 || access("/dev/nvidiactl", F_OK) == 0 ||
+           access("/dev/dxg", F_OK) == 0;
+#else
+    return true;
+#endif
 }
 
 void platform_binary_streams(void)

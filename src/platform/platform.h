@@ -12,6 +12,9 @@ void platform_survive_failed_writes(void);
 
 bool platform_is_terminal(FILE *stream);
 
+/* False only where it is certain that OpenGL would run on the processor. */
+bool platform_may_have_gpu(void);
+
 /* Stops Windows from translating line ends on the standard streams. */
 void platform_binary_streams(void);
 

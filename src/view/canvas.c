@@ -78,7 +78,7 @@ float text_line(const Canvas *canvas, Style style, Box box, Align align, const c
                         width, height};
     frame_text(canvas->frame,
                (Shape){SHAPE_TEXT, .colour = style.colour, .box = bounds,
-                       .text = {style.font, style.size, 0}},
+                       .text = {style.font, style.size, align}},
                text);
     return width;
 }

@@ -21,8 +21,6 @@ typedef struct {
     Colour colour;
 } Style;
 
-typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
-
 #define LINE_SPACING 1.3f
 
 /* `units` is the size; anything under 1 is raised to 1. */

@@ -1,11 +1,11 @@
 #include "shape.h"
 
-static void add(NodeDrawing *drawing, Point from, Point to, float width)
+static void add(Drawing *drawing, Point from, Point to, float width)
 {
     drawing->strokes[drawing->count++] = (Stroke){from, to, width};
 }
 
-NodeDrawing shape_node_drawing(const Shape *node)
+static Drawing node_drawing(const Shape *node)
 {
     const float width = node->stroke;
     const Point tip = {box_centre(node->box).x, node->box.y + node->box.h - width / 2};
@@ -14,7 +14,8 @@ NodeDrawing shape_node_drawing(const Shape *node)
     const float platform = fmaxf(node->box.w / 2 - spread - width / 2, 0);
     const Point left = {tip.x - spread, top};
     const Point right = {tip.x + spread, top};
-    NodeDrawing drawing = {.triangle = {tip, left, right}};
+    Drawing drawing = {.triangle = {tip, left, right},
+                       .opacity = node->node.marks & MARK_FILL ? 0.62f : 0};
     for (int leg = 0; leg < node->node.arity; leg++) {
         const float x = left.x + node->node.pitch * (float)leg;
         add(&drawing, tip, (Point){x, top}, width);
@@ -29,6 +30,22 @@ NodeDrawing shape_node_drawing(const Shape *node)
         add(&drawing, dot, dot, fminf(3.2f * width, 0.6f * fminf(node->box.h, node->box.w)));
     }
     return drawing;
+}
+
+Drawing shape_drawing(const Shape *shape)
+{
+    const Point *points = shape->points;
+    if (shape->kind == SHAPE_LINE)
+        return (Drawing){1, {{points[0], points[1], shape->stroke}}};
+    if (shape->kind == SHAPE_TRIANGLE)
+        return (Drawing){.triangle = {points[0], points[1], points[2]}, .opacity = 1};
+    return node_drawing(shape);
+}
+
+Point shape_text_anchor(const Shape *shape)
+{
+    return (Point){shape->box.x + shape->box.w * (float)shape->text.align / 2,
+                   shape->box.y + TEXT_BASELINE * (float)shape->text.size};
 }
 
 Colour colour_between(Colour a, Colour b, float share)

@@ -17,12 +17,12 @@ typedef enum { FONT_SANS, FONT_SANS_BOLD, FONT_MONO, FONT_MONO_BOLD, FONTS } Fon
 #define TEXT_HEIGHT 1.2f
 #define TEXT_BASELINE 0.964f /* from the top: it centres capitals in the box */
 
+typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
+
 typedef enum { SHAPE_BOX, SHAPE_LINE, SHAPE_TRIANGLE, SHAPE_NODE, SHAPE_TEXT } ShapeKind;
 
 /* What tells families apart besides colour. They can be combined. */
 enum { MARK_FILL = 1, MARK_BAR = 2, MARK_DOT = 4, MARK_LID = 8 };
-
-#define FILL_OPACITY 0.62f
 
 typedef struct {
     ShapeKind kind;
@@ -40,6 +40,7 @@ typedef struct {
         struct {
             Font font;
             int size;
+            Align align;   /* where to hold it if another font has to stand in */
             size_t offset; /* into the frame's text */
         } text;
     };
@@ -50,14 +51,19 @@ typedef struct {
     float width;
 } Stroke;
 
-/* A node as round-ended strokes, and a triangle that is filled if the node has MARK_FILL. */
+/* Round-ended strokes over a triangle. */
 typedef struct {
     int count;
     Stroke strokes[2 * HANOI_MAX_ARITY + 3];
     Point triangle[3];
-} NodeDrawing;
+    float opacity; /* of the triangle */
+} Drawing;
 
-NodeDrawing shape_node_drawing(const Shape *node);
+/* A line, a triangle or a node in the one form that every painter can draw. */
+Drawing shape_drawing(const Shape *shape);
+
+/* The point on a text's baseline that its alignment refers to. */
+Point shape_text_anchor(const Shape *shape);
 
 Colour colour_between(Colour a, Colour b, float share);
 

@@ -1,0 +1,77 @@
+/* The command line, read and checked. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "lesson.h"
+
+#include <stdio.h>
+
+typedef enum {
+    COMMAND_WINDOW,
+    COMMAND_MOVES,
+    COMMAND_BOARD,
+    COMMAND_COUNT,
+    COMMAND_CHECK,
+    COMMAND_SOLVE,
+    COMMAND_SEARCH,
+    COMMAND_EXPORT,
+    COMMANDS
+} Command;
+
+typedef enum {
+    OPTION_HEIGHT,
+    OPTION_ARITY,
+    OPTION_STRATEGY,
+    OPTION_AT,
+    OPTION_LIMIT,
+    OPTION_BOARD,
+    OPTION_TREE,
+    OPTION_MOVES,
+    OPTION_SPEED,
+    OPTION_PLAY,
+    OPTION_CODE,
+    OPTION_FAMILY,
+    OPTION_LABELS,
+    OPTION_NUMBERS,
+    OPTION_LAYOUT,
+    OPTION_THEME,
+    OPTION_SIZE,
+    OPTION_FULLSCREEN,
+    OPTION_DISPLAY,
+    OPTION_MEMORY,
+    OPTION_OUTPUT,
+    OPTION_TO,
+    OPTION_EVERY,
+    OPTION_STORYBOARD,
+    OPTION_BARE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS
+} Option;
+
+typedef struct {
+    char letter;
+    const char *name, *value; /* no value makes it a switch; a|b makes it a choice */
+    unsigned commands;        /* a bit for each that takes it */
+    uint64_t least, most;     /* if the value is a whole number */
+    const char *help;
+} OptionSpec;
+
+typedef struct {
+    Command command;
+    const char *text[OPTIONS]; /* as given: NULL if it was not, empty for a switch */
+    uint64_t number[OPTIONS];  /* a whole number, or which of the choices; else the default */
+    double speed;
+    int width, height;
+    const char **files;
+    int file_count;
+} Options;
+
+const OptionSpec *option_spec(Option option);
+const char *command_name(Command command);
+
+/* Free the options whatever this returns. They point into the arguments. */
+bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error);
+void options_free(Options *options);
+
+#endif

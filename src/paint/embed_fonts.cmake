@@ -1,0 +1,13 @@
+# Writes OUTPUT, a C file that holds the fonts in the order of the Font enumeration.
+set(source "#include \"font_files.h\"\n")
+set(table "")
+set(index 0)
+foreach(file IN LISTS FILES)
+  file(READ "${file}" hex HEX)
+  string(REGEX REPLACE "(................................)" "\\1\n" hex "${hex}")
+  string(REGEX REPLACE "([0-9a-f][0-9a-f])" "0x\\1," bytes "${hex}")
+  string(APPEND source "static const unsigned char font${index}[] = {\n${bytes}};\n")
+  string(APPEND table "{font${index}, sizeof font${index}},\n")
+  math(EXPR index "${index} + 1")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}const FontFile font_files[FONTS] = {\n${table}};\n")

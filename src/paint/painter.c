@@ -1,0 +1,183 @@
+#include "painter.h"
+
+#include "basics.h"
+#include "mask.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    STEPS = 4,  /* of a pixel: small shapes are placed this finely, so that rows of them are even */
+    SMALL = 48, /* pixels across */
+    KEY_COLOUR = 2
+};
+
+struct Painter {
+    SDL_Renderer *renderer;
+    Typeface *typeface;
+    Cache shapes, words;
+};
+
+Painter *painter_new(SDL_Renderer *renderer, Typeface *typeface)
+{
+    Painter *painter = hanoi_allocate(1, sizeof *painter);
+    painter->renderer = renderer;
+    painter->typeface = typeface;
+    return painter;
+}
+
+void painter_forget(Painter *painter)
+{
+    cache_clear(&painter->shapes);
+    cache_clear(&painter->words);
+}
+
+void painter_free(Painter *painter)
+{
+    if (painter)
+        painter_forget(painter);
+    free(painter);
+}
+
+static Cached upload(const Painter *painter, SDL_Surface *surface)
+{
+    if (!surface)
+        return (Cached){0};
+    const Cached made = {SDL_CreateTextureFromSurface(painter->renderer, surface), surface->w,
+                         surface->h};
+    SDL_FreeSurface(surface);
+    return made;
+}
+
+static void copy(const Painter *painter, const Cached *made, int x, int y)
+{
+    if (made->texture)
+        SDL_RenderCopy(painter->renderer, made->texture, NULL,
+                       &(SDL_Rect){x, y, made->width, made->height});
+}
+
+static int32_t packed(Colour colour)
+{
+    return colour.r << 16 | colour.g << 8 | colour.b;
+}
+
+static int nearest(float value)
+{
+    return (int)lrintf(value);
+}
+
+/* Rounds a length to the step, and adds it to the key. */
+static float keyed(int32_t **key, float length)
+{
+    const int steps = nearest(length * STEPS);
+    *(*key)++ = steps;
+    return (float)steps / STEPS;
+}
+
+/* The shape's texture, and in `*corner` the pixel where it goes. */
+static const Cached *mask_of(Painter *painter, const Shape *shape, SDL_Point *corner)
+{
+    const int steps = shape->box.w < SMALL || shape->kind == SHAPE_LINE ? STEPS : 1;
+    const float x = (float)nearest(shape->box.x * (float)steps) / (float)steps;
+    const float y = (float)nearest(shape->box.y * (float)steps) / (float)steps;
+    *corner = (SDL_Point){(int)floorf(x), (int)floorf(y)};
+    CacheKey key = {.numbers = {(int32_t)shape->kind << 24 | packed(shape->colour)}};
+    int32_t *next = key.numbers + 1;
+    Shape local = *shape;
+    local.box.x = keyed(&next, x - (float)corner->x);
+    local.box.y = keyed(&next, y - (float)corner->y);
+    local.box.w = keyed(&next, shape->box.w);
+    local.box.h = keyed(&next, shape->box.h);
+    local.stroke = keyed(&next, shape->stroke);
+    if (shape->kind == SHAPE_BOX) {
+        local.radius = keyed(&next, shape->radius);
+    } else if (shape->kind == SHAPE_NODE) {
+        *next++ = shape->node.arity << 8 | shape->node.marks;
+        *next = nearest(shape->node.pitch * 64);
+    } else {
+        for (int i = 0; i < 3; i++) {
+            local.points[i].x = keyed(&next, shape->points[i].x - shape->box.x) + local.box.x;
+            local.points[i].y = keyed(&next, shape->points[i].y - shape->box.y) + local.box.y;
+        }
+    }
+    const Cached *known = cache_find(&painter->shapes, &key);
+    return known ? known : cache_add(&painter->shapes, &key, upload(painter, mask_render(&local)));
+}
+
+static void paint_mask(Painter *painter, const Shape *shape)
+{
+    SDL_Point corner;
+    const Cached *mask = mask_of(painter, shape, &corner);
+    copy(painter, mask, corner.x, corner.y);
+}
+
+static void fill(const Painter *painter, SDL_Rect rect, Colour colour)
+{
+    if (rect.w <= 0 || rect.h <= 0)
+        return;
+    SDL_SetRenderDrawColor(painter->renderer, colour.r, colour.g, colour.b, 255);
+    SDL_RenderFillRect(painter->renderer, &rect);
+}
+
+/* A large box is rectangles, with the quarters of one circle at its corners. */
+static void paint_large_box(Painter *painter, const Shape *shape)
+{
+    const int x = nearest(shape->box.x);
+    const int y = nearest(shape->box.y);
+    const int w = HANOI_MAX(nearest(shape->box.x + shape->box.w) - x, 1);
+    const int h = HANOI_MAX(nearest(shape->box.y + shape->box.h) - y, 1);
+    const int r = HANOI_MIN(nearest(shape->radius), HANOI_MIN(w, h) / 2);
+    const int line = shape->stroke > 0 ? HANOI_MAX(nearest(shape->stroke), 1) : 0;
+    const int edge = line ? line : r;
+    fill(painter, (SDL_Rect){x + r, y, w - 2 * r, edge}, shape->colour);
+    fill(painter, (SDL_Rect){x + r, y + h - edge, w - 2 * r, edge}, shape->colour);
+    fill(painter, (SDL_Rect){x, y + r, line ? line : w, h - 2 * r}, shape->colour);
+    fill(painter, (SDL_Rect){x + w - line, y + r, line, h - 2 * r}, shape->colour);
+    if (r == 0)
+        return;
+    const Shape circle = {SHAPE_BOX, .colour = shape->colour,
+                          .box = {0, 0, 2 * (float)r, 2 * (float)r}, .stroke = (float)line,
+                          .radius = (float)r};
+    SDL_Point unused;
+    SDL_Texture *texture = mask_of(painter, &circle, &unused)->texture;
+    for (int right = 0; texture && right < 2; right++)
+        for (int low = 0; low < 2; low++)
+            SDL_RenderCopy(painter->renderer, texture, &(SDL_Rect){right * r, low * r, r, r},
+                           &(SDL_Rect){x + right * (w - r), y + low * (h - r), r, r});
+}
+
+static void paint_text(Painter *painter, const Shape *shape, const char *text)
+{
+    const int baseline = nearest(shape_text_anchor(shape).y);
+    float x = shape->box.x;
+    for (const char *end = text + strlen(text); text < end;) {
+        const CacheKey piece = typeface_next_piece(shape->text.font, shape->text.size, &text, end);
+        CacheKey key = piece;
+        key.numbers[KEY_COLOUR] = packed(shape->colour);
+        const Cached *word = cache_find(&painter->words, &key);
+        if (!word) {
+            int ascent = 0;
+            Cached made =
+                upload(painter, typeface_render(painter->typeface, &piece, shape->colour, &ascent));
+            made.ascent = ascent;
+            word = cache_add(&painter->words, &key, made);
+        }
+        copy(painter, word, nearest(x), baseline - word->ascent);
+        x += typeface_advance(painter->typeface, &piece);
+    }
+}
+
+void painter_paint(Painter *painter, const Frame *frame)
+{
+    const Colour paper = frame->background;
+    SDL_SetRenderDrawColor(painter->renderer, paper.r, paper.g, paper.b, 255);
+    SDL_RenderClear(painter->renderer);
+    for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
+        if (shape->kind == SHAPE_TEXT)
+            paint_text(painter, shape, frame_text_of(frame, shape));
+        else if (shape->kind == SHAPE_BOX && (shape->radius == 0 || shape->box.w >= SMALL))
+            paint_large_box(painter, shape);
+        else
+            paint_mask(painter, shape);
+    }
+}

@@ -1,0 +1,19 @@
+/* Paints frames with an SDL renderer. Whatever is not a plain rectangle is made once as a texture,
+ * in its own colour, and then only copied. */
+#ifndef PAINTER_H
+#define PAINTER_H
+
+#include "typeface.h"
+
+typedef struct Painter Painter;
+
+/* Both must outlive it. */
+Painter *painter_new(SDL_Renderer *renderer, Typeface *typeface);
+void painter_free(Painter *painter);
+
+void painter_paint(Painter *painter, const Frame *frame);
+
+/* Drops all textures: after a render reset they are gone anyway. */
+void painter_forget(Painter *painter);
+
+#endif

@@ -1,0 +1,90 @@
+#include "vector.h"
+
+#include "text.h"
+
+#include <string.h>
+
+static HanoiName hex(Colour colour)
+{
+    HanoiName name;
+    snprintf(name.text, sizeof name.text, "#%02x%02x%02x", colour.r, colour.g, colour.b);
+    return name;
+}
+
+static void write_box(const Shape *shape, FILE *out)
+{
+    const Box box = box_inset(shape->box, shape->stroke / 2, shape->stroke / 2);
+    fprintf(out, "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" rx=\"%.2f\" ", box.x,
+            box.y, box.w, box.h, fmaxf(shape->radius - shape->stroke / 2, 0));
+    if (shape->stroke > 0)
+        fprintf(out, "fill=\"none\" stroke=\"%s\" stroke-width=\"%.2f\"/>\n",
+                hex(shape->colour).text, shape->stroke);
+    else
+        fprintf(out, "fill=\"%s\"/>\n", hex(shape->colour).text);
+}
+
+static void write_triangle(const Point p[3], Colour colour, float opacity, FILE *out)
+{
+    fprintf(out,
+            "<path d=\"M%.2f %.2fL%.2f %.2fL%.2f %.2fZ\" fill=\"%s\" fill-opacity=\"%.2f\"/>\n",
+            p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y, hex(colour).text, opacity);
+}
+
+/* Strokes of one width make one path, so that a node is one object in a drawing program. */
+static void write_strokes(const Stroke *strokes, int count, Colour colour, FILE *out)
+{
+    for (int i = 0; i < count;) {
+        const float width = strokes[i].width;
+        fputs("<path d=\"", out);
+        for (; i < count && strokes[i].width == width; i++)
+            fprintf(out, "M%.2f %.2fL%.2f %.2f", strokes[i].from.x, strokes[i].from.y,
+                    strokes[i].to.x, strokes[i].to.y);
+        fprintf(out, "\" fill=\"none\" stroke=\"%s\" stroke-width=\"%.2f\"/>\n", hex(colour).text,
+                width);
+    }
+}
+
+static void write_text(const Shape *shape, const char *text, FILE *out)
+{
+    static const char *const anchors[] = {"start", "middle", "end"};
+    static const int weights[FONTS] = {500, 600, 500, 700};
+    const Point anchor = shape_text_anchor(shape);
+    fprintf(out,
+            "<text x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\" font-family=\"%s\" font-size=\"%d\" "
+            "font-weight=\"%d\" fill=\"%s\">",
+            anchor.x, anchor.y, anchors[shape->text.align],
+            shape->text.font >= FONT_MONO ? "JetBrains Mono, Menlo, Consolas, monospace"
+                                          : "Inter, Helvetica, Arial, sans-serif",
+            shape->text.size, weights[shape->text.font], hex(shape->colour).text);
+    const HanoiText safe = hanoi_printable(text, SIZE_MAX);
+    for (const char *c = safe.text; *c; c++) {
+        if (strchr("<>&\"'", *c))
+            fprintf(out, "&#%d;", *c);
+        else
+            fputc(*c, out);
+    }
+    fputs("</text>\n", out);
+}
+
+void svg_write(const Frame *frame, FILE *out)
+{
+    fprintf(out,
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%.0f\" height=\"%.0f\" "
+            "viewBox=\"0 0 %.0f %.0f\" stroke-linecap=\"round\" xml:space=\"preserve\">\n"
+            "<rect width=\"100%%\" height=\"100%%\" fill=\"%s\"/>\n",
+            frame->width, frame->height, frame->width, frame->height, hex(frame->background).text);
+    for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
+        if (shape->kind == SHAPE_BOX) {
+            write_box(shape, out);
+        } else if (shape->kind == SHAPE_TEXT) {
+            write_text(shape, frame_text_of(frame, shape), out);
+        } else {
+            const Drawing drawing = shape_drawing(shape);
+            if (drawing.opacity > 0)
+                write_triangle(drawing.triangle, shape->colour, drawing.opacity, out);
+            write_strokes(drawing.strokes, drawing.count, shape->colour, out);
+        }
+    }
+    fputs("</svg>\n", out);
+}

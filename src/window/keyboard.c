@@ -1,0 +1,72 @@
+#include "keyboard.h"
+
+#include "basics.h"
+
+#include <string.h>
+
+static int named_key(SDL_Keycode code)
+{
+    static const int names[][2] = {
+        {SDLK_RIGHT, KEY_RIGHT},    {SDLK_LEFT, KEY_LEFT},      {SDLK_UP, KEY_UP},
+        {SDLK_DOWN, KEY_DOWN},      {SDLK_PAGEUP, KEY_PAGE_UP}, {SDLK_PAGEDOWN, KEY_PAGE_DOWN},
+        {SDLK_HOME, KEY_HOME},      {SDLK_END, KEY_END},        {SDLK_RETURN, KEY_ENTER},
+        {SDLK_KP_ENTER, KEY_ENTER}, {SDLK_ESCAPE, KEY_ESCAPE},  {SDLK_BACKSPACE, KEY_BACKSPACE},
+        {SDLK_F1, KEY_F1},          {SDLK_F5, KEY_F5},          {SDLK_F11, KEY_F11},
+        {SDLK_SPACE, ' '},          {SDLK_KP_PLUS, '+'},        {SDLK_KP_MINUS, '-'}};
+    for (size_t i = 0; i < HANOI_LENGTH(names); i++)
+        if (names[i][0] == code)
+            return names[i][1];
+    return 0;
+}
+
+static int letter_of(SDL_Keysym key)
+{
+    if (key.sym >= SDLK_a && key.sym <= SDLK_z)
+        return key.sym;
+    const bool is_foreign =
+        key.sym == SDLK_UNKNOWN || (key.sym > 0x7F && !(key.sym & SDLK_SCANCODE_MASK));
+    if (is_foreign && key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z)
+        return 'a' + (int)(key.scancode - SDL_SCANCODE_A);
+    return 0;
+}
+
+static int read_key(SDL_Keysym key)
+{
+    const int shift = key.mod & KMOD_SHIFT ? WITH_SHIFT : 0;
+    const int control = key.mod & (KMOD_CTRL | KMOD_GUI) ? WITH_CTRL : 0; /* Cmd on a Mac */
+    /* AltGr may arrive as Ctrl+Alt: it then matches no key, and its text event counts. */
+    const int alt = key.mod & (KMOD_ALT | KMOD_MODE) ? WITH_ALT : 0;
+    const int code = named_key(key.sym) ? named_key(key.sym) : letter_of(key);
+    if (code == 0 || (alt && code != KEY_ENTER))
+        return 0;
+    return code | shift | control | alt;
+}
+
+static int read_text(const char *text, SDL_Scancode scancode)
+{
+    const uint32_t c = hanoi_utf8_next(&text);
+    if (c > 0 && c < 0x80 && strchr("0123456789+-=?[].,>", (int)c))
+        return (int)c;
+    /* French keyboards have their digits behind Shift. */
+    if (scancode >= SDL_SCANCODE_1 && scancode <= SDL_SCANCODE_0 &&
+        (c > 0x7F || (c > 0 && strchr("&\"'(_", (int)c))) &&
+        SDL_GetKeyFromScancode(SDL_SCANCODE_Q) == SDLK_a)
+        return '0' + (int)(scancode - SDL_SCANCODE_1 + 1) % 10;
+    if (c < 0x370) /* a Latin layout has these signs elsewhere */
+        return 0;
+    if (scancode == SDL_SCANCODE_LEFTBRACKET || scancode == SDL_SCANCODE_RIGHTBRACKET)
+        return scancode == SDL_SCANCODE_LEFTBRACKET ? '[' : ']';
+    return scancode == SDL_SCANCODE_PERIOD ? '.' : 0;
+}
+
+int keyboard_read(Keyboard *keyboard, const SDL_Event *event)
+{
+    if (event->type == SDL_KEYDOWN) {
+        const int key = read_key(event->key.keysym);
+        *keyboard = (Keyboard){event->key.keysym.scancode, event->key.repeat != 0, key != 0};
+        return key;
+    }
+    const bool used = keyboard->used;
+    keyboard->used = false;
+    return used ? 0 : read_text(event->text.text, keyboard->scancode);
+}

@@ -1,0 +1,18 @@
+/* Presses, drags and releases of the mouse as actions, by the frame's hotspots. */
+#ifndef POINTER_H
+#define POINTER_H
+
+#include "frame.h"
+
+/* Start with all zeros. */
+typedef struct {
+    Hotspot pressed; /* its action is ACTION_NONE while the button is up */
+    Point start;
+    bool dragging;
+} Pointer;
+
+Action pointer_press(Pointer *pointer, const Frame *frame, Point point);
+Action pointer_move(Pointer *pointer, const Frame *frame, Point point);
+Action pointer_release(Pointer *pointer, const Frame *frame, Point point);
+
+#endif

@@ -1,0 +1,34 @@
+/* The event loop. It draws only when something has changed, and otherwise sleeps. */
+#ifndef WINDOW_H
+#define WINDOW_H
+
+#include "display.h"
+#include "keyboard.h"
+#include "painter.h"
+#include "pointer.h"
+
+typedef struct {
+    Lesson *lesson;
+    Display display;
+    Typeface *typeface;
+    Painter *painter;
+    Frame frame;
+    Keyboard keyboard;
+    Pointer pointer;
+    bool stale; /* the screen no longer shows the lesson */
+    bool fullscreen, quit;
+} Window;
+
+/* The lesson stays the caller's. Close the window whatever this returns. */
+DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options,
+                          HanoiError *error);
+void window_close(Window *window);
+
+/* Until the user quits. */
+void window_run(Window *window);
+
+/* The two halves of a turn of that loop. */
+void window_handle(Window *window, const SDL_Event *event);
+void window_draw(Window *window);
+
+#endif
