@@ -15,3 +15,4 @@ function(hanoi_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(search)

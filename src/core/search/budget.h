@@ -1,0 +1,41 @@
+/* What a search may spend, and its line to the watch. A unit of work is one look-up of a board or
+ * subtree, or as much of anything else, so a budget runs out at the same point on any machine. */
+#ifndef HANOI_BUDGET_H
+#define HANOI_BUDGET_H
+
+#include "search.h"
+
+typedef struct {
+    const HanoiWatch *watch;
+    size_t memory; /* bytes still to be had */
+    uint64_t work, work_limit, next_check;
+    uint64_t boards, at_least; /* what the watch is told */
+    bool stopped;              /* for any reason; whatever was under way is then void */
+    bool cancelled;            /* by the watch */
+} HanoiBudget;
+
+/* With no limit on work. */
+HanoiBudget hanoi_budget_new(size_t memory, const HanoiWatch *watch);
+
+/* Begins a new stage that may do this much work, unless the watch has ended the search. */
+void hanoi_budget_allow(HanoiBudget *budget, uint64_t work);
+
+/* Asks the watch, and compares the work with its limit. */
+void hanoi_budget_check(HanoiBudget *budget);
+
+/* Whether to go on. */
+static inline bool hanoi_budget_spend(HanoiBudget *budget, uint64_t work)
+{
+    budget->work += work;
+    if (budget->work >= budget->next_check)
+        hanoi_budget_check(budget);
+    return !budget->stopped;
+}
+
+/* Zeroed memory; or NULL, which stops the search. */
+void *hanoi_budget_take(HanoiBudget *budget, size_t count, size_t size);
+void hanoi_budget_release(HanoiBudget *budget, void *memory, size_t count, size_t size);
+
+HanoiAnswer hanoi_budget_answer(const HanoiBudget *budget, HanoiPlan *plan, bool proven);
+
+#endif

@@ -1,0 +1,43 @@
+/* A set of records of a few words each, numbered from 1 in the order they came. That makes it a
+ * search's queue as well. A record is a key followed by notes, and never moves.
+ *
+ * Once the budget has stopped, every look-up gives 0. */
+#ifndef HANOI_POOL_H
+#define HANOI_POOL_H
+
+#include "budget.h"
+
+enum { HANOI_POOL_BLOCK = 1024 }; /* records that are allocated together */
+
+typedef struct {
+    HanoiBudget *budget;
+    size_t key_words, record_words;
+    uint32_t count;
+    uint32_t **blocks;
+    /* Open addressing. An entry is a record's number, with more of its hash in the spare bits. */
+    uint32_t *index;
+    uint32_t index_size;
+} HanoiPool;
+
+HanoiPool hanoi_pool_new(HanoiBudget *budget, int key_words, int note_words);
+
+/* Leaves the pool empty, and ready for use. */
+void hanoi_pool_clear(HanoiPool *pool);
+
+/* The number of the record with this key, or 0. */
+uint32_t hanoi_pool_find(const HanoiPool *pool, const uint32_t *key);
+
+/* The same, but a missing record is added, with notes of 0. */
+uint32_t hanoi_pool_add(HanoiPool *pool, const uint32_t *key);
+
+static inline uint32_t *hanoi_pool_record(const HanoiPool *pool, uint32_t number)
+{
+    return pool->blocks[number / HANOI_POOL_BLOCK] + number % HANOI_POOL_BLOCK * pool->record_words;
+}
+
+static inline uint32_t *hanoi_pool_notes(const HanoiPool *pool, uint32_t number)
+{
+    return hanoi_pool_record(pool, number) + pool->key_words;
+}
+
+#endif

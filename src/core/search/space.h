@@ -1,0 +1,79 @@
+/* The boards of a game up to symmetry, and the steps between them.
+ *
+ * Every subtree is stored once and known by its number, 0 being no tree. So a board is a few words
+ * however many nodes it has, and a step rewrites only the path beneath the node that moves.
+ *
+ * There is one symmetry: two legs of a node, or two places, are alike if the goal wants the same
+ * on both. Subtrees on such legs are kept in order of their numbers. A node has a role if it and
+ * all beneath it have the sizes that the goal wants there. Any other node is astray: it has yet to
+ * move, and will be bare by then, so nothing is wanted on its legs.
+ *
+ * A step is half a move: a leaf is lifted, or the leaf in hand is put down. */
+#ifndef HANOI_SPACE_H
+#define HANOI_SPACE_H
+
+#include "pool.h"
+
+/* The words of a subtree. Its role is the goal's subtree at its position, or 0. */
+enum { HANOI_LABEL, HANOI_ROLE, HANOI_SONS, HANOI_TREE_WORDS = HANOI_SONS + HANOI_MAX_ARITY };
+
+/* The words of a board: the label of the leaf in hand, or 0, and the subtree on each place. */
+enum { HANOI_HELD, HANOI_PLACES, HANOI_BOARD_WORDS = HANOI_PLACES + HANOI_MAX_PLACES };
+
+/* Nodes with one label are interchangeable. Their kin is 0 unless the ancestor rule is on. */
+static inline uint32_t hanoi_label(int size, uint32_t kin)
+{
+    return kin << 8 | (uint32_t)size;
+}
+
+static inline int hanoi_label_size(uint32_t label)
+{
+    return (int)(label & 0xFF);
+}
+
+static inline uint32_t hanoi_label_kin(uint32_t label)
+{
+    return label >> 8;
+}
+
+typedef struct {
+    HanoiBudget *budget;
+    HanoiPool trees;
+    int arity, places;
+    uint32_t wanted[HANOI_MAX_PLACES]; /* by the goal, on each place */
+    int root_size;                     /* in a game to halfway; else 0 */
+    /* The ancestor rule, given two kins; NULL if it is off. */
+    bool (*is_ancestor)(const void *family, uint32_t lower, uint32_t upper);
+    const void *family;
+} HanoiSpace;
+
+/* The caller fills in what is wanted, and in the end clears the pool of trees. */
+HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree);
+
+/* One tree's game up to its root's first move, which is halfway (see route.h). The root is left
+ * out: its legs count as the first places, and the empty places follow. The goal is any board that
+ * lets the root move. */
+HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree);
+
+/* The words of a subtree; all 0 for no tree. */
+const uint32_t *hanoi_space_tree(const HanoiSpace *space, uint32_t tree);
+
+/* The role of a node of this size in a slot where that subtree is wanted. */
+uint32_t hanoi_space_role(const HanoiSpace *space, uint32_t wanted, int size);
+
+/* Puts the sons in order, and returns the subtree's number. */
+uint32_t hanoi_space_add_tree(HanoiSpace *space, uint32_t *words);
+
+void hanoi_space_order_places(const HanoiSpace *space, uint32_t *board);
+
+bool hanoi_space_is_goal(const HanoiSpace *space, const uint32_t *board);
+
+/* Records that the goal takes at least this many moves. */
+void hanoi_space_proved(const HanoiSpace *space, uint64_t moves);
+
+/* Shows the visitor the boards one step away, until the budget stops. */
+typedef void HanoiStepVisitor(void *context, const uint32_t *board);
+void hanoi_space_steps(HanoiSpace *space, const uint32_t *board, HanoiStepVisitor *visitor,
+                       void *context);
+
+#endif
