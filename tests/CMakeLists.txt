@@ -16,3 +16,13 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(search)
+if(NOT HANOI_PROGRAM)
+  return()
+endif()
+
+add_library(test_driver STATIC support/driver.c)
+target_link_libraries(test_driver PUBLIC test_support hanoi_cli)
+
+add_subdirectory(playback)
+add_subdirectory(lesson)
+add_subdirectory(view)

@@ -87,6 +87,8 @@ float typeface_advance(Typeface *typeface, const CacheKey *piece)
         TTF_Font *font = font_for(typeface, piece);
         if (font)
             TTF_SizeUTF8(font, piece->word, &measured.width, NULL);
+        if (piece->word[0] == ' ') /* Inter's is narrow for reading from afar */
+            measured.width += (piece->numbers[KEY_SIZE] + 8) / 16;
         known = cache_add(&typeface->widths, piece, measured);
     }
     return (float)known->width;

@@ -9,6 +9,7 @@ enum { NODE_COLOURS = 6 };
 typedef struct {
     Colour paper, panel, highlight, rule; /* backgrounds, and thin lines */
     Colour ink, muted, good, bad;         /* text */
+    Colour tag;                           /* a patch for paper-coloured text, unlike any node */
     Colour base, goal, alert;
     Colour nodes[NODE_COLOURS]; /* from the root down; neighbours differ for the colour-blind */
 } Theme;

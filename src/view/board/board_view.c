@@ -10,6 +10,8 @@ void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, B
                                   3 * (size_t)board->node_count, sizeof *frame->points);
     Box area = bounds;
     cut_bottom(&area, (hanoi_board_trees(board) > 1 ? 3.1f : 1.6f) * canvas->unit);
+    const float extra = canvas->lesson->quiz.on ? fminf(3.5f * canvas->unit, 0.15f * area.h) : 0;
+    cut_top(&area, extra); /* for the options' paths to run above one another */
     *view = (BoardView){canvas,
                         lane,
                         board,
@@ -17,6 +19,7 @@ void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, B
                         stage_fit(area, &canvas->lesson->puzzle, canvas->unit),
                         frame->points,
                         frame->points + board->node_count};
+    cut_top(&view->stage.area, -extra);
     stage_locate(&view->stage, board, view->feet);
 }
 
@@ -75,10 +78,9 @@ void board_halo(const BoardView *view, Point foot, int size, Colour colour)
 {
     const float unit = view->canvas->unit;
     const Box box = stage_node_box(&view->stage, foot, size);
-    frame_box(view->canvas->frame,
-              box_around(box_centre(box), fmaxf(box.w + 0.45f * unit, 1.1f * unit),
-                         fmaxf(box.h + 0.45f * unit, 1.1f * unit)),
-              0.55f * unit, colour);
+    const float w = fmaxf(box.w + 0.5f * unit, 1.1f * unit);
+    const float h = fmaxf(box.h + 0.25f * unit, 1.1f * unit);
+    frame_box(view->canvas->frame, (Box){foot.x - w / 2, foot.y - h, w, h}, 0.4f * unit, colour);
 }
 
 Point board_foot(const BoardView *view, HanoiPosition position)
@@ -87,7 +89,8 @@ Point board_foot(const BoardView *view, HanoiPosition position)
     return stage_slot(&view->stage, view->board, view->feet, HANOI_MAX(slot, 0));
 }
 
-void board_flight(const BoardView *view, int32_t node, Point from, Point to, Flight *flight)
+void board_flight(const BoardView *view, int32_t node, Point from, Point to, float extra_lift,
+                  Flight *flight)
 {
     const HanoiBoard *board = view->board;
     const Stage *stage = &view->stage;
@@ -102,7 +105,7 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, Fli
         const float top = stage->floor - stage->sizes[board->height].tree_rise - 0.6f * size->rise;
         flight_avoid(flight, (Box){stage->area.x, top, stage->area.w, 1});
     }
-    flight_route(flight, fmaxf(0.3f * size->rise, 0.5f * unit), 0.2f * unit);
+    flight_route(flight, fmaxf(0.4f * size->rise, 0.7f * unit), 0.2f * unit, extra_lift);
 }
 
 void board_trail(const BoardView *view, const Flight *flight, Colour colour)
@@ -114,12 +117,13 @@ void board_trail(const BoardView *view, const Flight *flight, Colour colour)
                   0.21f * unit, colour);
 }
 
-void board_proposal(const BoardView *view, HanoiMove move, Colour colour, Flight *flight)
+void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,
+                    Flight *flight)
 {
     const float unit = view->canvas->unit;
     const int32_t node = hanoi_board_node(view->board, move.from);
     const Point target = board_foot(view, move.to);
-    board_flight(view, node, view->feet[node], target, flight);
+    board_flight(view, node, view->feet[node], target, extra_lift, flight);
     board_node(view, node, target, 0.35f);
     board_trail(view, flight, colour);
     const Point tip = flight_point(flight, 0.8f);

@@ -36,12 +36,14 @@ void board_halo(const BoardView *view, Point foot, int size, Colour colour);
 Point board_foot(const BoardView *view, HanoiPosition position);
 
 /* A flight of one node that keeps clear of all the others. */
-void board_flight(const BoardView *view, int32_t node, Point from, Point to, Flight *flight);
+void board_flight(const BoardView *view, int32_t node, Point from, Point to, float extra_lift,
+                  Flight *flight);
 
 /* Dots along a flight. */
 void board_trail(const BoardView *view, const Flight *flight, Colour colour);
 
 /* A move that has not been made: its trail with an arrowhead, and a ghost at its target. */
-void board_proposal(const BoardView *view, HanoiMove move, Colour colour, Flight *flight);
+void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,
+                    Flight *flight);
 
 #endif

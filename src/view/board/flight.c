@@ -41,13 +41,13 @@ static float top_needed(const Flight *flight, float roundness, float clearance)
     return top;
 }
 
-void flight_route(Flight *flight, float least_lift, float clearance)
+void flight_route(Flight *flight, float least_lift, float clearance, float extra_lift)
 {
-    static const float roundnesses[] = {1, 0.8f, 0.62f, 0.46f, 0.32f, 0.2f, 0.1f};
+    static const float roundnesses[] = {0.85f, 0.72f, 0.6f, 0.46f, 0.32f, 0.2f, 0.1f};
     const Point from = flight->from;
     const Point to = flight->to;
     const float higher = fminf(from.y, to.y);
-    const float lift = least_lift + 0.12f * fabsf(to.x - from.x);
+    const float lift = least_lift + 0.15f * fabsf(to.x - from.x);
     /* Going far above the tallest obstacle, just to stay round, would look odd. */
     const float limit =
         fmaxf(flight->ceiling, fminf(top_needed(flight, 0.1f, 0), higher) - 1.5f * lift);
@@ -56,9 +56,10 @@ void flight_route(Flight *flight, float least_lift, float clearance)
            top_needed(flight, roundnesses[choice], clearance) < limit)
         choice++;
     const float roundness = roundnesses[choice];
-    const float top = fminf(
-        fmaxf(fminf(top_needed(flight, roundness, clearance), higher - lift), flight->ceiling),
-        higher);
+    const float top =
+        fminf(fmaxf(fminf(top_needed(flight, roundness, clearance), higher - lift) - extra_lift,
+                    flight->ceiling),
+              higher);
     for (int i = 0; i <= FLIGHT_SAMPLES; i++) {
         const float angle = half_turn * (float)i / FLIGHT_SAMPLES;
         const bool at_top = 2 * i == FLIGHT_SAMPLES;

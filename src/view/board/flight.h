@@ -18,7 +18,7 @@ typedef struct {
 /* Call these three in order. */
 void flight_begin(Flight *flight, Point from, Point to, float width, float ceiling);
 void flight_avoid(Flight *flight, Box obstacle);
-void flight_route(Flight *flight, float least_lift, float clearance);
+void flight_route(Flight *flight, float least_lift, float clearance, float extra_lift);
 
 static inline float flight_length(const Flight *flight)
 {

@@ -64,7 +64,7 @@ void handles_for_play(BoardView *view)
         Flight flight;
         board_halo(view, board_foot(view, hint.from), hanoi_board_size_at(view->board, hint.from),
                    theme->highlight);
-        board_proposal(view, hint, theme->ink, &flight);
+        board_proposal(view, hint, theme->ink, 0, &flight);
     }
     view->canvas->frame->floating = false;
 }

@@ -50,7 +50,7 @@ static void draw_flight(const BoardView *view, HanoiMove move, double progress)
     const int size = view->board->nodes[node].size;
     Flight flight;
     /* Undoing a move retraces its path, as the path is the same in both directions. */
-    board_flight(view, node, board_foot(view, move.from), view->feet[node], &flight);
+    board_flight(view, node, board_foot(view, move.from), view->feet[node], 0, &flight);
     const Point foot = flight_point(&flight, flight_ease(progress));
     if (progress >= 1 || view->stage.sizes[size].width < 0.8f * view->canvas->unit)
         board_halo(view, foot, size, halo_colour(view));
@@ -108,7 +108,7 @@ static Point glide_carrier(const BoardView *view, const Motion *motion, int32_t 
         if (motion->pairs[other].carrier == HANOI_NONE)
             flight_avoid(&flight,
                          stage_node_box(stage, view->feet[other], board->nodes[other].size));
-    flight_route(&flight, 0.6f * view->canvas->unit, 0.2f * view->canvas->unit);
+    flight_route(&flight, 0.6f * view->canvas->unit, 0.2f * view->canvas->unit, 0);
     board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.6f));
     const Point foot = flight_point(&flight, flight_ease(motion->progress));
     return (Point){foot.x - view->feet[node].x, foot.y - view->feet[node].y};

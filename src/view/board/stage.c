@@ -2,7 +2,7 @@
 
 static const float platform = 0.2f;  /* half a platform, as a share of the pitch */
 static const float flattest = 0.74f; /* the root's rise against half its width */
-static const float steepest = 1.75f;
+static const float steepest = 1.6f;
 
 /* Widths with the smallest pitch as 1, and rises with the root's as 1. Two legs stand far enough
  * apart for the smaller nodes, if they all leaned towards each other: with two or more of each
@@ -78,7 +78,8 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
 
     /* The largest node that ever has to pass over a whole tree sets the headroom. */
     float rises =
-        fmaxf(root[hanoi_board_trees(board) > 1 ? 0 : -1].rise, 0.3f) + (discs ? 0.9f : 0);
+        fmaxf(root[hanoi_board_trees(board) > 1 ? 0 : -1].rise, height > 1 ? 0.3f : 0.8f) +
+        (discs ? 0.9f : 0);
     for (int size = 1; size <= height; size++)
         rises += stage.sizes[size].rise;
     const float margin = 0.3f * unit;
@@ -87,7 +88,7 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
     float across = share * stage.place_gap / root->tree_width;
     float up = fmaxf(area.h - stage.base_height - margin, 1) / rises;
     if (discs) {
-        up = fminf(up, 0.17f * across);
+        up = fminf(up, 0.125f * across);
     } else {
         up = fminf(up, steepest * across * root->width / 2);
         across = fminf(across, up / (flattest * root->width / 2));

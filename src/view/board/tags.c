@@ -131,6 +131,25 @@ void tags_label_positions(BoardView *view)
     view->canvas->frame->floating = false;
 }
 
+/* Under the platform on the side away from its arm, or beside a place's number. */
+static Point parameter_spot(const BoardView *view, HanoiPosition position, int height)
+{
+    const float unit = view->canvas->unit;
+    const int arity = view->board->arity;
+    const Point foot = board_foot(view, position);
+    if (position.depth == 0) {
+        const bool is_named = position.place == 2 && hanoi_board_trees(view->board) == 1;
+        return (Point){foot.x - (is_named ? 2.6f : 1.25f) * unit, foot.y + 1.3f * unit};
+    }
+    if (arity == 1)
+        return (Point){foot.x - view->stage.sizes[height].width / 2 - unit, foot.y - 0.7f * unit};
+    const float side = 2 * (float)(position.legs % (uint64_t)arity) / (float)(arity - 1) - 1;
+    const int father = hanoi_board_size_at(
+        view->board, hanoi_position_prefix(position, position.depth - 1, arity));
+    return (Point){foot.x + 0.7f * side * unit,
+                   foot.y + view->stage.sizes[father].stroke + 0.75f * unit};
+}
+
 void tags_parameters(BoardView *view)
 {
     if (!lane_has_calls(view->lane) || playhead_is_behind(&view->lane->head))
@@ -143,14 +162,9 @@ void tags_parameters(BoardView *view)
     const Style style = text_style(canvas, FONT_MONO_BOLD, 1, canvas->theme->paper);
     for (int i = 0; i < hanoi_strategy_places(call->strategy, arity); i++) {
         const HanoiPosition position = call->arguments[i];
-        const Point foot = board_foot(view, position);
-        Point wanted = {foot.x, foot.y + 1.15f * canvas->unit};
-        if (position.depth == 0)
-            wanted = (Point){foot.x - 1.2f * canvas->unit, wanted.y + 0.1f * canvas->unit};
-        else if (arity == 1)
-            wanted = (Point){foot.x - view->stage.sizes[call->height].width / 2 - canvas->unit,
-                             foot.y - 0.7f * canvas->unit};
         const char name[] = {code_parameter(call->strategy, arity, i), '\0'};
-        tags_pin(view, foot, wanted, style, canvas->theme->ink, name);
+        const Point spot = parameter_spot(view, position, call->height);
+        tags_pin(view, position.depth == 0 ? spot : board_foot(view, position), spot, style,
+                 canvas->theme->tag, name);
     }
 }

@@ -20,7 +20,7 @@ float captions_height(const Canvas *canvas, float width)
         return 0;
     const bool is_alone = lesson_shown(lesson).count == 1;
     const float lines = width < 26 * canvas->unit && !lesson->look.code ? 4 : 2;
-    if (width > 60 * canvas->unit && !is_alone)
+    if (width > 45 * canvas->unit && !is_alone && !lesson->look.code && lesson->scene != SCENE_LIST)
         return 1.8f * canvas->unit;
     return lines * LINE_SPACING * (is_alone ? 1.4f : 1.04f) * canvas->unit;
 }
@@ -143,15 +143,15 @@ static Caption caption_of(const Canvas *canvas, const Lane *lane, Box box)
             transport_is_rushing(lesson) ? (HanoiText){""} : call_text(canvas, lane, box), false};
     if (lesson->look.family)
         return family_caption(lesson, lane);
-    if (lesson->puzzle.kind == HANOI_PUZZLE_TREE)
+    if (lesson->puzzle.kind == HANOI_PUZZLE_TREE && lane->role != ROLE_LIST)
         return (Caption){tree_text(lesson, lane), false};
-    return (Caption){{""}, false};
+    return (Caption){lane->role == ROLE_LIST ? lesson->list.name : (HanoiText){""}, false};
 }
 
 void captions_draw(const Canvas *canvas, const Lane *lane, Box box)
 {
     const Caption caption = caption_of(canvas, lane, box);
-    const float units = lesson_shown(canvas->lesson).count == 1 ? 1.35f : 1.15f;
+    const float units = lesson_shown(canvas->lesson).count == 1 ? 1.25f : 1.15f;
     text_paragraph(canvas,
                    text_style(canvas, FONT_SANS, units,
                               caption.alarming ? canvas->theme->bad : canvas->theme->ink),

@@ -28,7 +28,7 @@ static HanoiText call_text(const HanoiCall *call, int arity, const char *height,
     const int trees = hanoi_strategy_trees(call->strategy, arity);
     HanoiText text = hanoi_text("%c(%s", hanoi_strategy_letter(call->strategy), height);
     for (int i = 0; i < hanoi_strategy_places(call->strategy, arity); i++) {
-        const bool starts_group = i == 0 || i == trees || i == 2 * trees; /* from, to, via */
+        const bool starts_group = i == 0 || (trees > 1 && i % trees == 0); /* from, to, via */
         hanoi_text_add(&text, ",%s%s", starts_group ? " " : "",
                        argument_text(call->arguments[i], arity, caller).text);
     }

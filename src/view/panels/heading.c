@@ -109,7 +109,8 @@ void heading_beside(const Canvas *canvas, const Lane *lane, Box *box)
 
     /* Both boards' counters get the size that the longer needs. */
     const size_t digits = strlen(hanoi_grouped(transport_length(canvas->lesson)).text);
-    const Style count = mono_to_fit(canvas, FONT_MONO_BOLD, 3.8f, theme->ink, digits, column.w);
+    const Style count =
+        mono_to_fit(canvas, FONT_MONO_BOLD, 3.8f, theme->ink, digits, column.w - 0.7f * unit);
     const Style total = text_style(canvas, FONT_MONO, 1.5f, theme->muted);
     Box row = cut_top(&column, 1.2f * (float)count.size);
     text_line(canvas, count, digits < 3 ? cut_left(&row, width_for(count, digits)) : row,
@@ -128,7 +129,7 @@ void heading_beside(const Canvas *canvas, const Lane *lane, Box *box)
     const bool in_two = characters > 13;
     const Style style = mono_to_fit(canvas, FONT_MONO, 1.6f, theme->ink,
                                     in_two ? (characters + 1) / 2 : characters, column.w);
-    char *gap = in_two ? strchr(move.text, ' ') : NULL;
+    char *gap = text_width(canvas, style, move.text) > column.w ? strchr(move.text, ' ') : NULL;
     if (gap)
         *gap = '\0';
     text_line(canvas, style, cut_top(&column, 1.3f * (float)style.size), ALIGN_LEFT, move.text);
@@ -159,13 +160,13 @@ void heading_above(const Canvas *canvas, const Lane *lane, Box *box)
     /* Decided by the lane's width alone, so that two boards stay level. */
     const size_t longest_digits = strlen(hanoi_grouped(transport_length(canvas->lesson)).text);
     const bool shares_row =
-        box->w > unit * (15 + 2.35f * (float)longest_digits + 0.66f * (float)longest_move(lane));
+        box->w > unit * (15.5f + 2.35f * (float)longest_digits + 0.66f * (float)longest_move(lane));
     Box name = row;
-    name.w =
-        fminf(row.w, shares_row ? row.w - 0.66f * unit * (float)longest_move(lane) - unit : row.w);
+    name.w = fminf(
+        row.w, shares_row ? row.w - 0.66f * unit * (float)longest_move(lane) - 1.8f * unit : row.w);
     cut_left(&row, draw_name(canvas, lane, name) + 0.5f * unit);
     if (shares_row)
-        cut_right(&row, 0.5f * unit);
+        cut_right(&row, 1.2f * unit);
     else
         row = cut_top(box, 1.8f * unit);
     text_line(canvas, mono_to_fit(canvas, FONT_MONO, 1.5f, theme->ink, longest_move(lane), row.w),

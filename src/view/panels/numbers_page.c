@@ -65,7 +65,7 @@ static void draw_mark(const Numbers *page, HanoiStrategy strategy, Point centre)
 static void draw_legend(const Numbers *page, HanoiStrategy strategy, Box row)
 {
     draw_mark(page, strategy, box_centre(cut_left(&row, 1.6f * page->canvas->unit)));
-    HanoiText text = hanoi_text("%c: each height × %s", hanoi_strategy_letter(strategy),
+    HanoiText text = hanoi_text("%c grows by a factor %s", hanoi_strategy_letter(strategy),
                                 figures_growth_text(strategy, page->arity).text);
     if (strategy == HANOI_F && page->arity > 1)
         hanoi_text_add(&text, " ≈ %.3f", figures_growth(strategy, page->arity));

@@ -101,13 +101,18 @@ void quiz_panel_mark(BoardView *view)
     canvas->frame->floating = true;
     for (int i = 0; i < quiz->count; i++) {
         Flight flight;
-        board_proposal(view, quiz->options[i], option_colour(canvas, i), &flight);
-        spots[i] = flight_point(&flight, 0.62f);
+        board_proposal(view, quiz->options[i], option_colour(canvas, i),
+                       1.4f * canvas->unit * (float)i, &flight);
+        spots[i] = flight.points[FLIGHT_SAMPLES / 2];
     }
     for (int i = 0; i < quiz->count; i++) {
         const Box box = tags_pin(view, spots[i], spots[i],
                                  text_style(canvas, FONT_SANS_BOLD, 1.3f, canvas->theme->paper),
                                  canvas->theme->ink, hanoi_text("%d", i + 1).text);
+        const float ring = 0.18f * canvas->unit;
+        canvas->frame->floating = true;
+        frame_outline(canvas->frame, box_inset(box, -ring, -ring), 0.24f * box.h + ring,
+                      1.2f * ring, option_colour(canvas, i));
         frame_hotspot(
             canvas->frame,
             (Hotspot){GESTURE_PRESS, box, canvas->unit, 0, {ACTION_ANSWER, .value = (uint64_t)i}});

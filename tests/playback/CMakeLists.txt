@@ -1,0 +1,1 @@
+hanoi_test(playback hanoi_playback PkgConfig::SDL2)

@@ -1,0 +1,122 @@
+#include "support.h"
+
+#include "playhead.h"
+#include "ring.h"
+#include "tree.h"
+
+#include <SDL.h>
+
+enum { STRESS_COUNT = 1000000 };
+
+static int push_all(void *context)
+{
+    for (uint64_t i = 0; i < STRESS_COUNT; i++) {
+        while (!ring_has_room(context))
+            SDL_Delay(0);
+        ring_push(context, (RingEntry){.move.to.legs = ~i, .run = i});
+    }
+    return 0;
+}
+
+TEST(the_ring_loses_and_reorders_nothing_when_its_counters_wrap)
+{
+    Ring *ring = hanoi_allocate(1, sizeof *ring);
+    atomic_store(&ring->pushed, SIZE_MAX - 1000);
+    atomic_store(&ring->popped, SIZE_MAX - 1000);
+    SDL_Thread *producer = SDL_CreateThread(push_all, "producer", ring);
+    RingEntry entry;
+    for (uint64_t i = 0; i < STRESS_COUNT; i++) {
+        while (!ring_pop(ring, &entry))
+            SDL_Delay(0);
+        assert_true(entry.run == i && entry.move.to.legs == ~i);
+    }
+    SDL_WaitThread(producer, NULL);
+    assert_false(ring_pop(ring, &entry));
+    free(ring);
+}
+
+TEST(the_ring_is_bounded)
+{
+    Ring *ring = hanoi_allocate(1, sizeof *ring);
+    int count = 0;
+    for (; ring_has_room(ring); count++)
+        ring_push(ring, (RingEntry){0});
+    assert_int_equal(count, RING_CAPACITY);
+    ring_drain(ring);
+    assert_true(ring_has_room(ring));
+    free(ring);
+}
+
+TEST(no_stale_move_gets_through_a_restart)
+{
+    HanoiBoard *start = hanoi_board_full(2, 8, 1, 1);
+    HanoiPlan *plans[] = {hanoi_plan_procedure(start, HANOI_T),
+                          hanoi_plan_procedure(start, HANOI_F)};
+    Solver *solver = solver_new();
+    uint64_t seed = 7;
+    const HanoiPlan *plan = NULL;
+    for (int round = 0; round < 3000; round++) {
+        const HanoiPlan *next = plans[random_below(&seed, 2)];
+        uint64_t done = (uint64_t)random_below(&seed, 9000);
+        solver_restart(solver, next == plan ? NULL : next, done);
+        plan = next;
+        for (int wanted = random_below(&seed, 4); wanted > 0; wanted--) {
+            HanoiMove move;
+            while (solver_take(solver, &move, 1) == 0)
+                SDL_Delay(0);
+            assert_true(hanoi_same_move(move, hanoi_plan_move_at(plan, done++)));
+        }
+    }
+    solver_free(solver);
+    hanoi_plan_free(plans[0]);
+    hanoi_plan_free(plans[1]);
+    hanoi_board_free(start);
+}
+
+TEST(a_playhead_plays_more_moves_than_the_ring_holds)
+{
+    HanoiBoard *start = hanoi_board_full(2, 8, 1, 1);
+    Playhead head;
+    assert_true(playhead_init(&head));
+    playhead_load(&head, hanoi_plan_procedure(start, HANOI_T), 0);
+    for (playhead_forward(&head, UINT64_MAX); playhead_is_behind(&head);)
+        playhead_pull(&head);
+    assert_int_equal(head.done, 21845);
+    assert_identical_boards(head.board, head.plan->end);
+    playhead_free(&head);
+    hanoi_board_free(start);
+}
+
+TEST(a_new_search_cancels_the_old_and_only_its_answer_arrives)
+{
+    HanoiPuzzle hard =
+        hanoi_puzzle_of_tree(hanoi_tree_parse("LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL", NULL));
+    HanoiPuzzle easy = hanoi_puzzle_of_tree(hanoi_tree_parse("RR", NULL));
+    Solver *solver = solver_new();
+    solver_search(solver, 0, &hard, hard.start);
+    while (solver_progress(solver).boards == 0)
+        SDL_Delay(1);
+    solver_search(solver, 0, &easy, easy.start);
+    HanoiAnswer answer;
+    while (!solver_collect(solver, &answer))
+        SDL_Delay(1);
+    assert_int_equal(answer.plan->length, 5);
+    assert_false(solver_is_searching(solver));
+    solver_search(solver, 0, &hard, hard.start);
+    solver_free(solver);
+    hanoi_plan_free(answer.plan);
+    hanoi_puzzle_free(&hard);
+    hanoi_puzzle_free(&easy);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_ring_loses_and_reorders_nothing_when_its_counters_wrap),
+        cmocka_unit_test(the_ring_is_bounded),
+        cmocka_unit_test(no_stale_move_gets_through_a_restart),
+        cmocka_unit_test(a_playhead_plays_more_moves_than_the_ring_holds),
+        cmocka_unit_test(a_new_search_cancels_the_old_and_only_its_answer_arrives),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
