@@ -4,7 +4,8 @@ add_library(test_support STATIC support/support.c)
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support PUBLIC hanoi_core PkgConfig::CMOCKA)
 target_compile_definitions(
-  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" $<$<BOOL:${HANOI_SANITIZE}>:SANITIZED>)
+  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700
+                      $<$<BOOL:${HANOI_SANITIZE}>:SANITIZED>)
 
 # Builds NAME_test.c of the current folder against the given libraries.
 function(hanoi_test name)
@@ -23,6 +24,15 @@ endif()
 add_library(test_driver STATIC support/driver.c)
 target_link_libraries(test_driver PUBLIC test_support hanoi_cli)
 
+add_library(test_shell STATIC support/shell.c support/x_server.c)
+target_link_libraries(test_shell PUBLIC test_support)
+target_compile_definitions(test_shell PUBLIC PROGRAM="$<TARGET_FILE:hanoi-trees>"
+                                             SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+add_dependencies(test_shell hanoi-trees)
+
 add_subdirectory(playback)
 add_subdirectory(lesson)
 add_subdirectory(view)
+add_subdirectory(window)
+add_subdirectory(cli)
+add_subdirectory(bench)

@@ -3,3 +3,7 @@ hanoi_test(strategy)
 hanoi_test(distance)
 hanoi_test(tree)
 hanoi_test(lists)
+
+# Also built here, so that it is linted and breaks with the headers.
+add_executable(consumer ../consumer/consumer.c)
+target_link_libraries(consumer PRIVATE hanoi_core)

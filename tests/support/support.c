@@ -68,6 +68,12 @@ int random_below(uint64_t *seed, int bound)
     return (int)(hanoi_random(seed) % (uint64_t)bound);
 }
 
+uint64_t number_from_environment(const char *name, uint64_t otherwise)
+{
+    const char *text = getenv(name);
+    return text ? strtoull(text, NULL, 10) : otherwise;
+}
+
 Table table_open(const char *name)
 {
     Table table = {.file = fopen(hanoi_text("%s/%s", TEST_DATA, name).text, "r")};

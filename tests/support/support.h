@@ -45,6 +45,8 @@ void assert_plan_reaches(const HanoiPlan *plan, const HanoiBoard *goal);
 /* A number below `bound`. */
 int random_below(uint64_t *seed, int bound);
 
+uint64_t number_from_environment(const char *name, uint64_t otherwise);
+
 /* A table in tests/data, read a row at a time after its header. */
 typedef struct {
     FILE *file;

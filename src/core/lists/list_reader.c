@@ -96,7 +96,7 @@ HanoiError hanoi_list_illegal(const HanoiListReader *list, HanoiMove move, const
                list->lines.number, number, hanoi_position_name(move.from, start->arity).text,
                hanoi_position_name(move.to, start->arity).text, rule->text);
     if (number == 1 && list->puzzle.kind == HANOI_PUZZLE_FULL && move.from.place == 1 &&
-        move.from.depth + 1 != start->height)
+        move.from.depth > 0 && move.from.depth + 1 != start->height)
         hanoi_fail(&reason, "%s (is the list for height %d, not %d?)", reason.text,
                    move.from.depth + 1, start->height);
     return reason;
