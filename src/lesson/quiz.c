@@ -5,11 +5,13 @@
 #include "rules.h"
 #include "transport.h"
 
-enum { MOVES_BETWEEN_QUESTIONS = 5, CANDIDATES = 24 };
+enum { MOVES_BETWEEN_QUESTIONS = 5, CANDIDATES = 12 };
 
 typedef struct {
     HanoiMove move;
     uint64_t rank; /* the lower, the more tempting */
+    OptionWorth worth;
+    bool offered;
 } Candidate;
 
 typedef struct {
@@ -17,14 +19,19 @@ typedef struct {
     int count;
 } Candidates;
 
-static void consider(Candidates *candidates, Candidate candidate)
+static void consider(Candidates *candidates, const HanoiBoard *board, int32_t node, int32_t slot,
+                     uint64_t rank)
 {
-    if (candidates->count == CANDIDATES && candidate.rank >= candidates->items[CANDIDATES - 1].rank)
+    if (candidates->count == CANDIDATES && rank >= candidates->items[CANDIDATES - 1].rank)
+        return;
+    const HanoiMove move = {hanoi_slot_position(board, board->nodes[node].slot),
+                            hanoi_slot_position(board, slot)};
+    if (hanoi_board_judge(board, move, NULL) != HANOI_LEGAL)
         return;
     int at = candidates->count < CANDIDATES ? candidates->count++ : CANDIDATES - 1;
-    for (; at > 0 && candidates->items[at - 1].rank > candidate.rank; at--)
+    for (; at > 0 && candidates->items[at - 1].rank > rank; at--)
         candidates->items[at] = candidates->items[at - 1];
-    candidates->items[at] = candidate;
+    candidates->items[at] = (Candidate){move, rank};
 }
 
 /* Other legal moves, those near the right one first. */
@@ -32,21 +39,17 @@ static Candidates find_candidates(const HanoiBoard *board, HanoiMove right, uint
 {
     Candidates candidates = {0};
     const int32_t mover = hanoi_board_node(board, right.from);
+    const int32_t target = hanoi_board_slot(board, right.to);
     const int32_t mover_father = hanoi_slot_owner(board, board->nodes[mover].slot);
     for (int32_t slot = 0; slot < hanoi_slot_count(board); slot++) {
         const int32_t owner = hanoi_slot_owner(board, slot);
         if (board->occupants[slot] != HANOI_NONE ||
             (owner != HANOI_NONE && board->nodes[owner].size == 1))
             continue;
-        const HanoiPosition to = hanoi_slot_position(board, slot);
         for (int32_t node = 0; node < board->node_count; node++) {
-            if (!hanoi_node_is_leaf(board, node))
-                continue;
-            const HanoiMove move = {hanoi_slot_position(board, board->nodes[node].slot), to};
-            if (hanoi_same_move(move, right) || hanoi_board_judge(board, move, NULL) != HANOI_LEGAL)
-                continue;
             const bool is_near = hanoi_slot_owner(board, board->nodes[node].slot) == mover_father;
-            consider(&candidates, (Candidate){move, hanoi_random(seed) >> (is_near ? 2 : 0)});
+            if (node != mover || slot != target)
+                consider(&candidates, board, node, slot, hanoi_random(seed) >> (is_near ? 2 : 0));
         }
     }
     return candidates;
@@ -61,16 +64,19 @@ static uint64_t distance_after(const HanoiBoard *board, HanoiMove move)
     return distance;
 }
 
-static OptionWorth worth_of(const Lesson *lesson, const HanoiBoard *board, HanoiMove move,
-                            HanoiMove right)
+static void rate(const Lesson *lesson, const HanoiBoard *board, HanoiMove right,
+                 Candidates *candidates)
 {
-    if (!hanoi_puzzle_has_formula(&lesson->puzzle, board))
-        return OPTION_UNJUDGED;
-    const uint64_t distance = distance_after(board, move);
-    const uint64_t standard = distance_after(board, right);
-    if (distance == standard)
-        return OPTION_AS_SHORT;
-    return distance < standard ? OPTION_SHORTER : OPTION_LONGER;
+    const bool is_known = hanoi_puzzle_has_formula(&lesson->puzzle, board);
+    const uint64_t standard = is_known ? distance_after(board, right) : 0;
+    for (Candidate *item = candidates->items; item < candidates->items + candidates->count;
+         item++) {
+        const uint64_t distance = is_known ? distance_after(board, item->move) : 0;
+        if (distance == standard)
+            item->worth = is_known ? OPTION_AS_SHORT : OPTION_UNJUDGED;
+        else
+            item->worth = distance < standard ? OPTION_SHORTER : OPTION_LONGER;
+    }
 }
 
 /* At a random place among the options so far. */
@@ -89,19 +95,19 @@ static void ask(Lesson *lesson, const Playhead *head)
     /* The same board always gets the same question, so a lecture can be rehearsed. */
     uint64_t seed = head->done * 1000003 + head->plan->length;
     const HanoiMove right = hanoi_plan_move_at(head->plan, head->done);
-    const Candidates candidates = find_candidates(head->board, right, &seed);
-    OptionWorth worths[CANDIDATES];
+    Candidates candidates = find_candidates(head->board, right, &seed);
+    rate(lesson, head->board, right, &candidates);
     add_option(quiz, right, OPTION_RIGHT, &seed);
     /* One good alternative if there is one, then poor ones, then whatever is left. */
-    bool used[CANDIDATES] = {false};
-    for (int i = 0; i < candidates.count; i++)
-        worths[i] = worth_of(lesson, head->board, candidates.items[i].move, right);
     for (int round = 0; round < 3; round++)
-        for (int i = 0; i < candidates.count && quiz->count < (round ? QUIZ_OPTIONS : 2); i++)
-            if (!used[i] && (round == 2 || (worths[i] <= OPTION_AS_SHORT) == (round == 0))) {
-                add_option(quiz, candidates.items[i].move, worths[i], &seed);
-                used[i] = true;
+        for (int i = 0; i < candidates.count && quiz->count < (round ? QUIZ_OPTIONS : 2); i++) {
+            Candidate *item = &candidates.items[i];
+            if (!item->offered &&
+                (round == 2 || (item->worth <= OPTION_AS_SHORT) == (round == 0))) {
+                add_option(quiz, item->move, item->worth, &seed);
+                item->offered = true;
             }
+        }
 }
 
 void quiz_review(Lesson *lesson)

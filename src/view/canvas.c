@@ -126,11 +126,16 @@ void text_paragraph(const Canvas *canvas, Style style, Box box, Align align, con
         style.size = HANOI_MAX(style.size * 7 / 8, smallest);
         lines = text_count_lines(canvas, style, text, box.w);
     }
+    /* Two lines are evened out, so that no word is left on its own. */
+    float width = 0.62f * text_width(canvas, style, text);
+    if (lines != 2 || width > box.w || strchr(text, '\n') ||
+        text_count_lines(canvas, style, text, width) != 2)
+        width = box.w;
     lines = HANOI_MIN(lines, lines_within(style, box));
     const float spacing = LINE_SPACING * (float)style.size;
     cut_top(&box, (box.h - spacing * (float)lines) / 2);
     for (; lines > 0; lines--) {
-        HanoiText line = text_take_line(canvas, style, &text, box.w);
+        HanoiText line = text_take_line(canvas, style, &text, width);
         if (lines == 1 && *text)
             hanoi_text_add(&line, " %.*s", (int)strcspn(text, "\n"), text);
         text_line(canvas, style, cut_top(&box, spacing), align, line.text);

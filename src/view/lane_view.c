@@ -36,9 +36,9 @@ static void call_out_foreign(BoardView *view)
     const Box node =
         stage_node_box(&view->stage, board_foot(view, to), hanoi_board_size_at(view->board, to));
     const Point top = {box_centre(node).x, node.y - 0.2f * canvas->unit};
-    tags_pin(view, top, (Point){top.x, top.y - 1.5f * canvas->unit},
-             text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->paper), canvas->theme->bad,
-             "not its ancestor");
+    Tag tag = {top, {top.x, top.y - 1.5f * canvas->unit}, {"not its ancestor"}};
+    tags_pin(view, &tag, 1, text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->paper),
+             canvas->theme->bad);
 }
 
 static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
@@ -74,12 +74,14 @@ static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
 void lane_view_draw(const Canvas *canvas, const Lane *lane, Box box)
 {
     const Lesson *lesson = canvas->lesson;
-    const bool is_low = box.w > 2.6f * box.h;
+    const bool is_low = box.w > 2.2f * box.h;
     const Box timeline = cut_bottom(&box, TIMELINE_UNITS * canvas->unit);
     /* Its length would give away how many moves are left. */
     if (lane->role != ROLE_YOU || !lesson->hands_on.advice_hidden)
         timeline_draw(canvas, lane, timeline,
                       lesson->quiz.on ? lane->head.plan->length : transport_length(lesson));
+    if (lesson->look.family)
+        cut_bottom(&box, 0.3f * canvas->unit); /* for the marks over the timeline */
     const float caption_height = captions_height(canvas, box.w);
     if (lesson->quiz.on)
         quiz_panel_draw(canvas, lane, &box);

@@ -49,10 +49,11 @@ TEST(lists_are_read_as_students_type_them)
         "1L to 3\nMove 1R to 4.\nfrom 1 to 2\n3 TO 2L\n4 2R\x1a",
         "move(1L, 3); move(1R, 4);\nmove(1,2);move(3,2L);move(4,2R)\n",
         "1. 1L 3\n2) 1R 4\n3: 1 2\n(4) 3 2L\nMove 5: 4 2R\n6.\n",
+        "1L\t3\n1R\t4\n1\t2\n3\t2L\n4\t2R\n",
         "1 1L 3\n2 1R 4\n3 1 2\n4 3 2L\n5 4 2R\n",
         "sep=;\nNr;From;To\n1;1L;3\n2;1R;4\n;;\n3;1;2\n4;3;2L\n5;4;2R\n6;;\n",
         ",from,to\n0,1L,3.0\n1,1R,4.0\n2,1,2\n3,3,2L\n4,4,2R\n",
-        "\"to\",\"from\"\n\"3\",\"1L\"\n“4”,“1R”\n2,1\n2L\t3\n'2R'\t'4'\n",
+        "\"to\",\"from\"\n\"3\",\"1L\"\n“4”,“1R”\n2,1\n2L,3\n'2R','4'\n",
         "Homework 3, 2nd try\nZoë Müller s1234567\n2026-12-18\n\n1L 3\n1R 4\n1 2\n3 2L\n4 2R\n",
         "# height: tall\n1L 3 # out of the way\n\n  \n1R 4 // too\n1 2\n3 2L\n4 2R\n",
         "\xEF\xBB\xBF"
@@ -62,6 +63,8 @@ TEST(lists_are_read_as_students_type_them)
         "Zo\xEB's list\n1L\xA0"
         "3\n1R \x96 4\n1 ? 2\n\x93"
         "3 2L\x94\n4 2R\n",
+        "note,To,nr,FROM\n\"first, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# a comment, 4, 4, "
+        "4\nok,2L,4,3\n4 2R\n",
         "- 1L 3\n* 1R 4\n• 1 2\n| 3 | 2L |\n[4, 2R]\n",
     };
     for (size_t i = 0; i < HANOI_LENGTH(lists); i++)
@@ -94,6 +97,8 @@ TEST(a_line_that_is_nearly_a_move_is_never_skipped)
         assert_marked(file_of(hanoi_text("1RR 3\r\n\r\n%s", lines[i]).text), 3, HANOI_UNREADABLE,
                       "line 3");
     }
+    assert_marked(file_of("nr,from,to\n1,1L,\n"), 2, HANOI_UNREADABLE, "line 2");
+    assert_marked(file_of("nr,from\n1,1L\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("1,1L,3\n2,1R,\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("1L 3\nthen the rest\n"), 2, HANOI_UNREADABLE, "line 2: 'then'");
     assert_marked(file_of("1L 3\n1R 4\033[2J\n"), 2, HANOI_UNREADABLE, "line 2: '?'");

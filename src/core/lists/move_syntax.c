@@ -28,13 +28,12 @@ static bool looks_like_position(const HanoiToken *token, int arity)
 
 typedef struct {
     int tokens, numeric, others, legged, garbled, long_numbers, short_words;
-    bool calls_move, has_from, to_before_from;
+    bool calls_move;
 } Makeup;
 
 static Makeup makeup_of(const char *line, int arity)
 {
     Makeup makeup = {0};
-    bool has_to = false;
     for (HanoiToken token; (token = hanoi_next_token(&line)).kind != HANOI_TOKEN_END;) {
         const bool numeric = token.kind == HANOI_TOKEN_POSITION;
         const bool alike = looks_like_position(&token, arity);
@@ -46,11 +45,6 @@ static Makeup makeup_of(const char *line, int arity)
         makeup.long_numbers += token.is_number && strlen(token.text) > 3;
         makeup.short_words += token.kind == HANOI_TOKEN_OTHER && strlen(token.text) == 1;
         makeup.calls_move |= hanoi_token_is(&token, "MOVE") && token.next == '(';
-        has_to |= hanoi_token_is(&token, "TO");
-        if (hanoi_token_is(&token, "FROM") && !makeup.has_from) {
-            makeup.has_from = true;
-            makeup.to_before_from = has_to;
-        }
     }
     return makeup;
 }
@@ -58,8 +52,8 @@ static Makeup makeup_of(const char *line, int arity)
 bool hanoi_read_title(HanoiSyntax *syntax, const char *line)
 {
     const Makeup makeup = makeup_of(line, syntax->arity);
-    if (makeup.numeric == 0 && makeup.has_from && makeup.tokens <= 1)
-        syntax->target_first = makeup.to_before_from;
+    if (makeup.numeric == 0)
+        hanoi_columns_detect(&syntax->columns, line);
     if (makeup.legged > 0 || makeup.calls_move)
         return false;
     if (makeup.tokens <= 3 && makeup.garbled + makeup.numeric >= 2 && makeup.garbled > 0)
@@ -120,8 +114,7 @@ static bool collect(HanoiSyntax *syntax, const char *line, bool skip_first, Hano
             continue;
         syntax->moves = hanoi_reserve(syntax->moves, &syntax->capacity, syntax->count + 1,
                                       sizeof *syntax->moves);
-        syntax->moves[syntax->count++] =
-            (HanoiMove){pair[syntax->target_first], pair[!syntax->target_first]};
+        syntax->moves[syntax->count++] = (HanoiMove){pair[0], pair[1]};
     }
     return positions % 2 == 0;
 }
@@ -129,21 +122,26 @@ static bool collect(HanoiSyntax *syntax, const char *line, bool skip_first, Hano
 bool hanoi_read_moves(HanoiSyntax *syntax, const char *line, HanoiError *error)
 {
     syntax->count = 0;
+    HanoiText cells;
+    const bool is_row = hanoi_columns_pick(&syntax->columns, line, &cells);
+    const char *whole = line;
+    if (is_row)
+        line = cells.text;
     size_t positions = 0;
     HanoiToken first = {0};
     if (!count_positions(line, &positions, &first, error))
         return false;
     if (positions == 0)
         return true;
-    const bool numbered =
-        continues_count(syntax, &first) && (syntax->numbered || (positions % 2 && positions > 1));
+    const bool numbered = !is_row && continues_count(syntax, &first) &&
+                          (syntax->numbered || (positions % 2 && positions > 1));
     HanoiError cause = {""};
     if (!collect(syntax, line, numbered, &cause)) {
         if (cause.text[0])
             return hanoi_fail(error, "%s", cause.text);
         return hanoi_fail(error,
                           "'%s' has a position too few or too many: a move is two, as in 1LL 4",
-                          hanoi_printable(line, 40).text);
+                          hanoi_printable(whole, 40).text);
     }
     syntax->numbered = numbered;
     syntax->last_number = strtoull(first.text, NULL, 10);

@@ -2,13 +2,14 @@
 #ifndef HANOI_MOVE_SYNTAX_H
 #define HANOI_MOVE_SYNTAX_H
 
-#include <hanoi/notation.h>
+#include "columns.h"
+
 #include <stddef.h>
 
 /* What the lines so far have shown. Start with all zeros but the arity. */
 typedef struct {
     int arity;
-    bool target_first;    /* the header has "to" before "from" */
+    HanoiColumns columns;
     bool numbered;        /* the last move had a bare number before it, as in a table */
     uint64_t last_number; /* that number */
     uint64_t total;       /* moves so far */

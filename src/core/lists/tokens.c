@@ -78,11 +78,22 @@ static HanoiTokenKind kind_of(const HanoiToken *token)
     return HANOI_TOKEN_OTHER;
 }
 
+static bool starts_comment(const char *line)
+{
+    /* A spreadsheet's failed cell would otherwise make its row vanish. */
+    static const char *const failures[] = {"#N/A",    "#DIV/0!", "#REF!",
+                                           "#VALUE!", "#NAME?",  "#NUM!"};
+    for (size_t i = 0; *line == '#' && i < HANOI_LENGTH(failures); i++)
+        if (strncmp(line, failures[i], strlen(failures[i])) == 0)
+            return false;
+    return peek(line) == '#' || strncmp(line, "//", 2) == 0;
+}
+
 HanoiToken hanoi_next_token(const char **line)
 {
     HanoiToken token = {HANOI_TOKEN_END, false, '\0', ""};
     skip_separators(line);
-    if (peek(*line) == 0 || peek(*line) == '#' || strncmp(*line, "//", 2) == 0)
+    if (peek(*line) == 0 || starts_comment(*line))
         return token;
     const bool is_word = is_in_word(peek(*line));
     size_t length = 0;

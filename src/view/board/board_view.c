@@ -96,7 +96,7 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
     const Stage *stage = &view->stage;
     const NodeSize *size = &stage->sizes[board->nodes[node].size];
     const float unit = view->canvas->unit;
-    flight_begin(flight, from, to, size->width, stage->area.y + size->rise);
+    flight_begin(flight, from, to, size->width, stage->area.y + fmaxf(size->rise, 0.8f * unit));
     for (int32_t other = 0; other < board->node_count; other++)
         if (other != node)
             flight_avoid(flight,

@@ -52,11 +52,11 @@ static void draw_flight(const BoardView *view, HanoiMove move, double progress)
     /* Undoing a move retraces its path, as the path is the same in both directions. */
     board_flight(view, node, board_foot(view, move.from), view->feet[node], 0, &flight);
     const Point foot = flight_point(&flight, flight_ease(progress));
+    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
     if (progress >= 1 || view->stage.sizes[size].width < 0.8f * view->canvas->unit)
         board_halo(view, foot, size, halo_colour(view));
     if (progress < 1)
         board_node(view, node, view->feet[node], ghost);
-    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
     draw_standing(view, progress < 1 ? node : HANOI_NONE);
     if (progress < 1)
         board_node(view, node, foot, 1);

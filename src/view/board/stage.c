@@ -46,7 +46,8 @@ static float tree_share(const Stage *stage, const HanoiPuzzle *puzzle)
     if (hanoi_board_trees(board) > 1 || puzzle->kind == HANOI_PUZZLE_TREE || board->arity == 1)
         return 0.92f;
     const NodeSize *root = &stage->sizes[board->height];
-    return fminf(1.84f / (1 + root[-1].tree_width / root->tree_width), 1.2f);
+    return fminf(1.84f / (1 + root[-1].tree_width / root->tree_width),
+                 board->arity == 2 ? 1.2f : 1.45f);
 }
 
 static void scale(Stage *stage, int height, float across, float up, float unit)
@@ -59,7 +60,7 @@ static void scale(Stage *stage, int height, float across, float up, float unit)
         node->rise *= up;
         node->tree_rise = node->rise + node[-1].tree_rise;
         const float bulk = sqrtf(node->pitch * node->rise) / unit;
-        node->stroke = fmaxf(fminf(0.142f * unit * powf(bulk, 0.73f), 0.2f * node->pitch), 0.9f);
+        node->stroke = fmaxf(fminf(0.142f * unit * powf(bulk, 0.73f), 0.28f * node->pitch), 0.9f);
         node->width = fmaxf(node->width, node->stroke);
     }
 }
@@ -90,7 +91,8 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
     if (discs) {
         up = fminf(up, 0.125f * across);
     } else {
-        up = fminf(up, steepest * across * root->width / 2);
+        /* More legs mean more places and narrower trees, which then use the height instead. */
+        up = fminf(up, (steepest + 0.4f * (float)(board->arity - 2)) * across * root->width / 2);
         across = fminf(across, up / (flattest * root->width / 2));
     }
     scale(&stage, height, across, up, unit);

@@ -1,5 +1,6 @@
 #include "tags.h"
 
+#include "basics.h"
 #include "call_stepping.h"
 #include "code_text.h"
 
@@ -24,7 +25,7 @@ static bool is_free(const BoardView *view, Box box)
 
 static bool find_room(const BoardView *view, Box *box)
 {
-    /* Outwards in rings: below first, as the nodes are above. */
+    /* Outwards in rings, sideways first. */
     static const Point ways[] = {{1, 0},        {-1, 0},       {0, 1},         {0.8f, 0.8f},
                                  {-0.8f, 0.8f}, {0.8f, -0.8f}, {-0.8f, -0.8f}, {0, -1}};
     for (int ring = 0; ring < 40; ring++)
@@ -40,25 +41,34 @@ static bool find_room(const BoardView *view, Box *box)
     return false;
 }
 
-Box tags_pin(BoardView *view, Point anchor, Point wanted, Style style, Colour patch,
-             const char *text)
+/* Returns the room found for the badge, which is empty if there is none. */
+static Box place_with_leader(BoardView *view, const Tag *tag, Style style, Colour patch)
 {
     const Canvas *canvas = view->canvas;
     const float height = 1.25f * (float)style.size;
     Box box = box_around(
-        wanted, fmaxf(text_width(canvas, style, text) + 0.5f * (float)style.size, height), height);
+        tag->wanted,
+        fmaxf(text_width(canvas, style, tag->text.text) + 0.5f * (float)style.size, height),
+        height);
     if (!find_room(view, &box))
         return (Box){0};
     tags_reserve(view, box);
-    canvas->frame->floating = true;
-    const Point edge = box_nearest(box, anchor);
-    if (point_distance(edge, anchor) > 0.1f * canvas->unit) {
-        frame_line(canvas->frame, anchor, edge, fmaxf(0.08f * canvas->unit, 1), patch);
-        frame_dot(canvas->frame, anchor, 0.3f * canvas->unit, patch);
+    const Point edge = box_nearest(box, tag->anchor);
+    if (point_distance(edge, tag->anchor) > 0.1f * canvas->unit) {
+        frame_line(canvas->frame, tag->anchor, edge, fmaxf(0.08f * canvas->unit, 1), patch);
+        frame_dot(canvas->frame, tag->anchor, 0.3f * canvas->unit, patch);
     }
-    text_badge(canvas, style, box, patch, text);
-    canvas->frame->floating = false;
     return box;
+}
+
+void tags_pin(BoardView *view, Tag *tags, int count, Style style, Colour patch)
+{
+    view->canvas->frame->floating = true;
+    for (int i = 0; i < count; i++)
+        tags[i].box = place_with_leader(view, &tags[i], style, patch);
+    for (int i = 0; i < count; i++) /* over all the lines */
+        text_badge(view->canvas, style, tags[i].box, patch, tags[i].text.text);
+    view->canvas->frame->floating = false;
 }
 
 static bool is_clear_of_nodes(const BoardView *view, Box box, int32_t except)
@@ -108,7 +118,7 @@ static void label_leg(BoardView *view, int32_t father, int leg)
     const Box on_top = {foot.x - w / 2, foot.y - own->rise - h, w, h};
     const float side = leg == 0 ? -1 : 1;
     const Box beside = box_around(
-        (Point){foot.x + side * (w / 2 - 0.1f * h), foot.y + below->stroke + 0.55f * h}, w, h);
+        (Point){foot.x + side * (w / 2 + 0.1f * h), foot.y + below->stroke + 0.55f * h}, w, h);
     if ((opens && try_label(view, style, inside, node, name.text)) ||
         ((node == HANOI_NONE || hanoi_node_is_leaf(board, node)) &&
          try_label(view, style, on_top, node, name.text)))
@@ -131,8 +141,26 @@ void tags_label_positions(BoardView *view)
     view->canvas->frame->floating = false;
 }
 
+/* The box of the small nodes around a point, which a tag there would hide. */
+static Box thicket_at(const BoardView *view, Point point)
+{
+    const float unit = view->canvas->unit;
+    const Box near = box_around(point, 3 * unit, 4 * unit);
+    Point low = point;
+    Point high = point;
+    for (int32_t node = 0; node < view->board->node_count; node++) {
+        const Box box =
+            stage_node_box(&view->stage, view->feet[node], view->board->nodes[node].size);
+        if (box.h < 2 * unit && boxes_overlap(box, near)) {
+            low = (Point){HANOI_MIN(low.x, box.x), HANOI_MIN(low.y, box.y)};
+            high = (Point){HANOI_MAX(high.x, box.x + box.w), HANOI_MAX(high.y, box.y + box.h)};
+        }
+    }
+    return (Box){low.x, low.y, high.x - low.x, high.y - low.y};
+}
+
 /* Under the platform on the side away from its arm, or beside a place's number. */
-static Point parameter_spot(const BoardView *view, HanoiPosition position, int height)
+static Point parameter_spot(BoardView *view, HanoiPosition position, int height)
 {
     const float unit = view->canvas->unit;
     const int arity = view->board->arity;
@@ -146,8 +174,15 @@ static Point parameter_spot(const BoardView *view, HanoiPosition position, int h
     const float side = 2 * (float)(position.legs % (uint64_t)arity) / (float)(arity - 1) - 1;
     const int father = hanoi_board_size_at(
         view->board, hanoi_position_prefix(position, position.depth - 1, arity));
-    return (Point){foot.x + 0.7f * side * unit,
-                   foot.y + view->stage.sizes[father].stroke + 0.75f * unit};
+    const NodeSize *size = &view->stage.sizes[father];
+    if (size->rise < 1.3f * unit ||
+        size->pitch < (arity == 2 ? 0.7f : 1.5f) *
+                          unit) { /* no room there: go above, and leave them in sight */
+        const Box thicket = thicket_at(view, foot);
+        tags_reserve(view, thicket);
+        return (Point){foot.x, thicket.y - 1.1f * unit};
+    }
+    return (Point){foot.x + 0.7f * side * unit, foot.y + size->stroke + 0.75f * unit};
 }
 
 void tags_parameters(BoardView *view)
@@ -160,11 +195,14 @@ void tags_parameters(BoardView *view)
     const HanoiCall *call = &stack.walk.levels[stack.selected];
     const int arity = view->board->arity;
     const Style style = text_style(canvas, FONT_MONO_BOLD, 1, canvas->theme->paper);
-    for (int i = 0; i < hanoi_strategy_places(call->strategy, arity); i++) {
+    const int count = hanoi_strategy_places(call->strategy, arity);
+    Tag tags[HANOI_MAX_PLACES];
+    for (int i = 0; i < count; i++) {
         const HanoiPosition position = call->arguments[i];
-        const char name[] = {code_parameter(call->strategy, arity, i), '\0'};
         const Point spot = parameter_spot(view, position, call->height);
-        tags_pin(view, position.depth == 0 ? spot : board_foot(view, position), spot, style,
-                 canvas->theme->tag, name);
+        tags[i] = (Tag){position.depth == 0 ? spot : board_foot(view, position),
+                        spot,
+                        {{code_parameter(call->strategy, arity, i)}}};
     }
+    tags_pin(view, tags, count, style, canvas->theme->tag);
 }

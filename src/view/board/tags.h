@@ -6,10 +6,15 @@
 
 void tags_reserve(BoardView *view, Box box);
 
-/* Puts a badge as near as it can to `wanted`, with a line to `anchor` if it ends up apart from
- * that. Returns where it went. */
-Box tags_pin(BoardView *view, Point anchor, Point wanted, Style style, Colour patch,
-             const char *text);
+typedef struct {
+    Point anchor, wanted;
+    HanoiName text;
+    Box box; /* where it went */
+} Tag;
+
+/* Puts each badge as near as it can to where it is wanted, with a line to its anchor if it ends up
+ * apart from that. */
+void tags_pin(BoardView *view, Tag *tags, int count, Style style, Colour patch);
 
 /* Names the positions that have room for their name. */
 void tags_label_positions(BoardView *view);

@@ -97,25 +97,24 @@ void quiz_panel_mark(BoardView *view)
     const Quiz *quiz = &canvas->lesson->quiz;
     if (quiz->revealed)
         return;
-    Point spots[QUIZ_OPTIONS];
+    Tag tags[QUIZ_OPTIONS];
     canvas->frame->floating = true;
     for (int i = 0; i < quiz->count; i++) {
         Flight flight;
         board_proposal(view, quiz->options[i], option_colour(canvas, i),
                        1.4f * canvas->unit * (float)i, &flight);
-        spots[i] = flight.points[FLIGHT_SAMPLES / 2];
+        const Point top = flight.points[FLIGHT_SAMPLES / 2];
+        tags[i] = (Tag){top, top, hanoi_grouped((uint64_t)i + 1)};
     }
-    for (int i = 0; i < quiz->count; i++) {
-        const Box box = tags_pin(view, spots[i], spots[i],
-                                 text_style(canvas, FONT_SANS_BOLD, 1.3f, canvas->theme->paper),
-                                 canvas->theme->ink, hanoi_text("%d", i + 1).text);
-        const float ring = 0.18f * canvas->unit;
-        canvas->frame->floating = true;
+    tags_pin(view, tags, quiz->count,
+             text_style(canvas, FONT_SANS_BOLD, 1.3f, canvas->theme->paper), canvas->theme->ink);
+    const float ring = 0.18f * canvas->unit;
+    for (int i = 0; i < quiz->count && tags[i].box.w > 0; i++) {
+        const Box box = tags[i].box;
         frame_outline(canvas->frame, box_inset(box, -ring, -ring), 0.24f * box.h + ring,
                       1.2f * ring, option_colour(canvas, i));
         frame_hotspot(
             canvas->frame,
             (Hotspot){GESTURE_PRESS, box, canvas->unit, 0, {ACTION_ANSWER, .value = (uint64_t)i}});
     }
-    canvas->frame->floating = false;
 }
