@@ -39,7 +39,7 @@ Status command_help(const Options *options, HanoiError *error)
         if (options->command != COMMAND_WINDOW && !(spec->commands & 1U << options->command))
             continue;
         const HanoiText letter =
-            spec->letter ? hanoi_text("-%c,", spec->letter) : hanoi_text("   ");
+            spec->letter ? hanoi_text("-%s,", spec->letter) : hanoi_text("   ");
         printf("  %s %-25s %s\n", letter.text,
                hanoi_text("--%s %s", spec->name, spec->value ? spec->value : "").text, spec->help);
     }

@@ -77,7 +77,7 @@ static Option find_option(const char *argument, const char **attached)
     for (Option option = 0; option < OPTIONS; option++) {
         const OptionSpec *spec = option_spec(option);
         const size_t length = strlen(spec->name);
-        if (spec->letter && argument[1] == spec->letter) {
+        if (spec->letter && argument[1] == *spec->letter) {
             *attached = argument[2] ? argument + 2 + (argument[2] == '=') : NULL;
             return option;
         }

@@ -50,10 +50,10 @@ typedef enum {
 } Option;
 
 typedef struct {
-    char letter;
-    const char *name, *value; /* no value makes it a switch; a|b makes it a choice */
-    unsigned commands;        /* a bit for each that takes it */
-    uint64_t least, most;     /* if the value is a whole number */
+    const char *letter, *name; /* the letter may be NULL */
+    const char *value;         /* none makes it a switch; a|b makes it a choice */
+    unsigned commands;         /* a bit for each that takes it */
+    uint64_t least, most;      /* if the value is a whole number */
     const char *help;
 } OptionSpec;
 

@@ -197,7 +197,8 @@ Process platform_start(const char *const arguments[])
     posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
     posix_spawn_file_actions_addclose(&actions, ends[1]);
     pid_t child = 0;
-    const int cause = posix_spawnp(&child, arguments[0], &actions, NULL, list, environ);
+    const int cause =
+        list[0] ? posix_spawnp(&child, list[0], &actions, NULL, list, environ) : ENOENT;
     posix_spawn_file_actions_destroy(&actions);
     close(ends[0]);
     if (cause == 0)

@@ -56,13 +56,8 @@ TEST(lists_are_read_as_students_type_them)
         "\"to\",\"from\"\n\"3\",\"1L\"\n“4”,“1R”\n2,1\n2L,3\n'2R','4'\n",
         "Homework 3, 2nd try\nZoë Müller s1234567\n2026-12-18\n\n1L 3\n1R 4\n1 2\n3 2L\n4 2R\n",
         "# height: tall\n1L 3 # out of the way\n\n  \n1R 4 // too\n1 2\n3 2L\n4 2R\n",
-        "\xEF\xBB\xBF"
-        "1L\xC2\xA0"
-        "3\n1R\xE2\x80\xAF"
-        "4\xE2\x80\x8B\n１　２\n3 2L\n4 2R\n",
-        "Zo\xEB's list\n1L\xA0"
-        "3\n1R \x96 4\n1 ? 2\n\x93"
-        "3 2L\x94\n4 2R\n",
+        "\uFEFF1L\u00A03\n1R\u202F4\u200B\n１　２\n3 2L\n4 2R\n",
+        "Zo\353's list\n1L\2403\n1R \226 4\n1 ? 2\n\2233 2L\224\n4 2R\n", /* Windows-1252 */
         "note,To,nr,FROM\n\"first, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# a comment, 4, 4, "
         "4\nok,2L,4,3\n4 2R\n",
         "- 1L 3\n* 1R 4\n• 1 2\n| 3 | 2L |\n[4, 2R]\n",
@@ -75,8 +70,7 @@ TEST(utf16_is_read_in_both_orders_with_or_without_a_mark)
 {
     for (int form = 0; form < 4; form++) {
         FILE *file = tmpfile();
-        const char *text = "\xEF\xBB\xBF"
-                           "1L → 3\r\n1R 4\r\n1 2\r\n3 2L\r\n4 2R\r\n";
+        const char *text = "\uFEFF1L → 3\r\n1R 4\r\n1 2\r\n3 2L\r\n4 2R\r\n";
         for (text += form & 1 ? 3 : 0; *text;) {
             const uint32_t c = hanoi_utf8_next(&text);
             fputc((int)(form & 2 ? c >> 8 : c & 0xFF), file);

@@ -98,9 +98,9 @@ static void drop_file(Monkey *monkey)
                                         ".",
                                         "hanoi-trees-001.txt",
                                         "hanoi-trees-001.png"};
-    send(monkey,
-         (SDL_Event){
-             .drop = {SDL_DROPFILE, .file = SDL_strdup(names[roll(monkey, HANOI_LENGTH(names))])}});
+    SDL_Event event = {SDL_DROPFILE};
+    event.drop.file = SDL_strdup(names[roll(monkey, HANOI_LENGTH(names))]);
+    SDL_PushEvent(&event); /* the window frees the name */
 }
 
 static void do_something(Monkey *monkey)
