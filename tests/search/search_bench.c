@@ -10,7 +10,7 @@
 #include <inttypes.h>
 #include <time.h>
 
-enum { MOST_SAMPLES = 4096, SAMPLES = 10 };
+enum { MOST_SAMPLES = 4096, SAMPLES = 40, WAY_SAMPLES = 20 };
 
 /* The seconds that a call took, and the longest it went without calling the watch. */
 typedef struct {
@@ -179,11 +179,12 @@ static void measure_every_shape(void)
 
 static void measure_reach(void)
 {
-    static const int node_counts[] = {11, 12, 14, 16, 20};
+    static const int chains[] = {10, 11, 12, 13, 20};
+    static const int node_counts[] = {11, 12, 14, 16, 20, 25, 30};
     Tally tally = {0};
-    for (int nodes = 10; nodes <= HANOI_TREE_MAX_HEIGHT; nodes += 2) {
-        tally_and_free(&tally, chain_tree(nodes));
-        report(hanoi_text("chain of %d", nodes).text, &tally);
+    for (size_t i = 0; i < HANOI_LENGTH(chains); i++) {
+        tally_and_free(&tally, chain_tree(chains[i]));
+        report(hanoi_text("chain of %d", chains[i]).text, &tally);
     }
     uint64_t seed = 1;
     for (size_t i = 0; i < HANOI_LENGTH(node_counts); i++) {
@@ -191,9 +192,11 @@ static void measure_reach(void)
             tally_and_free(&tally, random_tree(&seed, node_counts[i], HANOI_TREE_MAX_HEIGHT));
         report(hanoi_text("random, %d nodes", node_counts[i]).text, &tally);
     }
-    for (int nodes = 12; nodes < 42; nodes += 3)
-        tally_and_free(&tally, random_tree_on_chain(&seed, nodes, 6));
-    report("random, height 6, 12 to 39 nodes", &tally);
+    for (int least = 10; least < 50; least += 10) {
+        for (int nodes = least; nodes < least + 10; nodes += least < 40 ? 1 : 3)
+            tally_and_free(&tally, random_tree_on_chain(&seed, nodes, 6));
+        report(hanoi_text("random, height 6, %d to %d nodes", least, least + 9).text, &tally);
+    }
 }
 
 static void measure_fallback(void)
@@ -241,7 +244,7 @@ static void time_ways_for_shapes(int nodes, int most_left, int slips)
 {
     Tally tally = {0};
     uint64_t seed = 3;
-    for (int sample = 0; sample < SAMPLES; sample++) {
+    for (int sample = 0; sample < WAY_SAMPLES; sample++) {
         HanoiBoard *tree = random_tree(&seed, nodes, HANOI_TREE_MAX_HEIGHT);
         HanoiBudget budget = hanoi_budget_new(0, NULL);
         HanoiPlan *plan = hanoi_plan_fallback(tree, &budget);
@@ -260,7 +263,7 @@ static void time_ways_under_ancestor_rule(int arity, int height)
     HanoiBoard *tree = hanoi_board_full(arity, height, 1, 1);
     tree->ancestor_rule = true;
     HanoiPlan *plan = hanoi_plan_procedure(tree, HANOI_T);
-    for (int sample = 0; sample < SAMPLES; sample++)
+    for (int sample = 0; sample < WAY_SAMPLES; sample++)
         tally_way(&tally, &seed, plan, (int)plan->length, 5);
     report(hanoi_text("way, ancestor rule, arity %d, height %d", arity, height).text, &tally);
     hanoi_plan_free(plan);
@@ -274,6 +277,7 @@ static void measure_ways(void)
     time_ways_for_shapes(100, 8, 1);
     time_ways_under_ancestor_rule(2, 3);
     time_ways_under_ancestor_rule(2, 4);
+    time_ways_under_ancestor_rule(2, 5);
     time_ways_under_ancestor_rule(3, 3);
 }
 

@@ -2,12 +2,7 @@
 
 #include "basics.h"
 
-#include <stdlib.h>
-
-enum {
-    WORK_BETWEEN_CHECKS = 8192,
-    BLOCK_OVERHEAD = 32 /* what malloc may add to a block for its own use */
-};
+enum { WORK_BETWEEN_CHECKS = 8192 };
 
 HanoiBudget hanoi_budget_new(size_t memory, const HanoiWatch *watch)
 {
@@ -28,25 +23,6 @@ void hanoi_budget_check(HanoiBudget *budget)
         budget->cancelled = !watch->carry_on(watch->context, budget->boards, budget->at_least);
     if (budget->cancelled || budget->work > budget->work_limit)
         budget->stopped = true;
-}
-
-void *hanoi_budget_take(HanoiBudget *budget, size_t count, size_t size)
-{
-    const bool fits =
-        budget->memory >= BLOCK_OVERHEAD && count <= (budget->memory - BLOCK_OVERHEAD) / size;
-    void *memory = fits ? calloc(count, size) : NULL;
-    if (memory)
-        budget->memory -= count * size + BLOCK_OVERHEAD;
-    else
-        budget->stopped = true;
-    return memory;
-}
-
-void hanoi_budget_release(HanoiBudget *budget, void *memory, size_t count, size_t size)
-{
-    if (memory)
-        budget->memory += count * size + BLOCK_OVERHEAD;
-    free(memory);
 }
 
 HanoiAnswer hanoi_budget_answer(const HanoiBudget *budget, HanoiPlan *plan, bool proven)

@@ -32,10 +32,6 @@ static inline bool hanoi_budget_spend(HanoiBudget *budget, uint64_t work)
     return !budget->stopped;
 }
 
-/* Zeroed memory; or NULL, which stops the search. */
-void *hanoi_budget_take(HanoiBudget *budget, size_t count, size_t size);
-void hanoi_budget_release(HanoiBudget *budget, void *memory, size_t count, size_t size);
-
 HanoiAnswer hanoi_budget_answer(const HanoiBudget *budget, HanoiPlan *plan, bool proven);
 
 #endif

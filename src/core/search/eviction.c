@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { NEEDS = 3, HOLES_PER_WORK = 8 };
+enum { NEEDS = 3, WORK_TO_SET_OUT = 8, HOLES_PER_WORK = 8 };
 
 typedef struct {
     int32_t slots[NEEDS];
@@ -21,9 +21,15 @@ typedef struct {
     Slot *slots;
     int32_t *holes; /* the free slots that are open to this size */
     int32_t hole_count;
+    uint32_t whim;
     uint64_t *seed;
     HanoiRoute route;
 } Paging;
+
+static uint32_t draw_below(const Paging *paging, uint32_t bound)
+{
+    return (uint32_t)((hanoi_random(paging->seed) >> 32) * bound >> 32);
+}
 
 static void open_hole(Paging *paging, int32_t slot)
 {
@@ -73,29 +79,39 @@ static Need *list_needs(Paging *paging, const HanoiBoard *tree, const HanoiRoute
 static int32_t hole_needed_last(const Paging *paging)
 {
     int32_t best = paging->holes[0];
-    uint64_t ties = 1;
+    uint32_t ties = 1;
     for (int32_t i = 1; i < paging->hole_count; i++) {
         const uint32_t needed_at = paging->slots[paging->holes[i]].needed_at;
         if (needed_at < paging->slots[best].needed_at)
             continue;
         ties = needed_at == paging->slots[best].needed_at ? ties + 1 : 1;
-        if (ties == 1 || hanoi_random(paging->seed) % ties == 0)
+        if (ties == 1 || draw_below(paging, ties) == 0)
             best = paging->holes[i];
     }
     return best;
 }
 
-/* Clears the slots in a random order, and returns the work done. */
-static uint64_t make_way(Paging *paging, const Need *need)
+static int32_t choose_hole(const Paging *paging, uint32_t now)
 {
-    const uint64_t order = hanoi_random(paging->seed);
+    if (draw_below(paging, 100) < paging->whim) {
+        const int32_t hole = paging->holes[draw_below(paging, (uint32_t)paging->hole_count)];
+        if (paging->slots[hole].needed_at > now)
+            return hole;
+    }
+    return hole_needed_last(paging);
+}
+
+/* Clears the slots in a random order, and returns the work done. */
+static uint64_t make_way(Paging *paging, const Need *need, uint32_t now)
+{
+    const uint32_t order = draw_below(paging, 2 * NEEDS);
     uint64_t work = 1;
-    for (uint64_t i = 0; i < NEEDS; i++) {
+    for (uint32_t i = 0; i < NEEDS; i++) {
         const int32_t from = need->slots[(order / 2 + i * (1 + order % 2)) % NEEDS];
         const int32_t node = paging->slots[from].occupant;
         if (node == HANOI_NONE)
             continue;
-        const int32_t to = hole_needed_last(paging);
+        const int32_t to = choose_hole(paging, now);
         fill_hole(paging, to);
         paging->slots[to].occupant = node;
         open_hole(paging, from);
@@ -106,18 +122,19 @@ static uint64_t make_way(Paging *paging, const Need *need)
 }
 
 HanoiRoute hanoi_route_with_size(const HanoiBoard *tree, const HanoiRoute *larger, int size,
-                                 uint64_t *seed, HanoiBudget *budget)
+                                 uint32_t whim, uint64_t *seed, HanoiBudget *budget)
 {
     const size_t slots = (size_t)hanoi_slot_count(tree);
     Paging paging = {.slots = hanoi_allocate(slots, sizeof *paging.slots),
                      .holes = hanoi_allocate(slots, sizeof *paging.holes)};
+    paging.whim = whim;
     paging.seed = seed;
     set_out(&paging, tree, size, (uint32_t)larger->count);
     Need *needs = list_needs(&paging, tree, larger);
-    hanoi_budget_spend(budget, slots / 2);
+    hanoi_budget_spend(budget, WORK_TO_SET_OUT + slots / 2);
     for (size_t at = 0; at < larger->count && !budget->stopped; at++) {
         const HanoiShift shift = larger->shifts[at];
-        hanoi_budget_spend(budget, make_way(&paging, &needs[at]));
+        hanoi_budget_spend(budget, make_way(&paging, &needs[at], (uint32_t)at));
         hanoi_route_add(&paging.route, shift);
         fill_hole(&paging, shift.to);
         open_hole(&paging, shift.from);

@@ -8,9 +8,10 @@
 
 #include "route.h"
 
-/* `larger` starts from the binary tree on place 1. The seed settles what the rule leaves open,
- * which matters to the smaller nodes. The result is cut short if the budget stops. */
+/* `larger` starts from the binary tree on place 1. Chance settles what the rule leaves open, and
+ * overrules it `whim` times in a hundred: a worse slot for this size may suit the smaller ones.
+ * The result is cut short if the budget stops. */
 HanoiRoute hanoi_route_with_size(const HanoiBoard *tree, const HanoiRoute *larger, int size,
-                                 uint64_t *seed, HanoiBudget *budget);
+                                 uint32_t whim, uint64_t *seed, HanoiBudget *budget);
 
 #endif

@@ -1,5 +1,6 @@
 /* Starts from the root's move alone and fits in one size after another, as eviction.h describes.
- * A route that is best for its own size may be poor for the next, so a beam of them is kept. */
+ * A route that is best for its own size may be poor for the next, so each size is tried many times,
+ * from the largest down, and judged by the whole route that it leads to. */
 #include "fallback.h"
 
 #include "basics.h"
@@ -8,75 +9,84 @@
 
 #include <stdlib.h>
 
-enum { WORK = 40000000, WIDEST_BEAM = 512, TRIES_PER_ROUTE = 4 };
+enum { FRESH_STARTS = 4, WORK_PER_NODE_AND_SIZE = 20000, MOST_WORK = 32000000 };
+
+/* By size: the route to halfway of the nodes that large or larger. */
+typedef struct {
+    HanoiRoute routes[HANOI_TREE_MAX_HEIGHT + 1];
+} Draft;
 
 typedef struct {
-    HanoiRoute route;
-    size_t serial; /* breaks ties, which qsort would leave to the platform */
-} Candidate;
+    const HanoiBoard *tree;
+    HanoiBudget *budget;
+    uint64_t seed;
+} Drafting;
 
-typedef struct {
-    Candidate *candidates;
-    size_t count;
-} Beam;
-
-static int shortest_first(const void *left, const void *right)
+static void discard(Draft *draft, int largest)
 {
-    const Candidate *a = left;
-    const Candidate *b = right;
-    if (a->route.count != b->route.count)
-        return a->route.count < b->route.count ? -1 : 1;
-    return (a->serial > b->serial) - (a->serial < b->serial);
+    for (int size = largest; size >= 1; size--)
+        free(draft->routes[size].shifts);
 }
 
-static void narrow(Beam *beam, size_t width)
+/* A percentage. The size on trial mostly has whims, and the smaller ones mostly have none. */
+static uint32_t draw_whim(Drafting *drafting, bool on_trial)
 {
-    for (; beam->count > width; beam->count--)
-        free(beam->candidates[beam->count - 1].route.shifts);
+    const bool is_exception = hanoi_random(&drafting->seed) % 4 == 0;
+    return on_trial == is_exception ? 0 : 100U >> hanoi_random(&drafting->seed) % 3;
 }
 
-/* The best route to halfway after this many tries at each size. */
-static HanoiRoute route_to_halfway(const HanoiBoard *tree, size_t tries, HanoiBudget *budget)
+/* The draft with new routes from this size down. It shares those of the larger sizes. */
+static Draft redrafted(Drafting *drafting, Draft draft, int largest, bool with_whims)
 {
-    uint64_t seed = 0;
-    Beam beam = {hanoi_allocate(1, sizeof(Candidate)), 1};
-    hanoi_route_add(&beam.candidates[0].route, (HanoiShift){tree->occupants[0], 0, 1});
-    for (int size = tree->height - 1; size >= 1 && !budget->stopped; size--) {
-        Beam next = {hanoi_allocate(tries, sizeof(Candidate)), 0};
-        for (; next.count < tries && !budget->stopped; next.count++) {
-            const HanoiRoute *larger = &beam.candidates[next.count % beam.count].route;
-            next.candidates[next.count] =
-                (Candidate){hanoi_route_with_size(tree, larger, size, &seed, budget), next.count};
-        }
-        qsort(next.candidates, next.count, sizeof(Candidate), shortest_first);
-        narrow(&next, (tries + TRIES_PER_ROUTE - 1) / TRIES_PER_ROUTE);
-        narrow(&beam, 0);
-        free(beam.candidates);
-        beam = next;
+    for (int size = largest; size >= 1; size--) {
+        const uint32_t whim = with_whims ? draw_whim(drafting, size == largest) : 0;
+        draft.routes[size] = hanoi_route_with_size(drafting->tree, &draft.routes[size + 1], size,
+                                                   whim, &drafting->seed, drafting->budget);
     }
-    narrow(&beam, 1);
-    const HanoiRoute best = beam.candidates[0].route;
-    free(beam.candidates);
-    return best;
+    return draft;
+}
+
+/* A tie goes to the new draft, to keep the search moving. */
+static void keep_shorter(Draft *draft, Draft rival, int largest)
+{
+    if (rival.routes[1].count > draft->routes[1].count) {
+        discard(&rival, largest);
+        return;
+    }
+    discard(draft, largest);
+    *draft = rival;
+}
+
+static Draft polished(Drafting *drafting, Draft root_alone, uint64_t work_per_size)
+{
+    const HanoiBudget *budget = drafting->budget;
+    const int largest = drafting->tree->height - 1;
+    Draft draft = redrafted(drafting, root_alone, largest, false);
+    /* Belady's rule cannot be beaten for size 1, which has no smaller ones to care for. */
+    for (int size = largest; size > 1; size--)
+        for (const uint64_t end = budget->work + work_per_size;
+             budget->work < end && !budget->stopped;)
+            keep_shorter(&draft, redrafted(drafting, draft, size, true), size);
+    return draft;
 }
 
 static HanoiPlan *plan_by_eviction(const HanoiBoard *tree, HanoiBudget *budget)
 {
-    /* A single try shows how many the work allows. */
-    const uint64_t before = budget->work;
-    HanoiRoute route = route_to_halfway(tree, 1, budget);
-    const uint64_t affordable = WORK / (budget->work - before + 1);
-    const size_t tries = (size_t)HANOI_MIN(affordable, (uint64_t)WIDEST_BEAM * TRIES_PER_ROUTE);
-    if (tries > 1) {
-        free(route.shifts);
-        route = route_to_halfway(tree, tries, budget);
-    }
+    Drafting drafting = {tree, budget, 0};
+    const uint64_t work_per_size =
+        (uint64_t)HANOI_MIN(WORK_PER_NODE_AND_SIZE * tree->node_count, MOST_WORK / tree->height);
+    Draft root_alone = {0};
+    hanoi_route_add(&root_alone.routes[tree->height], (HanoiShift){tree->occupants[0], 0, 1});
+    Draft best = polished(&drafting, root_alone, work_per_size / FRESH_STARTS);
+    for (int start = 1; start < FRESH_STARTS; start++)
+        keep_shorter(&best, polished(&drafting, root_alone, work_per_size / FRESH_STARTS),
+                     tree->height - 1);
     HanoiPlan *plan = NULL;
     if (!budget->stopped) {
-        hanoi_route_mirror(&route);
-        plan = hanoi_route_plan(&route, tree, budget);
+        hanoi_route_mirror(&best.routes[1]);
+        plan = hanoi_route_plan(&best.routes[1], tree, budget);
     }
-    free(route.shifts);
+    discard(&best, tree->height);
     return plan;
 }
 

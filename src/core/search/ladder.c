@@ -22,11 +22,6 @@ typedef struct {
     uint32_t previous, steps; /* for the boards now being shown */
 } Rung;
 
-static int size_of(const HanoiSpace *space, uint32_t tree)
-{
-    return hanoi_label_size(hanoi_space_tree(space, tree)[HANOI_LABEL]);
-}
-
 /* Returns a subtree's notes for this rung. */
 static const uint32_t *cast_shadow(const Rung *rung, uint32_t tree)
 {
@@ -38,7 +33,7 @@ static const uint32_t *cast_shadow(const Rung *rung, uint32_t tree)
     if (notes[RUNG] == (uint32_t)rung->smallest)
         return notes;
     const uint32_t *words = hanoi_space_tree(space, tree);
-    const bool is_smallest = size_of(space, tree) == rung->smallest;
+    const bool is_smallest = hanoi_space_size(space, tree) == rung->smallest;
     uint32_t shadow[HANOI_TREE_WORDS] = {words[HANOI_LABEL], words[HANOI_ROLE]};
     notes[ASTRAY] = is_smallest && !words[HANOI_ROLE];
     for (int leg = 0; leg < space->arity; leg++) {
@@ -57,7 +52,7 @@ static uint32_t most_that_stay(const HanoiSpace *space, const uint32_t *places, 
 {
     uint32_t staying = 0;
     for (int leg = 0; leg < space->arity; leg++) {
-        if (size_of(space, places[leg]) == space->root_size - 1)
+        if (hanoi_space_size(space, places[leg]) == space->root_size - 1)
             continue;
         int fullest = space->arity;
         for (int place = fullest + 1; place < space->places; place++)
@@ -204,7 +199,7 @@ static bool reach_goal(Rung *rung, const HanoiLadder *ladder, uint32_t limit)
     return rung->goal && !rung->space->budget->stopped;
 }
 
-bool hanoi_ladder_climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route)
+static bool climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route)
 {
     HanoiSpace *space = ladder->space;
     const HanoiPool empty =
@@ -225,4 +220,22 @@ bool hanoi_ladder_climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *r
     hanoi_pool_clear(&rung.guide);
     hanoi_pool_clear(&rung.ahead);
     return found && !space->budget->stopped;
+}
+
+/* Any limit that is high enough gives a shortest route, but a loose one costs more. So it rises
+ * in strides, which lengthen as long as the work grows slowly. */
+bool hanoi_ladder_search(const HanoiLadder *ladder, uint32_t most, HanoiRoute *route)
+{
+    const HanoiSpace *space = ladder->space;
+    const HanoiBudget *budget = space->budget;
+    uint64_t last_work = 0;
+    for (uint64_t stride = 1; !budget->stopped && space->at_least <= most;) {
+        const uint64_t before = budget->work;
+        if (climb(ladder, (uint32_t)HANOI_MIN(space->at_least + stride - 1, most), route))
+            return true;
+        if (budget->work - before < 3 * last_work)
+            stride += (stride + 1) / 2;
+        last_work = budget->work - before;
+    }
+    return false;
 }

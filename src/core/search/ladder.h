@@ -1,4 +1,4 @@
-/* The search for a shortest route within a limit, one size at a time.
+/* The search for a shortest route, one size at a time.
  *
  * Leave out the nodes below some size, and a solution is still a solution. So each rung of the
  * ladder solves the game of the larger nodes alone, and keeps the boards that lie on a route short
@@ -21,8 +21,8 @@ typedef struct {
     uint32_t smaller_moves[HANOI_MAX_HEIGHT + 2];
 } HanoiLadder;
 
-/* Adds a shortest route to `route` and returns true, if one has at most `limit` moves and the
+/* Adds a shortest route to `route` and returns true, if one has at most `most` moves and the
  * budget lasts. What it proves goes to the budget's `at_least`. */
-bool hanoi_ladder_climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route);
+bool hanoi_ladder_search(const HanoiLadder *ladder, uint32_t most, HanoiRoute *route);
 
 #endif

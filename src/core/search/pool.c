@@ -1,6 +1,13 @@
 #include "pool.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+/* What malloc may add to a block for its own use. */
+enum { MALLOC_OVERHEAD = 32 };
+
+/* Charged for any pointer, so that memory runs out at the same point on any machine. */
+enum { WIDEST_POINTER = sizeof(void *) > 8 ? sizeof(void *) : 8 };
 
 HanoiPool hanoi_pool_new(HanoiBudget *budget, int key_words, int note_words)
 {
@@ -15,14 +22,30 @@ static size_t block_count(uint32_t index_size)
     return index_size / HANOI_POOL_BLOCK;
 }
 
+/* Zeroed memory; or NULL, which stops the search. It stays charged until the pool is cleared, even
+ * if it is freed before, since malloc may well hold on to it. */
+static void *take(HanoiPool *pool, size_t count, size_t size)
+{
+    HanoiBudget *budget = pool->budget;
+    const bool fits =
+        budget->memory >= MALLOC_OVERHEAD && count <= (budget->memory - MALLOC_OVERHEAD) / size;
+    void *memory = fits ? calloc(count, size) : NULL;
+    if (!memory) {
+        budget->stopped = true;
+        return NULL;
+    }
+    budget->memory -= count * size + MALLOC_OVERHEAD;
+    pool->bytes += count * size + MALLOC_OVERHEAD;
+    return memory;
+}
+
 void hanoi_pool_clear(HanoiPool *pool)
 {
-    const size_t blocks = block_count(pool->index_size);
-    for (size_t block = 0; block < blocks; block++)
-        hanoi_budget_release(pool->budget, pool->blocks[block],
-                             HANOI_POOL_BLOCK * pool->record_words, sizeof(uint32_t));
-    hanoi_budget_release(pool->budget, pool->blocks, blocks, sizeof *pool->blocks);
-    hanoi_budget_release(pool->budget, pool->index, pool->index_size, sizeof *pool->index);
+    for (size_t block = 0; block < block_count(pool->index_size); block++)
+        free(pool->blocks[block]);
+    free(pool->blocks);
+    free(pool->index);
+    pool->budget->memory += pool->bytes;
     *pool = (HanoiPool){
         .budget = pool->budget, .key_words = pool->key_words, .record_words = pool->record_words};
 }
@@ -68,7 +91,6 @@ static void enter(HanoiPool *pool, uint32_t number)
     *entry_for(pool, key, hash) = spare_bits(pool, hash) | number;
 }
 
-/* The new index is made from the records, so the old one can go first and the two never add up. */
 static bool double_index(HanoiPool *pool)
 {
     HanoiBudget *budget = pool->budget;
@@ -77,16 +99,16 @@ static bool double_index(HanoiPool *pool)
         return false;
     }
     const uint32_t size = pool->index_size ? 2 * pool->index_size : HANOI_POOL_BLOCK;
-    uint32_t **blocks = hanoi_budget_take(budget, block_count(size), sizeof *blocks);
+    uint32_t **blocks = take(pool, block_count(size), WIDEST_POINTER);
     if (!blocks)
         return false;
     for (size_t block = 0; block < block_count(pool->index_size); block++)
         blocks[block] = pool->blocks[block];
-    hanoi_budget_release(budget, pool->blocks, block_count(pool->index_size), sizeof *blocks);
-    hanoi_budget_release(budget, pool->index, pool->index_size, sizeof *pool->index);
+    free(pool->blocks);
+    free(pool->index);
     pool->blocks = blocks;
     pool->index_size = size;
-    pool->index = hanoi_budget_take(budget, size, sizeof *pool->index);
+    pool->index = take(pool, size, sizeof *pool->index);
     if (!pool->index)
         return false;
     /* Counted as more than a look-up, since the first touch of fresh memory is slow. */
@@ -111,8 +133,7 @@ uint32_t hanoi_pool_add(HanoiPool *pool, const uint32_t *key)
         return 0;
     uint32_t **block = &pool->blocks[(pool->count + 1) / HANOI_POOL_BLOCK];
     if (!*block)
-        *block =
-            hanoi_budget_take(pool->budget, HANOI_POOL_BLOCK * pool->record_words, sizeof *key);
+        *block = take(pool, HANOI_POOL_BLOCK * pool->record_words, sizeof *key);
     if (!*block)
         return 0;
     memcpy(hanoi_pool_record(pool, ++pool->count), key, pool->key_words * sizeof *key);

@@ -12,6 +12,7 @@ enum { HANOI_POOL_BLOCK = 1024 }; /* records that are allocated together */
 typedef struct {
     HanoiBudget *budget;
     size_t key_words, record_words;
+    size_t bytes; /* charged to the budget */
     uint32_t count;
     uint32_t **blocks;
     /* Open addressing. An entry is a record's number, with more of its hash in the spare bits. */

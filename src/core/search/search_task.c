@@ -94,6 +94,6 @@ HanoiAnswer hanoi_search_task(HanoiTask task, size_t memory, const HanoiWatch *w
             hanoi_space_steps(&flood.space, hanoi_pool_record(&flood.boards, next), reach, &flood);
     }
     hanoi_pool_clear(&flood.boards);
-    hanoi_pool_clear(&flood.space.trees);
+    hanoi_space_clear(&flood.space);
     return hanoi_budget_answer(&budget, NULL, flood.found);
 }

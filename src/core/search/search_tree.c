@@ -7,11 +7,11 @@
 #include <stdlib.h>
 
 enum {
-    WORK = 200000000,
+    WORK = 32000000,
     MEMORY = 512 << 20,
     /* Beyond this a proof is out of reach, and a short search is only for the lower bound. */
-    MOST_NODES_TO_PROVE = 48,
-    WORK_FOR_BOUND = WORK / 20
+    MOST_NODES_TO_PROVE = 64,
+    WORK_FOR_BOUND = WORK / 8
 };
 
 /* The nodes below `size` in this subtree. */
@@ -57,8 +57,8 @@ static bool find_route(const HanoiBoard *tree, uint32_t limit, HanoiBudget *budg
         below[size] = count_smaller(tree, tree->occupants[0], size);
     for (int size = 1; size < tree->height; size++)
         ladder.smaller_moves[size] = moves_below(tree, size, below);
-    const bool found = hanoi_ladder_climb(&ladder, limit, route);
-    hanoi_pool_clear(&space.trees);
+    const bool found = hanoi_ladder_search(&ladder, limit, route);
+    hanoi_space_clear(&space);
     return found;
 }
 

@@ -1,4 +1,4 @@
-/* The way from a board in mid-game: the ladder, with a limit that rises until a route fits. */
+/* The way from a board in mid-game: the ladder, knowing that each node astray must move. */
 #include "basics.h"
 #include "ladder.h"
 #include "rules.h"
@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { WORK = 80000000, MEMORY = 256 << 20, LONGEST_WAY = 1 << 24 };
+enum { WORK = 14000000, MEMORY = 256 << 20, LONGEST_WAY = 1 << 24 };
 
 static bool have_same_nodes(const HanoiBoard *a, const HanoiBoard *b)
 {
@@ -61,23 +61,6 @@ static HanoiLadder ladder_for(HanoiSpace *space, const HanoiBoard *board)
     return ladder;
 }
 
-/* Any limit that is high enough gives a shortest route, but a loose one costs more. So it rises
- * in strides, which lengthen as long as the work grows slowly. */
-static bool find_route(const HanoiLadder *ladder, HanoiRoute *route)
-{
-    const HanoiBudget *budget = ladder->space->budget;
-    uint64_t last_work = 0;
-    for (uint32_t stride = 1; !budget->stopped && budget->at_least + stride < LONGEST_WAY;) {
-        const uint64_t before = budget->work;
-        if (hanoi_ladder_climb(ladder, (uint32_t)budget->at_least + stride - 1, route))
-            return true;
-        if (budget->work - before < 3 * last_work)
-            stride += (stride + 1) / 2;
-        last_work = budget->work - before;
-    }
-    return false;
-}
-
 HanoiAnswer hanoi_search_way(const HanoiBoard *board, const HanoiBoard *goal,
                              const HanoiWatch *watch)
 {
@@ -90,8 +73,10 @@ HanoiAnswer hanoi_search_way(const HanoiBoard *board, const HanoiBoard *goal,
     HanoiSpace space = hanoi_space_to_goal(&budget, board, goal, HANOI_LADDER_NOTES);
     const HanoiLadder ladder = ladder_for(&space, board);
     HanoiRoute route = {0};
-    HanoiPlan *plan = find_route(&ladder, &route) ? hanoi_route_plan(&route, board, &budget) : NULL;
+    HanoiPlan *plan = hanoi_ladder_search(&ladder, LONGEST_WAY, &route)
+                          ? hanoi_route_plan(&route, board, &budget)
+                          : NULL;
     free(route.shifts);
-    hanoi_pool_clear(&space.trees);
+    hanoi_space_clear(&space);
     return hanoi_budget_answer(&budget, plan, plan != NULL);
 }

@@ -4,22 +4,28 @@
 
 #include <string.h>
 
-/* A walk over one board's slots, in search of steps. Depth 0 is the places. */
-typedef struct {
-    HanoiSpace *space;
-    const uint32_t *board;
-    HanoiStepVisitor *visitor;
-    void *context;
-    const uint32_t *owners[HANOI_MAX_HEIGHT + 1]; /* the subtrees beneath the slot */
-    int legs[HANOI_MAX_HEIGHT + 1];
-} Tour;
+/* The words of an outcome: what a step leaves in a slot, and in hand, and the next in the list. */
+enum { LEFT_IN_SLOT, LEFT_IN_HAND, NEXT_OUTCOME, OUTCOME_WORDS };
+
+/* The words of a case: a slot's subtree, what is wanted there if it has none, and the leaf in
+ * hand. Its one note is its list of outcomes. */
+enum { CASE_WORDS = 3 };
 
 HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree)
 {
     return (HanoiSpace){.budget = budget,
                         .trees = hanoi_pool_new(budget, HANOI_SONS + arity, notes_per_tree),
+                        .cases = hanoi_pool_new(budget, CASE_WORDS, 1),
+                        .outcomes = hanoi_pool_new(budget, OUTCOME_WORDS, 0),
                         .arity = arity,
                         .places = places};
+}
+
+void hanoi_space_clear(HanoiSpace *space)
+{
+    hanoi_pool_clear(&space->trees);
+    hanoi_pool_clear(&space->cases);
+    hanoi_pool_clear(&space->outcomes);
 }
 
 HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree)
@@ -33,15 +39,9 @@ HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, in
     return space;
 }
 
-const uint32_t *hanoi_space_tree(const HanoiSpace *space, uint32_t tree)
-{
-    static const uint32_t nothing[HANOI_TREE_WORDS] = {0};
-    return tree ? hanoi_pool_record(&space->trees, tree) : nothing;
-}
-
 uint32_t hanoi_space_role(const HanoiSpace *space, uint32_t wanted, int size)
 {
-    return hanoi_label_size(hanoi_space_tree(space, wanted)[HANOI_LABEL]) == size ? wanted : 0;
+    return hanoi_space_size(space, wanted) == size ? wanted : 0;
 }
 
 static const uint32_t *wanted_on_legs(const HanoiSpace *space, const uint32_t *words)
@@ -101,42 +101,11 @@ bool hanoi_space_is_goal(const HanoiSpace *space, const uint32_t *board)
            count_empty(places, space->places) > space->arity;
 }
 
-void hanoi_space_proved(const HanoiSpace *space, uint64_t moves)
+void hanoi_space_proved(HanoiSpace *space, uint64_t moves)
 {
+    space->at_least = HANOI_MAX(space->at_least, moves);
     const uint64_t in_all = space->root_size ? 2 * moves + 1 : moves;
     space->budget->at_least = HANOI_MAX(space->budget->at_least, in_all);
-}
-
-/* Shows the board that has this subtree in the tour's slot. */
-static void show_step(const Tour *tour, int depth, uint32_t tree, uint32_t held)
-{
-    HanoiSpace *space = tour->space;
-    for (; depth > 0; depth--) {
-        uint32_t words[HANOI_TREE_WORDS];
-        memcpy(words, tour->owners[depth], space->trees.key_words * sizeof *words);
-        words[HANOI_SONS + tour->legs[depth]] = tree;
-        tree = hanoi_space_add_tree(space, words);
-    }
-    uint32_t board[HANOI_BOARD_WORDS];
-    memcpy(board, tour->board, (size_t)(HANOI_PLACES + space->places) * sizeof *board);
-    board[HANOI_HELD] = held;
-    board[HANOI_PLACES + tour->legs[0]] = tree;
-    hanoi_space_order_places(space, board);
-    if (!space->budget->stopped)
-        tour->visitor(tour->context, board);
-}
-
-static void put_down(const Tour *tour, int depth, uint32_t wanted)
-{
-    HanoiSpace *space = tour->space;
-    const uint32_t held = tour->board[HANOI_HELD];
-    if (depth > 0 && space->is_ancestor &&
-        !space->is_ancestor(space->family, hanoi_label_kin(tour->owners[depth][HANOI_LABEL]),
-                            hanoi_label_kin(held)))
-        return;
-    const uint32_t leaf[HANOI_TREE_WORDS] = {
-        held, hanoi_space_role(space, wanted, hanoi_label_size(held))};
-    show_step(tour, depth, hanoi_pool_add(&space->trees, leaf), 0);
 }
 
 static bool repeats_earlier_slot(const uint32_t *trees, const uint32_t *wanted, int slot)
@@ -147,37 +116,86 @@ static bool repeats_earlier_slot(const uint32_t *trees, const uint32_t *wanted, 
     return false;
 }
 
-static void tour_slots(Tour *tour, int depth, const uint32_t *trees, const uint32_t *wanted)
+static uint32_t add_outcome(HanoiSpace *space, uint32_t tree, uint32_t held, uint32_t next)
 {
-    const HanoiSpace *space = tour->space;
-    const uint32_t held = tour->board[HANOI_HELD];
-    const int count = depth ? space->arity : space->places;
-    if (!hanoi_budget_spend(space->budget, 1))
-        return;
-    for (int slot = 0; slot < count; slot++) {
-        if (repeats_earlier_slot(trees, wanted, slot))
+    return hanoi_pool_add(&space->outcomes, (const uint32_t[]){tree, held, next});
+}
+
+static uint32_t outcomes_in_slot(HanoiSpace *space, uint32_t tree, uint32_t wanted, uint32_t held);
+
+static uint32_t outcomes_on_legs(HanoiSpace *space, const uint32_t *words, uint32_t held)
+{
+    const uint32_t *sons = words + HANOI_SONS;
+    const uint32_t *wanted = wanted_on_legs(space, words);
+    const bool takes_held =
+        held && (!space->is_ancestor ||
+                 space->is_ancestor(space->family, hanoi_label_kin(words[HANOI_LABEL]),
+                                    hanoi_label_kin(held)));
+    uint32_t list = 0;
+    for (int leg = 0; leg < space->arity; leg++) {
+        if ((!sons[leg] && !takes_held) || repeats_earlier_slot(sons, wanted, leg))
             continue;
-        tour->legs[depth] = slot;
-        const uint32_t *words = hanoi_space_tree(space, trees[slot]);
-        if (!trees[slot]) {
-            if (held)
-                put_down(tour, depth, wanted[slot]);
-        } else if (!held && count_empty(words + HANOI_SONS, space->arity) == space->arity) {
-            show_step(tour, depth, 0, words[HANOI_LABEL]);
-        } else if (hanoi_label_size(words[HANOI_LABEL]) > hanoi_label_size(held)) {
-            tour->owners[depth + 1] = words;
-            tour_slots(tour, depth + 1, words + HANOI_SONS, wanted_on_legs(space, words));
+        for (uint32_t next = outcomes_in_slot(space, sons[leg], wanted[leg], held);
+             next && !space->budget->stopped;) {
+            const uint32_t *outcome = hanoi_pool_record(&space->outcomes, next);
+            uint32_t changed[HANOI_TREE_WORDS];
+            memcpy(changed, words, space->trees.key_words * sizeof *words);
+            changed[HANOI_SONS + leg] = outcome[LEFT_IN_SLOT];
+            list = add_outcome(space, hanoi_space_add_tree(space, changed), outcome[LEFT_IN_HAND],
+                               list);
+            next = outcome[NEXT_OUTCOME];
         }
     }
+    return list;
+}
+
+static uint32_t find_outcomes(HanoiSpace *space, uint32_t tree, uint32_t wanted, uint32_t held)
+{
+    if (!tree) {
+        const uint32_t leaf[HANOI_TREE_WORDS] = {
+            held, hanoi_space_role(space, wanted, hanoi_label_size(held))};
+        return add_outcome(space, hanoi_pool_add(&space->trees, leaf), 0, 0);
+    }
+    const uint32_t *words = hanoi_space_tree(space, tree);
+    if (!held && count_empty(words + HANOI_SONS, space->arity) == space->arity)
+        return add_outcome(space, 0, words[HANOI_LABEL], 0);
+    return outcomes_on_legs(space, words, held);
+}
+
+/* The list of all that one step can do in a slot or above it. It is worked out only once. */
+static uint32_t outcomes_in_slot(HanoiSpace *space, uint32_t tree, uint32_t wanted, uint32_t held)
+{
+    if (tree ? hanoi_space_size(space, tree) <= hanoi_label_size(held) : !held)
+        return 0;
+    const uint32_t known = space->cases.count;
+    const uint32_t number =
+        hanoi_pool_add(&space->cases, (const uint32_t[]){tree, tree ? 0 : wanted, held});
+    if (!number)
+        return 0;
+    uint32_t *list = hanoi_pool_notes(&space->cases, number);
+    if (number > known)
+        *list = find_outcomes(space, tree, wanted, held);
+    return *list;
 }
 
 void hanoi_space_steps(HanoiSpace *space, const uint32_t *board, HanoiStepVisitor *visitor,
                        void *context)
 {
-    Tour tour; /* not zeroed, which would cost as much as a step */
-    tour.space = space;
-    tour.board = board;
-    tour.visitor = visitor;
-    tour.context = context;
-    tour_slots(&tour, 0, board + HANOI_PLACES, space->wanted);
+    const uint32_t *trees = board + HANOI_PLACES;
+    for (int place = 0; place < space->places; place++) {
+        if (repeats_earlier_slot(trees, space->wanted, place))
+            continue;
+        for (uint32_t next =
+                 outcomes_in_slot(space, trees[place], space->wanted[place], board[HANOI_HELD]);
+             next && !space->budget->stopped;) {
+            const uint32_t *outcome = hanoi_pool_record(&space->outcomes, next);
+            uint32_t changed[HANOI_BOARD_WORDS];
+            memcpy(changed + HANOI_PLACES, trees, (size_t)space->places * sizeof *trees);
+            changed[HANOI_HELD] = outcome[LEFT_IN_HAND];
+            changed[HANOI_PLACES + place] = outcome[LEFT_IN_SLOT];
+            hanoi_space_order_places(space, changed);
+            visitor(context, changed);
+            next = outcome[NEXT_OUTCOME];
+        }
+    }
 }

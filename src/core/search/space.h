@@ -39,15 +39,17 @@ static inline uint32_t hanoi_label_kin(uint32_t label)
 typedef struct {
     HanoiBudget *budget;
     HanoiPool trees;
+    HanoiPool cases, outcomes; /* the steps within each subtree, once they are known */
     int arity, places;
     uint32_t wanted[HANOI_MAX_PLACES]; /* by the goal, on each place */
     int root_size;                     /* in a game to halfway; else 0 */
+    uint64_t at_least;                 /* moves to the goal, as proved so far */
     /* The ancestor rule, given two kins; NULL if it is off. */
     bool (*is_ancestor)(const void *family, uint32_t lower, uint32_t upper);
     const void *family;
 } HanoiSpace;
 
-/* The caller fills in what is wanted, and in the end clears the pool of trees. */
+/* The caller fills in what is wanted. */
 HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree);
 
 /* One tree's game up to its root's first move, which is halfway (see route.h). The root is left
@@ -55,8 +57,19 @@ HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes
  * lets the root move. */
 HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree);
 
+void hanoi_space_clear(HanoiSpace *space);
+
 /* The words of a subtree; all 0 for no tree. */
-const uint32_t *hanoi_space_tree(const HanoiSpace *space, uint32_t tree);
+static inline const uint32_t *hanoi_space_tree(const HanoiSpace *space, uint32_t tree)
+{
+    static const uint32_t nothing[HANOI_TREE_WORDS] = {0};
+    return tree ? hanoi_pool_record(&space->trees, tree) : nothing;
+}
+
+static inline int hanoi_space_size(const HanoiSpace *space, uint32_t tree)
+{
+    return hanoi_label_size(hanoi_space_tree(space, tree)[HANOI_LABEL]);
+}
 
 /* The role of a node of this size in a slot where that subtree is wanted. */
 uint32_t hanoi_space_role(const HanoiSpace *space, uint32_t wanted, int size);
@@ -69,7 +82,7 @@ void hanoi_space_order_places(const HanoiSpace *space, uint32_t *board);
 bool hanoi_space_is_goal(const HanoiSpace *space, const uint32_t *board);
 
 /* Records that the goal takes at least this many moves. */
-void hanoi_space_proved(const HanoiSpace *space, uint64_t moves);
+void hanoi_space_proved(HanoiSpace *space, uint64_t moves);
 
 /* Shows the visitor the boards one step away, until the budget stops. */
 typedef void HanoiStepVisitor(void *context, const uint32_t *board);
