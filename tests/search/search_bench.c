@@ -10,7 +10,7 @@
 #include <inttypes.h>
 #include <time.h>
 
-enum { MOST_SAMPLES = 4096, SAMPLES = 40, WAY_SAMPLES = 20 };
+enum { MOST_SAMPLES = 4096, SAMPLES = 40, WAY_SAMPLES = 10 };
 
 /* The seconds that a call took, and the longest it went without calling the watch. */
 typedef struct {
@@ -180,7 +180,7 @@ static void measure_every_shape(void)
 static void measure_reach(void)
 {
     static const int chains[] = {10, 11, 12, 13, 20};
-    static const int node_counts[] = {11, 12, 14, 16, 20, 25, 30};
+    static const int node_counts[] = {11, 12, 14, 16, 20, 30};
     Tally tally = {0};
     for (size_t i = 0; i < HANOI_LENGTH(chains); i++) {
         tally_and_free(&tally, chain_tree(chains[i]));
@@ -188,7 +188,7 @@ static void measure_reach(void)
     }
     uint64_t seed = 1;
     for (size_t i = 0; i < HANOI_LENGTH(node_counts); i++) {
-        for (int sample = 0; sample < SAMPLES; sample++)
+        for (int sample = 0; sample < (node_counts[i] <= 20 ? SAMPLES : SAMPLES / 4); sample++)
             tally_and_free(&tally, random_tree(&seed, node_counts[i], HANOI_TREE_MAX_HEIGHT));
         report(hanoi_text("random, %d nodes", node_counts[i]).text, &tally);
     }

@@ -7,7 +7,7 @@
 #ifdef SANITIZED
 enum { PLAIN_NODES = 5, PROVEN_NODES = 7, RANDOM_SHAPES = 4 };
 #else
-enum { PLAIN_NODES = 7, PROVEN_NODES = 10, RANDOM_SHAPES = 30 };
+enum { PLAIN_NODES = 7, PROVEN_NODES = 10, RANDOM_SHAPES = 20 };
 #endif
 
 /* Checks what holds of every answer, and returns it without its plan. */

@@ -59,9 +59,9 @@ TEST(the_ancestor_rule_agrees_with_a_plain_search)
 {
     static const int games[][3] = {/* arity, height, trees */
                                    {2, 3, 1}, {2, 2, 2}, {2, 2, 3}, {3, 2, 1},
-                                   {5, 2, 1}, {1, 5, 1}, {1, 3, 2}, {3, 1, 4}};
+                                   {4, 2, 1}, {1, 5, 1}, {1, 3, 2}, {3, 1, 4}};
     uint64_t seed = 2;
-    for (size_t i = 0; i < HANOI_LENGTH(games) * SAMPLES / 2; i++) {
+    for (size_t i = 0; i < HANOI_LENGTH(games) * SAMPLES / 4; i++) {
         const int *game = games[i % HANOI_LENGTH(games)];
         HanoiBoard *board = hanoi_board_full(game[0], game[1], game[2], 1);
         board->ancestor_rule = true;

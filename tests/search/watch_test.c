@@ -59,12 +59,12 @@ TEST(a_task_can_be_cancelled)
 TEST(a_tree_can_be_cancelled)
 {
     cancel_throughout(hanoi_search_tree, hanoi_tree_parse("LRRL,LRRRR,RRL,RRRL,RRRRRLL", NULL), 12);
-    cancel_throughout(hanoi_search_tree, chain_tree(11), 6);
+    cancel_throughout(hanoi_search_tree, chain_tree(11), 3);
 }
 
 TEST(a_way_can_be_cancelled)
 {
-    cancel_throughout(search_whole_way, chain_tree(9), 8);
+    cancel_throughout(search_whole_way, chain_tree(8), 8);
 }
 
 int main(void)

@@ -2,16 +2,15 @@
 #include "basics.h"
 #include "fallback.h"
 #include "ladder.h"
-#include "tree.h"
 
 #include <stdlib.h>
 
 enum {
     WORK = 32000000,
     MEMORY = 512 << 20,
-    /* Beyond this a proof is out of reach, and a short search is only for the lower bound. */
+    /* Beyond this a proof is unlikely, so nobody is kept waiting for one. */
     MOST_NODES_TO_PROVE = 64,
-    WORK_FOR_BOUND = WORK / 8
+    SHORT_WORK = WORK / 8
 };
 
 /* The nodes below `size` in this subtree. */
@@ -46,6 +45,19 @@ static uint32_t moves_below(const HanoiBoard *tree, int size, const uint32_t *be
     return 2 * below[size] - most_once;
 }
 
+/* The levels that are full take as many moves as f, by the paper's theorem, and every other node
+ * moves out and back. */
+static uint64_t bound_without_search(const HanoiBoard *tree)
+{
+    HanoiRecursion recursion;
+    hanoi_recursion_init(&recursion, 2);
+    for (int levels = tree->height;; levels--) {
+        const uint64_t others = count_smaller(tree, tree->occupants[0], tree->height - levels + 1);
+        if ((uint64_t)tree->node_count - others == hanoi_tree_nodes(2, levels))
+            return recursion.counts[HANOI_F][levels] + 2 * others;
+    }
+}
+
 /* Finds a shortest route to halfway, if one has at most `limit` moves before the root's. */
 static bool find_route(const HanoiBoard *tree, uint32_t limit, HanoiBudget *budget,
                        HanoiRoute *route)
@@ -65,7 +77,7 @@ static bool find_route(const HanoiBoard *tree, uint32_t limit, HanoiBudget *budg
 /* Takes over the plan, and returns it or a shorter one; NULL if the watch ends the search. */
 static HanoiPlan *improved(HanoiPlan *plan, const HanoiBoard *tree, HanoiBudget *budget)
 {
-    hanoi_budget_allow(budget, tree->node_count <= MOST_NODES_TO_PROVE ? WORK : WORK_FOR_BOUND);
+    hanoi_budget_allow(budget, tree->node_count <= MOST_NODES_TO_PROVE ? WORK : SHORT_WORK);
     HanoiRoute route = {0};
     const bool found = find_route(tree, (uint32_t)(plan->length / 2) - 1, budget, &route);
     hanoi_budget_allow(budget, UINT64_MAX);
@@ -86,12 +98,9 @@ HanoiAnswer hanoi_search_tree(const HanoiBoard *tree, const HanoiWatch *watch)
     HanoiBoard *start = hanoi_board_copy(tree);
     start->ancestor_rule = false;
     HanoiBudget budget = hanoi_budget_new(MEMORY, watch);
-    /* Every node but the root moves out and back. */
-    budget.at_least = 2 * (uint64_t)start->node_count - 1;
+    budget.at_least = bound_without_search(start);
     HanoiPlan *plan = hanoi_plan_fallback(start, &budget);
-    if (plan && hanoi_tree_is_full(start))
-        budget.at_least = plan->length; /* the paper's theorem */
-    else if (plan)
+    if (plan && plan->length > budget.at_least)
         plan = improved(plan, start, &budget);
     hanoi_board_free(start);
     return hanoi_budget_answer(&budget, plan, plan && plan->length == budget.at_least);

@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-enum { WORK = 14000000, MEMORY = 256 << 20, LONGEST_WAY = 1 << 24 };
+enum { WORK = 22000000, MEMORY = 256 << 20, LONGEST_WAY = 1 << 24 };
 
 static bool have_same_nodes(const HanoiBoard *a, const HanoiBoard *b)
 {
