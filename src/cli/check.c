@@ -3,6 +3,16 @@
 #include "basics.h"
 #include "marking.h"
 
+/* t's game is the one with the ancestor rule, as in `search`. */
+static bool choose_rule(const Options *options, HanoiPuzzle *puzzle, HanoiError *error)
+{
+    if (setup_task(options).strategy != HANOI_T)
+        return true;
+    puzzle->start->ancestor_rule = true;
+    return puzzle->kind == HANOI_PUZZLE_FULL ||
+           hanoi_fail(error, "the ancestor rule of --strategy t needs a full tree to start from");
+}
+
 static HanoiOutcome check_file(const Options *options, const HanoiPuzzle *asked, const char *path,
                                HanoiText *verdict)
 {
@@ -10,7 +20,8 @@ static HanoiOutcome check_file(const Options *options, const HanoiPuzzle *asked,
     FILE *file = setup_open_list(path, &error);
     HanoiListReader *list = file ? hanoi_list_open(file, asked, &error) : NULL;
     HanoiOutcome outcome = HANOI_UNREADABLE;
-    if (list && setup_agrees(options, asked, &list->puzzle, &error))
+    if (list && setup_agrees(options, asked, &list->puzzle, &error) &&
+        choose_rule(options, &list->puzzle, &error))
         outcome = hanoi_list_mark(list, verdict);
     else
         *verdict = hanoi_text("%s", error.text);

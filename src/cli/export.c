@@ -44,9 +44,12 @@ static bool suits_format(const Export *job, HanoiError *error)
         return hanoi_fail(error, "--storyboard and --every are for .png, .svg and .tex");
     if (given[OPTION_NUMBERS] && (job->format >= FORMAT_GIF || is_range))
         return hanoi_fail(error, "--numbers is one still picture");
-    if (job->format < FORMAT_GIF && given[OPTION_SPEED])
-        return hanoi_fail(error,
-                          "--speed does nothing in a still picture: it is for .gif and .mp4");
+    if (job->format < FORMAT_GIF && given[OPTION_SPEED] &&
+        (given[OPTION_BARE] || given[OPTION_STORYBOARD]))
+        return hanoi_fail(error, "--speed does nothing in a still picture of the boards alone");
+    if (given[OPTION_LAYOUT] && job->options->number[OPTION_STRATEGY] != SCENE_BOTH &&
+        given[OPTION_STRATEGY])
+        return hanoi_fail(error, "--layout does nothing with one board");
     return !given[OPTION_EVERY] || is_range ||
            hanoi_fail(error, "--every needs a range of moves: add --to K or --storyboard");
 }

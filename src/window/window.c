@@ -126,13 +126,12 @@ static double now(void)
     return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
 }
 
-/* Negative for ever. */
+/* Negative for no reason to wake. It still does each second: SDL can sleep through a Ctrl+C that
+ * comes just as it lies down. */
 static void wait_for_event(double seconds)
 {
-    if (seconds < 0)
-        SDL_WaitEvent(NULL);
-    else if (seconds > 0)
-        SDL_WaitEventTimeout(NULL, (int)ceil(1000 * seconds));
+    if (seconds != 0)
+        SDL_WaitEventTimeout(NULL, seconds < 0 ? 1000 : (int)ceil(1000 * seconds));
 }
 
 static void show_title(const Window *window)

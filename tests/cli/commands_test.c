@@ -71,7 +71,7 @@ TEST(a_wrong_call_exits_2_and_names_the_cause)
         {"--moves missing.txt", "missing.txt: cannot read"},
         {"export", "-o FILE"},
         {"export -o a.jpg", ".png"},
-        {"export -o a.png --speed 3", "does nothing"},
+        {"export -o a.png --bare --speed 3", "does nothing"},
         {"export -o a.gif -n 10", "raise --speed"},
     };
     for (size_t i = 0; i < HANOI_LENGTH(calls); i++) {
@@ -117,6 +117,9 @@ TEST(homework_gets_one_line_a_file)
           ">\"$(printf 'e\\033')\"");
     assert_int_equal(shell("\"$H\" check a b").status, 0);
     assert_int_equal(shell("\"$H\" check a c").status, 1);
+    assert_contains(shell("\"$H\" check -s t a").out, "move 5 (1RR 3L) is illegal");
+    assert_contains(shell("\"$H\" check -s t b").out,
+                    "the fewest possible under the ancestor rule");
     const Outcome outcome = shell("\"$H\" check a b c d e?");
     assert_string_equal(
         outcome.out,

@@ -107,8 +107,8 @@ TEST(lists)
     static const char *const texts[] = {"1LL 4\n1LR 2\n1L 3\n",
                                         "Title\nnr,from,to\n1,\"1LL\",4.0\n2,1LR,2\n",
                                         "1. move(1LL, 4); 2) 1lr → 2 # so\r\n",
-                                        "# hanoi-trees move list format: 1\n# arity: 3\n# trees: "
-                                        "3\n# rule: ancestors\n# board: 1:1 2:1 3:1\n1 4\n",
+                                        "# hanoi-trees move list format: 1\n# rule: ancestors\n",
+                                        "# arity: 3\n# trees: 3\n# board: 1:1 2:1 3:1\n1 4\n",
                                         "# tree: LL,R\n# height: 3\n1LL 4\n1R 2\n"};
     fuzz(try_list, texts, HANOI_LENGTH(texts));
 }

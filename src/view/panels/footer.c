@@ -66,15 +66,16 @@ static float set_hint(const Canvas *canvas, Hint hint, Box box, bool draw)
 {
     const Style key = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
     const Style does = text_style(canvas, FONT_SANS, 1, canvas->theme->muted);
-    if (hint.action == ACTION_PLAY && canvas->lesson->playing)
-        hint.does = "stop";
-    const float width = text_width(canvas, key, hint.key) + 0.35f * canvas->unit +
-                        text_width(canvas, does, hint.does);
+    /* The room is for the longer word, so that the hints stay put when play starts. */
+    const bool toggles = strcmp(hint.does, "play") == 0;
+    const float key_width = text_width(canvas, key, hint.key) + 0.35f * canvas->unit;
+    const float width = key_width + text_width(canvas, does, toggles ? "pause" : hint.does);
     if (draw) {
-        const Box own = cut_right(&box, width);
-        text_line(canvas, key, own, ALIGN_LEFT, hint.key);
-        text_line(canvas, does, own, ALIGN_RIGHT, hint.does);
+        Box own = cut_right(&box, width);
         frame_hotspot(canvas->frame, (Hotspot){GESTURE_PRESS, own, 0, 0, {hint.action}});
+        text_line(canvas, key, cut_left(&own, key_width), ALIGN_LEFT, hint.key);
+        text_line(canvas, does, own, ALIGN_LEFT,
+                  toggles && canvas->lesson->playing ? "pause" : hint.does);
     }
     return width + 1.3f * canvas->unit;
 }
