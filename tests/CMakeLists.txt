@@ -4,8 +4,10 @@ add_library(test_support STATIC support/support.c)
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support PUBLIC hanoi_core PkgConfig::CMOCKA)
 target_compile_definitions(
-  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700
-                      $<$<BOOL:${HANOI_SANITIZE}>:SANITIZED>)
+  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700)
+if(HANOI_SANITIZE)
+  target_compile_definitions(test_support PUBLIC SANITIZED)
+endif()
 
 # Builds NAME_test.c of the current folder against the given libraries.
 function(hanoi_test name)
