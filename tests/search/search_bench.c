@@ -72,7 +72,7 @@ static void measure_tasks(void)
 {
     static const HanoiTask within_reach[] = {{HANOI_F, 2, 5}, {HANOI_F, 3, 4}, {HANOI_F, 8, 3},
                                              {HANOI_G, 2, 4}, {HANOI_H, 2, 4}, {HANOI_T, 2, 4},
-                                             {HANOI_T, 3, 3}, {HANOI_F, 1, 13}};
+                                             {HANOI_T, 2, 5}, {HANOI_T, 3, 3}, {HANOI_F, 1, 13}};
     static const HanoiTask hopeless[] = {
         {HANOI_F, 2, 20}, {HANOI_T, 2, 20}, {HANOI_F, 1, 64}, {HANOI_H, 8, 6}};
     for (size_t i = 0; i < HANOI_LENGTH(within_reach); i++)
@@ -84,7 +84,7 @@ static void measure_tasks(void)
 static void measure_far_tasks(void)
 {
     time_task((HanoiTask){HANOI_F, 2, 20}, 1024);
-    time_task((HanoiTask){HANOI_F, 2, 6}, 2048);
+    time_task((HanoiTask){HANOI_F, 2, 6}, 1024);
 }
 
 static uint64_t fallback_length(const HanoiBoard *tree)
