@@ -39,6 +39,13 @@ static int clear_up(void **state)
     return status;
 }
 
+static void assert_has_quit(Session *session)
+{
+    const int status = shell_wait(session->program);
+    session->program = 0;
+    assert_int_equal(status, 0);
+}
+
 static void keys(const char *names, const char *title)
 {
     assert_int_equal(shell("xdotool key --delay 4 %s", names).status, 0);
@@ -57,8 +64,7 @@ static void a_lecture_is_stepped_by_key(void **state)
     keys("shift+o Escape Escape Escape s bracketleft", "t 0/21, f 0/19");
     keys("plus plus KP_Add plus plus space", "t 21/21, f 19/19");
     shell("xdotool key ctrl+s ctrl+q");
-    assert_int_equal(shell_wait(session->program), 0);
-    session->program = 0;
+    assert_has_quit(session);
     assert_int_equal(shell("head -c 4 hanoi-trees-001.png | grep PNG").status, 0);
 }
 
@@ -89,8 +95,7 @@ static void a_russian_keyboard_works(void **state)
     keys("60 Right Right", "f 1/67"); /* a remote's full stop blanks; a key brings it back */
     keys("33 Left 10 46 27 46 13 Return", "you 1"); /* P, and the move 1LRL 4 */
     shell("xdotool key Control_L+24");
-    assert_int_equal(shell_wait(session->program), 0);
-    session->program = 0;
+    assert_has_quit(session);
 }
 
 /* Where the window has the hotspot, found from a twin of its lesson. */
