@@ -56,8 +56,8 @@ static void change_look(Lesson *lesson, Action action)
         break;
     case ACTION_CODE:
         if (lesson->hands_on.on)
-            lesson_notify(lesson, &(HanoiText){"Your own moves have no code to show. P goes back "
-                                               "to the procedures."});
+            lesson_notify(lesson, "Your own moves have no code to show. P goes back "
+                                  "to the procedures.");
         else
             look->code = !look->code;
         break;

@@ -4,12 +4,6 @@
 
 #include <stdlib.h>
 
-static void say(Lesson *lesson, const char *message)
-{
-    const HanoiText text = hanoi_text("%s", message);
-    lesson_notify(lesson, &text);
-}
-
 static void show(Lesson *lesson, uint64_t done)
 {
     HandsOn *hands_on = &lesson->hands_on;
@@ -66,7 +60,8 @@ void hands_on_enter(Lesson *lesson)
     HanoiPlan *on_screen = moves_on_screen(lesson);
     if (attempt->touched || (attempt->moves && attempt->taken_at == 0 && on_screen->length == 0)) {
         if (attempt->touched)
-            say(lesson, "Back at your attempt. R starts afresh from the board you came from.");
+            lesson_notify(lesson,
+                          "Back at your attempt. R starts afresh from the board you came from.");
         hanoi_plan_free(on_screen);
     } else {
         start_afresh(attempt, on_screen);
@@ -106,7 +101,7 @@ static void restart(Lesson *lesson)
         start_afresh(attempt,
                      keeps_rule ? hanoi_plan_new(attempt->moves->start) : moves_on_screen(lesson));
         if (attempt->earlier)
-            say(lesson, "A fresh start. R again brings your last attempt back.");
+            lesson_notify(lesson, "A fresh start. R again brings your last attempt back.");
     } else {
         hanoi_plan_free(exchange_moves(attempt, attempt->earlier));
         attempt->earlier = NULL;
@@ -134,7 +129,7 @@ static void switch_rule(Lesson *lesson)
 {
     Attempt *attempt = hands_on_attempt(&lesson->hands_on);
     if (attempt->puzzle.kind != HANOI_PUZZLE_FULL) {
-        say(lesson, "The ancestor rule is for a game that starts from a full tree.");
+        lesson_notify(lesson, "The ancestor rule is for a game that starts from a full tree.");
         return;
     }
     const Playhead *head = &lesson->lanes[YOUR_LANE].head;
@@ -152,7 +147,7 @@ static void switch_rule(Lesson *lesson)
                        hanoi_grouped(ruled->length + 1).text);
         if (attempt->touched)
             hanoi_text_add(&message, " R brings your attempt back.");
-        lesson_notify(lesson, &message);
+        lesson_notify(lesson, message.text);
         start_afresh(attempt, hanoi_plan_new(ruled->start));
         hanoi_plan_free(ruled);
     }
@@ -162,9 +157,10 @@ static void switch_rule(Lesson *lesson)
 static void say_why_no_advice(Lesson *lesson)
 {
     if (lesson->hands_on.advice.state == ADVICE_SEARCHING)
-        say(lesson, "Still searching for a best move.");
+        lesson_notify(lesson, "Still searching for a best move.");
     if (lesson->hands_on.advice.state == ADVICE_UNPROVED)
-        say(lesson, "No move can be proved best from here: there are too many boards to search.");
+        lesson_notify(lesson,
+                      "No move can be proved best from here: there are too many boards to search.");
 }
 
 void hands_on_act(Lesson *lesson, Action action)
@@ -175,7 +171,7 @@ void hands_on_act(Lesson *lesson, Action action)
     } else if (action.kind == ACTION_HANDS_ON) {
         hands_on_enter(lesson);
     } else if (!hands_on->on) {
-        say(lesson, "That key belongs to hands-on play. P starts it.");
+        lesson_notify(lesson, "That key belongs to hands-on play. P starts it.");
     } else if (action.kind == ACTION_HINT) {
         lesson->playing = false;
         hands_on->hint_shown = !hands_on->hint_shown;

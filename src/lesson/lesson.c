@@ -87,10 +87,10 @@ double lesson_quiet_time(const Lesson *lesson)
     return lesson->notice.text[0] ? lesson->notice_seconds : -1;
 }
 
-void lesson_notify(Lesson *lesson, const HanoiText *message)
+void lesson_notify(Lesson *lesson, const char *message)
 {
-    lesson->notice = *message;
-    lesson->notice_seconds = 3 + 0.05 * (double)strlen(message->text); /* time to read it */
+    lesson->notice = hanoi_text("%s", message);
+    lesson->notice_seconds = 3 + 0.05 * (double)strlen(message); /* time to read it */
 }
 
 bool lesson_is_solved(const Lesson *lesson, const Lane *lane)

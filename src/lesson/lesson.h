@@ -123,7 +123,7 @@ double lesson_quiet_time(const Lesson *lesson);
 bool lesson_is_waiting(const Lesson *lesson);
 
 /* Shows a message for a few seconds. */
-void lesson_notify(Lesson *lesson, const HanoiText *message);
+void lesson_notify(Lesson *lesson, const char *message);
 
 /* The lanes on the screen are `count` from `first`. */
 typedef struct {

@@ -94,14 +94,14 @@ static void show_full(Lesson *lesson, int arity, int height, Scene scene)
     const bool was_hands_on = lesson->hands_on.on && scene == lesson->scene;
     const int tallest = scenes_tallest(arity);
     if (lesson->puzzle.kind != HANOI_PUZZLE_FULL)
-        lesson_notify(lesson, &(HanoiText){"E brings your own puzzle back."});
+        lesson_notify(lesson, "E brings your own puzzle back.");
     if (height > tallest) {
         HanoiText message = hanoi_text("Height %d: the most that fits at arity %d", tallest, arity);
         if (tallest < HANOI_TREE_MAX_HEIGHT)
             hanoi_text_add(&message, ", as a tree may have %s nodes",
                            hanoi_grouped(HANOI_TREE_MAX_NODES).text);
         hanoi_text_add(&message, ".");
-        lesson_notify(lesson, &message);
+        lesson_notify(lesson, message.text);
     }
     if (scene == SCENE_LIST)
         scene = SCENE_BOTH;
@@ -159,8 +159,7 @@ static void edit_tree(Lesson *lesson, Action action)
                                    : hanoi_puzzle_of_tree(hanoi_tree_toggle(
                                          lesson->puzzle.start, action.position, &error));
     if (!edited.start) {
-        const HanoiText message = hanoi_sentence(error.text);
-        lesson_notify(lesson, &message);
+        lesson_notify(lesson, hanoi_sentence(error.text).text);
         return;
     }
     hanoi_puzzle_free(&lesson->unedited);
@@ -229,8 +228,7 @@ void scenes_open_list(Lesson *lesson, FILE *file, const char *path)
     MoveList list;
     HanoiError error;
     if (!scenes_read_list(file, path, &puzzle, &list, &error)) {
-        const HanoiText message = hanoi_text("%s: %s.", list.name.text, error.text);
-        lesson_notify(lesson, &message);
+        lesson_notify(lesson, hanoi_text("%s: %s.", list.name.text, error.text).text);
         hanoi_puzzle_free(&puzzle);
         return;
     }

@@ -112,8 +112,8 @@ static void stride(Lesson *lesson, ActionKind kind)
     }
     rejoin(lanes);
     if (!applies)
-        lesson_notify(lesson, &(HanoiText){"These moves come from no procedure, so there is no "
-                                           "call to step over or out of."});
+        lesson_notify(lesson, "These moves come from no procedure, so there is no "
+                              "call to step over or out of.");
 }
 
 static void play(Lesson *lesson, uint64_t count)

@@ -45,11 +45,10 @@ static Action enter(Lesson *lesson)
     }
     lesson->jumping = false;
     lesson->typed = (HanoiName){""};
-    if (was_jump && done > transport_length(lesson)) {
-        const HanoiText message =
-            hanoi_text("The last move is %s.", hanoi_grouped(transport_length(lesson)).text);
-        lesson_notify(lesson, &message);
-    }
+    if (was_jump && done > transport_length(lesson))
+        lesson_notify(
+            lesson,
+            hanoi_text("The last move is %s.", hanoi_grouped(transport_length(lesson)).text).text);
     return (Action){was_jump ? ACTION_SEEK : ACTION_NONE, .value = done};
 }
 

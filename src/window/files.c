@@ -44,7 +44,7 @@ void files_save(Lesson *lesson, Typeface *typeface, Point size)
     const HanoiText message =
         saved ? hanoi_text("Saved %s", hanoi_printable(file.path.text, 300).text)
               : hanoi_sentence(error.text);
-    lesson_notify(lesson, &message);
+    lesson_notify(lesson, message.text);
     fprintf(stderr, "%s\n", message.text); /* where it can still be read, and copied, later */
 }
 
@@ -55,9 +55,8 @@ void files_open(Lesson *lesson, const char *path)
     FILE *file = platform_open(path, "rb");
     if (!file) {
         const char *cause = strerror(errno);
-        const HanoiText message =
-            hanoi_text("Cannot read %s: %s.", hanoi_printable(path, 200).text, cause);
-        lesson_notify(lesson, &message);
+        lesson_notify(
+            lesson, hanoi_text("Cannot read %s: %s.", hanoi_printable(path, 200).text, cause).text);
         return;
     }
     scenes_open_list(lesson, file, path);

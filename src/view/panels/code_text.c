@@ -62,11 +62,12 @@ HanoiText code_call(const HanoiCall *call, int arity)
     return call_text(call, arity, hanoi_text("%d", call->height).text, NULL);
 }
 
-const char *code_number_word(int number)
+HanoiText code_trees(int count, int arity)
 {
     static const char *const words[] = {"one", "two",   "three", "four", "five",
                                         "six", "seven", "eight", "nine"};
-    return words[number - 1];
+    return hanoi_text("%s %s%s", words[count - 1], arity == 1 ? "tower" : "tree",
+                      count > 1 ? "s" : "");
 }
 
 static void add_positions(HanoiText *text, const HanoiCall *call, int arity, bool real, int begin,
@@ -86,9 +87,9 @@ HanoiText code_sentence(const HanoiCall *call, int arity, bool real)
 {
     const int trees = hanoi_strategy_trees(call->strategy, arity);
     const int places = hanoi_strategy_places(call->strategy, arity);
-    HanoiText text = hanoi_text("%c carries %s %s%s of height %d from ",
-                                hanoi_strategy_letter(call->strategy), code_number_word(trees),
-                                arity == 1 ? "tower" : "tree", trees > 1 ? "s" : "", call->height);
+    HanoiText text =
+        hanoi_text("%c carries %s of height %d from ", hanoi_strategy_letter(call->strategy),
+                   code_trees(trees, arity).text, call->height);
     add_positions(&text, call, arity, real, 0, trees);
     hanoi_text_add(&text, " to ");
     add_positions(&text, call, arity, real, trees, 2 * trees);

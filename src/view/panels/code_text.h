@@ -6,8 +6,6 @@
 #include "call.h"
 #include "text.h"
 
-enum { MAX_STATEMENTS = 2 * HANOI_MAX_ARITY + 3 };
-
 char code_parameter(HanoiStrategy strategy, int arity, int index);
 
 /* "g(n, a,b, c,d, e)" */
@@ -22,7 +20,7 @@ HanoiText code_call(const HanoiCall *call, int arity);
 /* What the call does, in plain words: with its real positions, or else its parameters. */
 HanoiText code_sentence(const HanoiCall *call, int arity, bool real);
 
-/* "two" */
-const char *code_number_word(int number);
+/* "two trees", "one tower" */
+HanoiText code_trees(int count, int arity);
 
 #endif

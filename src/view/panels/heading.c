@@ -1,33 +1,23 @@
 #include "heading.h"
 
 #include "basics.h"
+#include "code_text.h"
 #include "transport.h"
 
 #include <string.h>
 
-static const char *description_of(const Lesson *lesson, const Lane *lane)
+static HanoiText description_of(const Lesson *lesson, const Lane *lane)
 {
-    static const char *const trees[] = {"one tree",    "two trees",   "three trees",
-                                        "four trees",  "five trees",  "six trees",
-                                        "seven trees", "eight trees", "nine trees"};
-    switch (lane->role) {
-    case ROLE_T:
-        return "naive";
-    case ROLE_F:
-        return "optimal";
-    case ROLE_G:
-    case ROLE_H:
-        return trees[hanoi_board_trees(lane->head.board) - 1];
-    case ROLE_PRUNED:
-        return "pruned";
-    case ROLE_BEST:
-    case ROLE_SHORTEST:
-        return lane->proven ? "shortest" : "best found";
-    case ROLE_LIST:
-        return lesson->list.name.text;
-    default:
-        return "hands-on";
-    }
+    static const char *const words[] = {[ROLE_T] = "naive",
+                                        [ROLE_F] = "optimal",
+                                        [ROLE_PRUNED] = "pruned",
+                                        [ROLE_YOU] = "hands-on"};
+    const int trees = hanoi_board_trees(lane->head.board);
+    if (lane->role == ROLE_G || lane->role == ROLE_H)
+        return code_trees(trees, lane->head.board->arity);
+    if (lane->role == ROLE_BEST || lane->role == ROLE_SHORTEST)
+        return hanoi_text("%s", lane->proven ? "shortest" : "best found");
+    return lane->role == ROLE_LIST ? lesson->list.name : hanoi_text("%s", words[lane->role]);
 }
 
 /* Returns the width that it took. */
@@ -46,11 +36,11 @@ static float draw_name(const Canvas *canvas, const Lane *lane, Box row)
     text_badge(canvas, badge_style, box_around(box_centre(patch), patch.w, side), theme->ink,
                badge);
     cut_left(&row, 0.6f * canvas->unit);
-    const char *description = description_of(canvas->lesson, lane);
+    const HanoiText description = description_of(canvas->lesson, lane);
     const Style style = text_style(canvas, FONT_SANS_BOLD, 1.55f, theme->ink);
     return row.x - patch.x +
-           text_line(canvas, text_shrunk(canvas, style, description, row.w), row, ALIGN_LEFT,
-                     description);
+           text_line(canvas, text_shrunk(canvas, style, description.text, row.w), row, ALIGN_LEFT,
+                     description.text);
 }
 
 /* The move in the air or last made; empty if there is none to speak of. */
