@@ -58,8 +58,7 @@ TEST(lists_are_read_as_students_type_them)
         "# height: tall\n1L 3 # out of the way\n\n  \n1R 4 // too\n1 2\n3 2L\n4 2R\n",
         "\uFEFF1L\u00A03\n1R\u202F4\u200B\n１　２\n3 2L\n4 2R\n",
         "Zo\353's list\n1L\2403\n1R \226 4\n1 ? 2\n\2233 2L\224\n4 2R\n", /* Windows-1252 */
-        "note,To,nr,FROM\n\"a, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# so, 4, 4, 4\nok,2L,4,3\n4 "
-        "2R\n",
+        "note,To,nr,FROM\n\"a, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# 4,4,4,4\n,2L,4,3\n4 2R",
         "- 1L 3\n* 1R 4\n• 1 2\n| 3 | 2L |\n[4, 2R]\n",
     };
     for (size_t i = 0; i < HANOI_LENGTH(lists); i++)
