@@ -11,6 +11,7 @@ enum { MAX_ARGUMENTS = 64 };
 
 #ifdef _WIN32
 
+#include <direct.h>
 #include <io.h>
 #include <process.h>
 #include <windows.h>
