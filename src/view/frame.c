@@ -79,6 +79,27 @@ void frame_text(Frame *frame, Shape shape, const char *text)
     frame_add(frame, shape);
 }
 
+void frame_trail_dot(Frame *frame, Point centre, float diameter, Colour colour)
+{
+    frame_add(frame,
+              (Shape){SHAPE_BOX, .gives_way = true, .colour = colour,
+                      .box = box_around(centre, diameter, diameter), .radius = diameter / 2});
+}
+
+void frame_uncover_text(Frame *frame, size_t first)
+{
+    Shape *const shapes = frame->shapes;
+    for (size_t text = first; text < frame->shape_count; text++)
+        for (size_t i = first; shapes[text].kind == SHAPE_TEXT && i < frame->shape_count; i++)
+            if (shapes[i].gives_way && boxes_overlap(shapes[i].box, shapes[text].box))
+                shapes[i].box.w = 0;
+    size_t kept = first;
+    for (size_t i = first; i < frame->shape_count; i++)
+        if (shapes[i].box.w > 0)
+            shapes[kept++] = shapes[i];
+    frame->shape_count = kept;
+}
+
 void frame_hotspot(Frame *frame, Hotspot hotspot)
 {
     frame->hotspots = hanoi_reserve(frame->hotspots, &frame->hotspot_capacity,

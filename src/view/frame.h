@@ -48,6 +48,12 @@ void frame_line(Frame *frame, Point from, Point to, float stroke, Colour colour)
 void frame_triangle(Frame *frame, Point a, Point b, Point c, Colour colour);
 void frame_text(Frame *frame, Shape shape, const char *text);
 
+/* A dot of a trail, which is left out where it would spoil text. */
+void frame_trail_dot(Frame *frame, Point centre, float diameter, Colour colour);
+
+/* Among the shapes from `first` on, removes those that give way to a text among them. */
+void frame_uncover_text(Frame *frame, size_t first);
+
 static inline const char *frame_text_of(const Frame *frame, const Shape *shape)
 {
     return frame->text + shape->text.offset;

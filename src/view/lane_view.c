@@ -49,6 +49,7 @@ static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
                          !lesson->hands_on.hand.holding &&
                          (lane->role == ROLE_YOU || playhead_at_end(&lane->head));
     const bool is_asking = lesson->quiz.count > 0 && !lesson->quiz.revealed;
+    const size_t first_shape = canvas->frame->shape_count;
     BoardView view;
     board_view_begin(&view, canvas, lane, box);
     bases_draw(&view);
@@ -69,6 +70,7 @@ static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
     if (lesson->look.labels && !transport_is_rushing(lesson) &&
         !(is_moving && lane->motion.kind == MOTION_GLIDE))
         tags_label_positions(&view);
+    frame_uncover_text(canvas->frame, first_shape);
 }
 
 void lane_view_draw(const Canvas *canvas, const Lane *lane, Box box)
@@ -96,10 +98,12 @@ void lane_view_draw(const Canvas *canvas, const Lane *lane, Box box)
 
 void lane_view_draw_bare(const Canvas *canvas, const Lane *lane, Box box)
 {
+    const size_t first_shape = canvas->frame->shape_count;
     BoardView view;
     board_view_begin(&view, canvas, lane, box);
     bases_draw(&view);
     pieces_draw(&view, false);
     if (canvas->lesson->look.labels)
         tags_label_positions(&view);
+    frame_uncover_text(canvas->frame, first_shape);
 }

@@ -82,6 +82,8 @@ static void check_text(Screen *screen, const Shape *text, bool may_be_cut)
                               (other->kind == SHAPE_NODE && !other->floats && !text->floats)))
             expect(screen, !boxes_overlap(letters, other->box), text,
                    other->kind == SHAPE_TEXT ? name_of(screen, other) : "overlaps a node");
+        else if (other->gives_way)
+            expect(screen, !boxes_overlap(letters, other->box), text, "is crossed by a trail");
 }
 
 static void check_node(Screen *screen, const Shape *node)
@@ -116,6 +118,7 @@ static void check_views(Screen *screen, const char *arguments, bool may_be_cut)
                                         "End",
                                         "c",
                                         "Home o",
+                                        "u",
                                         "j 9 Enter k l",
                                         "d",
                                         "c",
@@ -250,6 +253,28 @@ TEST(the_formulas_shown_give_the_counts)
                                         (1 - (m - 2) / sqrt((m + 2) * (m + 2) - 8)) / 2));
 }
 
+TEST(the_quiz_does_not_show_the_sizes_of_the_moves_to_come)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-s f --at 4");
+    for (int asking = 0; asking < 2; asking++) {
+        view_draw(&screen.frame, lesson, 1920, 1080);
+        const Frame *frame = &screen.frame;
+        Box timeline = {0};
+        for (size_t i = 0; i < frame->hotspot_count; i++)
+            if (frame->hotspots[i].action.kind == ACTION_SEEK)
+                timeline = frame->hotspots[i].box;
+        int boxes = 0;
+        for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count;
+             shape++)
+            boxes += shape->kind == SHAPE_BOX && boxes_overlap(shape->box, timeline);
+        assert_int_equal(boxes, asking ? 4 + 1 : 19); /* the rest is one plain band */
+        press(lesson, "q");
+    }
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,6 +283,7 @@ int main(void)
         cmocka_unit_test(every_flight_clears_what_stands_between),
         cmocka_unit_test(a_short_hop_has_a_lower_arc_than_a_long_one),
         cmocka_unit_test(the_formulas_shown_give_the_counts),
+        cmocka_unit_test(the_quiz_does_not_show_the_sizes_of_the_moves_to_come),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

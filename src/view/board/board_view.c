@@ -113,8 +113,8 @@ void board_trail(const BoardView *view, const Flight *flight, Colour colour)
     const float unit = view->canvas->unit;
     const int dots = (int)(flight_length(flight) / (0.55f * unit)) + 1;
     for (int i = 0; i < dots; i++)
-        frame_dot(view->canvas->frame, flight_point(flight, ((float)i + 0.3f) / (float)dots),
-                  0.21f * unit, colour);
+        frame_trail_dot(view->canvas->frame, flight_point(flight, ((float)i + 0.3f) / (float)dots),
+                        0.21f * unit, colour);
 }
 
 void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,

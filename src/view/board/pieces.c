@@ -151,7 +151,7 @@ void pieces_draw(const BoardView *view, bool marks_last)
         draw_ghost_goal(view);
     if (lesson->hands_on.hand.holding)
         draw_held(view, &lesson->hands_on.hand);
-    else if (motion->kind == MOTION_GLIDE)
+    else if (motion->kind == MOTION_GLIDE && (marks_last || lane_is_moving(view->lane)))
         draw_glide(view, motion);
     else if (flies && motion->kind == MOTION_SETTLE)
         draw_settling(view, motion);

@@ -97,7 +97,8 @@ static void label_leg(BoardView *view, int32_t father, int leg)
     const NodeSize *below = &view->stage.sizes[board->nodes[father].size];
     const int32_t slot = hanoi_leg_slot(board, father, leg);
     const int32_t node = board->occupants[slot];
-    const Style style = text_style(canvas, FONT_MONO, 1, canvas->theme->ink);
+    const float units = fminf(below->pitch / (6 * canvas->unit), 1.7f); /* larger on large nodes */
+    const Style style = text_style(canvas, FONT_MONO, units, canvas->theme->ink);
     const HanoiName name = hanoi_position_name(hanoi_slot_position(board, slot), board->arity);
     const float w = text_width(canvas, style, name.text);
     const float h = TEXT_HEIGHT * (float)style.size;

@@ -8,6 +8,7 @@ typedef struct {
     const HanoiSurvey *survey;
     int height;        /* of the tree */
     int smallest;      /* size that gets ticks of its own */
+    int bins;          /* that get ticks */
     float left, floor; /* of the ticks */
     float bin_width, done_x;
 } Ruler;
@@ -49,14 +50,14 @@ static void draw_ticks(const Ruler *ruler)
 {
     const float unit = ruler->canvas->unit;
     const float right = ruler->left + ruler->bin_width * (float)ruler->survey->bins;
-    if (ruler->smallest > 1) {
+    if (ruler->smallest > 1)
         draw_tick(ruler, ruler->left, ruler->done_x - ruler->left, 0, true);
+    if (ruler->smallest > 1 || ruler->bins < ruler->survey->bins)
         draw_tick(ruler, ruler->done_x, right - ruler->done_x, 0, false);
-    }
     const float gap = clamp(roundf(0.18f * ruler->bin_width), 1, 0.2f * unit);
     const float width = fmaxf(roundf(ruler->bin_width - gap), fmaxf(roundf(0.11f * unit), 1));
     for (int size = ruler->smallest; size <= ruler->height; size++)
-        for (int bin = 0; bin < ruler->survey->bins; bin++) {
+        for (int bin = 0; bin < ruler->bins; bin++) {
             const float middle = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
             if (ruler->survey->largest[bin] == size)
                 draw_tick(ruler, roundf(middle - width / 2), width, size, middle < ruler->done_x);
@@ -69,7 +70,7 @@ static void draw_foreign(const Ruler *ruler)
     const HanoiSurvey *survey = ruler->survey;
     const float y = ruler->floor - 1.35f * canvas->unit;
     const float half = fminf(0.3f * canvas->unit, 0.48f * ruler->bin_width);
-    for (int bin = 0, end = 1; bin < survey->bins; bin = end++) {
+    for (int bin = 0, end = 1; bin < ruler->bins; bin = end++) {
         if (!survey->foreign[bin])
             continue;
         const float x = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
@@ -78,7 +79,7 @@ static void draw_foreign(const Ruler *ruler)
                            (Point){x + half, y}, canvas->theme->alert);
             continue;
         }
-        while (end < survey->bins && survey->foreign[end])
+        while (end < ruler->bins && survey->foreign[end])
             end++;
         frame_box(canvas->frame,
                   (Box){x - ruler->bin_width / 2, y - 0.2f * canvas->unit,
@@ -103,6 +104,9 @@ void timeline_draw(const Canvas *canvas, const Lane *lane, Box box, uint64_t sca
                    .bin_width = move_width * (float)length / (float)lane->survey.bins,
                    .done_x = box.x + move_width * (float)lane->head.done};
     ruler.smallest = smallest_with_room(&ruler);
+    /* The ticks ahead would answer half of the quiz's question. */
+    const uint64_t told = canvas->lesson->quiz.on ? lane->head.done : length;
+    ruler.bins = (int)(told * (uint64_t)lane->survey.bins / length);
     draw_ticks(&ruler);
     if (board_shows_families(canvas->lesson) && lane->survey.has_foreign)
         draw_foreign(&ruler);
