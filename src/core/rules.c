@@ -68,11 +68,12 @@ static void explain(const HanoiBoard *board, HanoiMove move, HanoiVerdict verdic
         hanoi_fail(error, "a node needs a free position, and %s is occupied", to.text);
         break;
     case HANOI_NOT_SMALLER:
-        hanoi_fail(error, "a node may only stand on a larger one, and %s is not larger than %s",
-                   father.text, from.text);
+        hanoi_fail(error, "a node may only stand on a larger one, and the one at %s is not",
+                   father.text);
         break;
     case HANOI_NOT_AN_ANCESTOR:
-        hanoi_fail(error, "a node may only stand on its original ancestors, and %s is not one",
+        hanoi_fail(error,
+                   "a node may only stand on its original ancestors, and the one at %s is not",
                    father.text);
         break;
     }

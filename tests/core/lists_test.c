@@ -59,6 +59,7 @@ TEST(lists_are_read_as_students_type_them)
         "\uFEFF1L\u00A03\n1R\u202F4\u200B\n１　２\n3 2L\n4 2R\n",
         "Zo\353's list\n1L\2403\n1R \226 4\n1 ? 2\n\2233 2L\224\n4 2R\n", /* Windows-1252 */
         "note,To,nr,FROM\n\"a, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# 4,4,4,4\n,2L,4,3\n4 2R",
+        "Move node 1L to place 3\n1R 4\n1 2\n3 onto 2L\n4 2R\nDone!\n\nTotal: 5 moves\n",
         "- 1L 3\n* 1R 4\n• 1 2\n| 3 | 2L |\n[4, 2R]\n",
     };
     for (size_t i = 0; i < HANOI_LENGTH(lists); i++)
@@ -89,6 +90,8 @@ TEST(a_line_that_is_nearly_a_move_is_never_skipped)
                       "line 2");
         assert_marked(file_of(hanoi_text("1RR 3\r\n\r\n%s", lines[i]).text), 3, HANOI_UNREADABLE,
                       "line 3");
+        assert_marked(file_of(hanoi_text("1 2\nDone\n%s", lines[i]).text), 1, HANOI_UNREADABLE,
+                      "line 3");
     }
     assert_marked(file_of("nr,from,to\n1,1L,\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("nr,from\n1,1L\n"), 2, HANOI_UNREADABLE, "line 2");
@@ -105,6 +108,12 @@ TEST(each_verdict_says_where_and_why)
     assert_marked(file_of("1L 3\n"), 2, HANOI_UNFINISHED,
                   "unfinished after 1 move, with 4 still needed");
     assert_marked(file_of(""), 2, HANOI_UNFINISHED, "unfinished after 0 moves");
+    assert_marked(file_of("#1 1L 3\n#2 1R 4\n"), 2, HANOI_UNFINISHED, "no move was found");
+    assert_marked(file_of("1L 2\n1R 4\n1 3\n2 3L\n4 3R\n"), 2, HANOI_UNFINISHED,
+                  "the tree is on place 3, but the goal is place 2");
+    assert_marked(file_of("# tree: L\n1L 3\n1 2\n3 2R\n"), 2, HANOI_UNFINISHED,
+                  "on place 2, but not in the shape");
+    assert_marked(file_of("Tree: L\nHeight: 1\n1 2\n"), 3, HANOI_SOLVED, "solved in 1 move,");
     assert_marked(file_of("# mine\n1L 3\n1 2\n"), 2, HANOI_ILLEGAL,
                   "line 3, move 2 (1 2) is illegal: only a leaf");
     assert_marked(file_of("1LLL 3\n"), 3, HANOI_ILLEGAL, "is the list for height 4");

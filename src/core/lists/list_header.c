@@ -13,21 +13,15 @@
 
 enum { FORMAT = 1 };
 
-/* The comment's text in lower-case ASCII, without what a spreadsheet adds; empty if none. */
-static char *plain_comment(const char *line)
+/* The line in lower-case ASCII, without what a spreadsheet adds. */
+static char *plain_line(const char *line)
 {
     char *text = hanoi_allocate(strlen(line) + 1, 1);
     size_t length = 0;
-    bool in_comment = false;
     for (uint32_t c; (c = hanoi_next_plain(&line)) != 0;) {
         const bool is_blank = c == ' ' || c == '\t' || c == ',' || c == ';';
-        if (c == '"' || (length == 0 && is_blank))
-            continue;
-        if (!in_comment && c != '#')
-            break;
-        if (in_comment)
+        if (c != '"' && (length > 0 || !is_blank))
             text[length++] = (char)(c < 0x80 ? c + (c >= 'A' && c <= 'Z' ? 'a' - 'A' : 0) : '?');
-        in_comment = true;
     }
     while (length > 0 && strchr(" \t,;", text[length - 1]))
         text[--length] = '\0';
@@ -89,9 +83,12 @@ static bool read_field(HanoiHeader *header, const char *comment)
 
 bool hanoi_header_read(HanoiHeader *header, const char *line, HanoiError *error)
 {
-    char *comment = plain_comment(line);
-    const bool understood = read_field(header, comment);
-    free(comment);
+    char *text = plain_line(line);
+    /* Without a #, only a field that no title could be mistaken for. */
+    const char *field = *text == '#' ? text + 1 + strspn(text + 1, " \t,;") : text;
+    const bool is_field = *text == '#' || value_of(text, "height") || value_of(text, "arity");
+    const bool understood = !is_field || read_field(header, field);
+    free(text);
     if (header->format > FORMAT)
         return hanoi_fail(error, "this is list format %d, and this version reads format %d",
                           header->format, FORMAT);

@@ -61,7 +61,8 @@ HanoiListReader *hanoi_list_open(FILE *file, const HanoiPuzzle *assumed, HanoiEr
     return NULL;
 }
 
-HanoiRead hanoi_list_next(HanoiListReader *list, HanoiMove *move, HanoiError *error)
+HanoiRead hanoi_list_next(HanoiListReader *list, const HanoiBoard *board, HanoiMove *move,
+                          HanoiError *error)
 {
     while (list->taken == list->syntax.count) {
         const char *line;
@@ -69,7 +70,10 @@ HanoiRead hanoi_list_next(HanoiListReader *list, HanoiMove *move, HanoiError *er
         if (read != HANOI_READ_ONE)
             return read;
         list->taken = 0;
-        if (!hanoi_read_moves(&list->syntax, line, error)) {
+        if (hanoi_read_moves(&list->syntax, line, error))
+            continue;
+        list->syntax.count = 0;
+        if (!hanoi_is_prose(line, board->arity) || !hanoi_board_same(board, list->puzzle.goal)) {
             fail_at_line(list, error);
             return HANOI_READ_FAULT;
         }
@@ -109,7 +113,7 @@ HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, HanoiError *il
     *illegal = (HanoiError){""};
     HanoiMove move;
     HanoiRead read;
-    while ((read = hanoi_list_next(list, &move, error)) == HANOI_READ_ONE) {
+    while ((read = hanoi_list_next(list, plan->end, &move, error)) == HANOI_READ_ONE) {
         HanoiError rule;
         if (plan->length == limit) {
             hanoi_fail(error,

@@ -16,7 +16,10 @@ typedef struct {
 /* Reads up to the first move. The list is for the puzzle assumed, unless its header says
  * otherwise. The file stays the caller's. */
 HanoiListReader *hanoi_list_open(FILE *file, const HanoiPuzzle *assumed, HanoiError *error);
-HanoiRead hanoi_list_next(HanoiListReader *list, HanoiMove *move, HanoiError *error);
+
+/* `board` is where the moves so far have led: once that is the goal, remarks are passed over. */
+HanoiRead hanoi_list_next(HanoiListReader *list, const HanoiBoard *board, HanoiMove *move,
+                          HanoiError *error);
 void hanoi_list_close(HanoiListReader *list);
 
 /* "line 7, move 5 (1R 3) is illegal: ..." for the move last read. */

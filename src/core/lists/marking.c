@@ -86,6 +86,28 @@ static void add_waste(const Marking *marking, HanoiText *verdict)
             hanoi_position_name(marking->wasted.move.to, arity).text, marking->wasted.line);
 }
 
+/* The place that holds every node, or 0. */
+static int only_place(const HanoiBoard *board)
+{
+    int found = 0;
+    for (int place = 1; place <= board->places; place++)
+        if (board->occupants[place - 1] != HANOI_NONE)
+            found = found == 0 ? place : -1;
+    return HANOI_MAX(found, 0);
+}
+
+/* For a list whose writer probably takes it for a solution. */
+static void add_misunderstanding(const Marking *marking, HanoiText *verdict)
+{
+    const int place = only_place(marking->board);
+    if (marking->made == 0)
+        hanoi_text_add(verdict, "; no move was found (what follows a # is a comment)");
+    else if (place == 2)
+        hanoi_text_add(verdict, "; the tree is on place 2, but not in the shape that it had");
+    else if (place > 2)
+        hanoi_text_add(verdict, "; the tree is on place %d, but the goal is place 2", place);
+}
+
 static const char *plural(uint64_t count)
 {
     return count == 1 ? "" : "s";
@@ -101,6 +123,7 @@ static HanoiOutcome conclude(const Marking *marking, HanoiText *verdict)
         uint64_t distance;
         if (distance_of(marking, marking->board, &distance))
             hanoi_text_add(verdict, ", with %" PRIu64 " still needed%s", distance, rule);
+        add_misunderstanding(marking, verdict);
         add_waste(marking, verdict);
         return HANOI_UNFINISHED;
     }
@@ -124,7 +147,7 @@ static HanoiOutcome replay(Marking *marking, HanoiListReader *list, HanoiText *v
     HanoiMove move;
     HanoiError error;
     HanoiRead read;
-    while ((read = hanoi_list_next(list, &move, &error)) == HANOI_READ_ONE) {
+    while ((read = hanoi_list_next(list, marking->board, &move, &error)) == HANOI_READ_ONE) {
         if (hanoi_board_move(marking->board, move, &error) != HANOI_LEGAL) {
             *verdict = hanoi_text("%s", hanoi_list_illegal(list, move, &error).text);
             return HANOI_ILLEGAL;

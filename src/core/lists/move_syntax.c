@@ -49,11 +49,9 @@ static Makeup makeup_of(const char *line, int arity)
     return makeup;
 }
 
-bool hanoi_read_title(HanoiSyntax *syntax, const char *line)
+bool hanoi_is_prose(const char *line, int arity)
 {
-    const Makeup makeup = makeup_of(line, syntax->arity);
-    if (makeup.numeric == 0)
-        hanoi_columns_detect(&syntax->columns, line);
+    const Makeup makeup = makeup_of(line, arity);
     if (makeup.legged > 0 || makeup.calls_move)
         return false;
     if (makeup.tokens <= 3 && makeup.garbled + makeup.numeric >= 2 && makeup.garbled > 0)
@@ -63,6 +61,13 @@ bool hanoi_read_title(HanoiSyntax *syntax, const char *line)
     /* A date or a student's number is a title too. */
     return makeup.numeric == 0 || makeup.others > 0 ||
            (makeup.long_numbers > 0 && makeup.tokens != 2);
+}
+
+bool hanoi_read_title(HanoiSyntax *syntax, const char *line)
+{
+    if (makeup_of(line, syntax->arity).numeric == 0)
+        hanoi_columns_detect(&syntax->columns, line);
+    return hanoi_is_prose(line, syntax->arity);
 }
 
 /* "3." or "3)" or "3:" where a move could start. */

@@ -17,8 +17,10 @@ typedef struct {
     size_t count, capacity;
 } HanoiSyntax;
 
-/* For a line above the first move: whether it is a title or header, and not an attempt at a
- * move. */
+/* Whether the line is a title or a remark, and not an attempt at a move. */
+bool hanoi_is_prose(const char *line, int arity);
+
+/* The same for a line above the first move, which may also be a table's header. */
 bool hanoi_read_title(HanoiSyntax *syntax, const char *line);
 
 /* Reads the line's moves, of which there may be none. */

@@ -69,7 +69,8 @@ bool hanoi_token_is(const HanoiToken *token, const char *word)
 
 static HanoiTokenKind kind_of(const HanoiToken *token)
 {
-    static const char *const keywords[] = {"MOVE", "STEP", "FROM", "TO", "BEGIN", "END"};
+    static const char *const keywords[] = {"MOVE", "STEP",  "FROM",  "TO", "ONTO",
+                                           "NODE", "PLACE", "BEGIN", "END"};
     if (hanoi_is_digit(token->text[0]))
         return HANOI_TOKEN_POSITION;
     for (size_t i = 0; i < HANOI_LENGTH(keywords); i++)
