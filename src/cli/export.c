@@ -45,8 +45,8 @@ static bool suits_format(const Export *job, HanoiError *error)
     if (given[OPTION_NUMBERS] && (job->format >= FORMAT_GIF || is_range))
         return hanoi_fail(error, "--numbers is one still picture");
     if (job->format < FORMAT_GIF && given[OPTION_SPEED] &&
-        (given[OPTION_BARE] || given[OPTION_STORYBOARD]))
-        return hanoi_fail(error, "--speed does nothing in a still picture of the boards alone");
+        (given[OPTION_BARE] || given[OPTION_SLIDE] || given[OPTION_STORYBOARD]))
+        return hanoi_fail(error, "--speed does nothing in a still picture without the footer");
     if (given[OPTION_LAYOUT] && job->options->number[OPTION_STRATEGY] != SCENE_BOTH &&
         given[OPTION_STRATEGY])
         return hanoi_fail(error, "--layout does nothing with one board");

@@ -41,6 +41,7 @@ static const OptionSpec specs[OPTIONS] = {
     [OPTION_TO] = {NULL, "to", "K", EXPORT, 0, UINT64_MAX, "export: the moves from --at to K"},
     [OPTION_EVERY] = {NULL, "every", "C", EXPORT, 1, UINT32_MAX, "export: a picture every C moves (1)"},
     [OPTION_STORYBOARD] = {NULL, "storyboard", NULL, EXPORT, 0, 0, "export: the pictures on one sheet"},
+    [OPTION_SLIDE] = {NULL, "slide", NULL, EXPORT, 0, 0, "export: without the footer and the editor's buttons"},
     [OPTION_BARE] = {NULL, "bare", NULL, EXPORT, 0, 0, "export: nothing but the boards"},
     [OPTION_HELP] = {"h", "help", NULL, ALL, 0, 0, "this text"},
     [OPTION_VERSION] = {NULL, "version", NULL, ALL, 0, 0, "the version"},

@@ -130,7 +130,7 @@ static bool read_word(Options *options, const char *word, HanoiError *error)
         }
     return hanoi_fail(error,
                       "there is no command '%s': the commands are moves, board, count, check, "
-                      "solve, search and export",
+                      "solve, search and export. --help tells more",
                       hanoi_printable(word, 40).text);
 }
 
@@ -156,7 +156,8 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
         {OPTION_BOARD, OPTION_TREE},         {OPTION_MOVES, OPTION_STRATEGY},
         {OPTION_TO, OPTION_LIMIT},           {OPTION_BARE, OPTION_CODE},
         {OPTION_BARE, OPTION_NUMBERS},       {OPTION_STORYBOARD, OPTION_CODE},
-        {OPTION_STORYBOARD, OPTION_NUMBERS}, {OPTION_NUMBERS, OPTION_PLAY}};
+        {OPTION_STORYBOARD, OPTION_NUMBERS}, {OPTION_NUMBERS, OPTION_PLAY},
+        {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD}};
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
         if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
             return hanoi_fail(error, "--%s and --%s do not go together: leave one out",

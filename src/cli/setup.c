@@ -111,6 +111,7 @@ Lesson *setup_lesson(const Options *options, HanoiError *error)
                                   .code = options->text[OPTION_CODE] != NULL,
                                   .family = options->text[OPTION_FAMILY] != NULL,
                                   .labels = options->text[OPTION_LABELS] != NULL,
+                                  .slide = options->text[OPTION_SLIDE] != NULL,
                                   .fullscreen = options->text[OPTION_FULLSCREEN] != NULL}};
     if (!complete_setup(options, &setup, error)) {
         hanoi_puzzle_free(&setup.puzzle);

@@ -122,13 +122,20 @@ static void dispatch(Lesson *lesson, Action action)
     }
 }
 
+/* The rest of a drag whose node could not be picked up, and that must leave the reason standing. */
+static bool is_idle_drag(const Lesson *lesson, ActionKind kind)
+{
+    return is_among(kind, ACTION_DRAG, ACTION_RELEASE) && !lesson->hands_on.hand.holding;
+}
+
 void lesson_act(Lesson *lesson, Action action)
 {
     if (action.kind != ACTION_NONE && lesson->blank) {
         lesson->blank = false; /* as in slide shows, the first key only brings the picture back */
     } else if (action.kind != ACTION_NONE) {
         lesson->notice.text[0] = '\0';
-        lesson->hands_on.refusal.text[0] = '\0';
+        if (!is_idle_drag(lesson, action.kind))
+            lesson->hands_on.refusal.text[0] = '\0';
         if (!suits_page(lesson->page, action.kind))
             lesson->page = PAGE_BOARDS;
         if (!is_among(action.kind, ACTION_JUMP, ACTION_ENTER) && action.kind != ACTION_ESCAPE)

@@ -83,9 +83,8 @@ static bool is_typed(const Lesson *lesson, int key)
         return lesson->jumping || (lesson->hands_on.on && lesson->page == PAGE_BOARDS);
     if (!typing_is_open(lesson))
         return false;
-    /* Only legs, so that a stray digit does not swallow the commands that follow it. */
-    const char *legs = hanoi_leg_letters(lesson->puzzle.start->arity);
-    return strchr(" ,->", key) || (!lesson->jumping && strchr(legs, hanoi_upper((char)key)));
+    /* A slip of the finger within a move must not run as a command: T and E are next to R. */
+    return lesson->jumping ? strchr(" ,.", key) != NULL : key != '?';
 }
 
 Action keys_action(const Lesson *lesson, int key, bool repeated)
@@ -97,8 +96,7 @@ Action keys_action(const Lesson *lesson, int key, bool repeated)
         return (Action){repeated ? ACTION_NONE : ACTION_TYPE, .value = (uint64_t)plain};
     if (typing_is_open(lesson) && (plain == KEY_BACKSPACE || plain == KEY_ENTER))
         return (Action){plain == KEY_ENTER ? ACTION_ENTER : ACTION_ERASE};
-    if (lesson->quiz.on && lesson->page == PAGE_BOARDS && plain >= '1' &&
-        plain < '1' + QUIZ_OPTIONS)
+    if (lesson->quiz.on && lesson->page == PAGE_BOARDS && plain >= '1' && plain <= '9')
         return (Action){repeated ? ACTION_NONE : ACTION_ANSWER, .value = (uint64_t)(plain - '1')};
     return look_up(key, repeated);
 }

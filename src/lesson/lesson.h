@@ -27,6 +27,7 @@ typedef enum { PAGE_BOARDS, PAGE_HELP, PAGE_NUMBERS } Page;
 /* The choices that change the picture but not the boards. */
 typedef struct {
     bool dark, columns, code, family, labels, fullscreen;
+    bool slide; /* a picture that nobody can operate, so nothing in it invites that */
 } Look;
 
 typedef struct {

@@ -162,6 +162,8 @@ void quiz_act(Lesson *lesson, Action action)
     catch_up(lesson);
     if (quiz->on && !quiz->revealed && action.value < (uint64_t)quiz->count)
         reveal(lesson, (int)action.value);
+    else if (action.value >= QUIZ_OPTIONS)
+        lesson_notify(lesson, "1 to 4 answer the quiz. [ and ] change the height.");
 }
 
 bool quiz_prepare(Lesson *lesson, ActionKind kind)

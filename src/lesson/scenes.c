@@ -145,7 +145,8 @@ static void toggle_own_puzzle(Lesson *lesson)
 bool scenes_can_edit(const Lesson *lesson)
 {
     return lesson->puzzle.kind == HANOI_PUZZLE_TREE && lesson->scene != SCENE_LIST &&
-           !lesson->hands_on.on && !lesson->quiz.on && lesson->lanes[0].head.target == 0 &&
+           !lesson->look.slide && !lesson->hands_on.on && !lesson->quiz.on &&
+           lesson->lanes[0].head.target == 0 &&
            lesson->lanes[lesson_main_lane(lesson)].head.target == 0;
 }
 

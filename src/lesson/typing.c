@@ -28,6 +28,9 @@ static void type_move(Lesson *lesson, char c)
         append(typed, ' ', MAX_MOVE);
     if (!is_gap)
         append(typed, hanoi_upper(c), MAX_MOVE);
+    char *word = strstr(typed->text, "TO"); /* as in "1LL to 4": neither letter is a leg */
+    if (word)
+        memcpy(word - (word[-1] == ' '), " ", 2);
 }
 
 static Action enter(Lesson *lesson)

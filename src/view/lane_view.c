@@ -4,6 +4,7 @@
 #include "captions.h"
 #include "handles.h"
 #include "heading.h"
+#include "labels.h"
 #include "pieces.h"
 #include "quiz_panel.h"
 #include "scenes.h"
@@ -69,7 +70,7 @@ static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
         call_out_foreign(&view);
     if (lesson->look.labels && !transport_is_rushing(lesson) &&
         !(is_moving && lane->motion.kind == MOTION_GLIDE))
-        tags_label_positions(&view);
+        labels_draw(&view);
     frame_uncover_text(canvas->frame, first_shape);
 }
 
@@ -104,6 +105,6 @@ void lane_view_draw_bare(const Canvas *canvas, const Lane *lane, Box box)
     bases_draw(&view);
     pieces_draw(&view, false);
     if (canvas->lesson->look.labels)
-        tags_label_positions(&view);
+        labels_draw(&view);
     frame_uncover_text(canvas->frame, first_shape);
 }

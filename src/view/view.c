@@ -62,7 +62,7 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
     if (lesson->blank || canvas.unit < smallest_unit)
         return;
     Box area = {0, 0, width, height};
-    const Box footer = cut_bottom(&area, 2.1f * canvas.unit);
+    const Box footer = cut_bottom(&area, (lesson->look.slide ? 0 : 2.1f) * canvas.unit);
     const Box page = box_inset(area, margin * canvas.unit, 0.6f * canvas.unit);
     if (lesson->page == PAGE_HELP)
         help_page_draw(&canvas, page);
@@ -70,7 +70,8 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
         numbers_page_draw(&canvas, page);
     else
         draw_lanes(&canvas, area);
-    footer_draw(&canvas, footer);
+    if (!lesson->look.slide)
+        footer_draw(&canvas, footer);
     footer_draw_message(&canvas);
 }
 

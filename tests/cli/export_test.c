@@ -133,6 +133,16 @@ TEST(a_failed_write_leaves_the_old_file_and_no_other)
     assert_contains(shell("\"$H\" export -o missing/a.png").err, "cannot write missing/a.png");
 }
 
+TEST(a_slide_has_its_heading_but_no_controls)
+{
+    export_with("-o window.svg --tree L,RR");
+    export_with("-o slide.svg --tree L,RR --slide");
+    static const char words[] = "grep -o -e pruned -e Click -e 'all keys'";
+    assert_string_equal(shell("%s window.svg | LC_ALL=C sort", words).out,
+                        "Click\nall keys\npruned\n");
+    assert_string_equal(shell("%s slide.svg", words).out, "pruned\n");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -144,6 +154,7 @@ int main(void)
         cmocka_unit_test(animations_have_the_size_and_length_asked_for),
         cmocka_unit_test(without_ffmpeg_it_says_how_to_get_it),
         cmocka_unit_test(a_failed_write_leaves_the_old_file_and_no_other),
+        cmocka_unit_test(a_slide_has_its_heading_but_no_controls),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
 }

@@ -168,6 +168,43 @@ TEST(the_quiz_scores_once_and_a_remote_reveals)
     lesson_free(lesson);
 }
 
+TEST(a_slip_within_a_typed_move_is_refused_and_runs_no_command)
+{
+    Lesson *lesson = lesson_with("");
+    press(lesson, "p 1 l l Space t o Space 4 Enter");
+    assert_title(lesson, "you 1");
+    for (const char *slip = "abcdefghijkmnopqstuvwxyz"; *slip; slip++) {
+        press(lesson, hanoi_text("1 l %c Space 3 Enter", *slip).text);
+        assert_contains(lesson->hands_on.refusal.text, "is no leg");
+        assert_title(lesson, "you 1");
+    }
+    press(lesson, "1 l r t o 2 Enter 4 Esc p");
+    assert_title(lesson, "t 0/21, f 0/19");
+    press(lesson, "p");
+    assert_title(lesson, "you 2");
+    lesson_free(lesson);
+}
+
+TEST(the_reason_outlasts_a_drag_that_picked_nothing_up)
+{
+    Lesson *lesson = lesson_with("");
+    press(lesson, "p");
+    lesson_act(lesson, (Action){ACTION_GRAB, .position = {.place = 1}});
+    lesson_act(lesson, (Action){ACTION_DRAG, .x = 0.5f, .y = 0.5f});
+    lesson_act(lesson, (Action){ACTION_RELEASE});
+    assert_contains(lesson->hands_on.refusal.text, "only a leaf");
+    lesson_free(lesson);
+}
+
+TEST(a_digit_that_is_no_answer_leaves_the_quiz_where_it_is)
+{
+    Lesson *lesson = lesson_with("--at 4");
+    press(lesson, "q 5");
+    assert_title(lesson, "f 4/19");
+    assert_false(lesson->quiz.revealed);
+    lesson_free(lesson);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -180,6 +217,9 @@ int main(void)
         cmocka_unit_test(a_tree_of_any_shape_is_played_by_hand),
         cmocka_unit_test(the_quiz_offers_legal_moves_and_rates_them_truly),
         cmocka_unit_test(the_quiz_scores_once_and_a_remote_reveals),
+        cmocka_unit_test(a_slip_within_a_typed_move_is_refused_and_runs_no_command),
+        cmocka_unit_test(the_reason_outlasts_a_drag_that_picked_nothing_up),
+        cmocka_unit_test(a_digit_that_is_no_answer_leaves_the_quiz_where_it_is),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,16 +10,12 @@ void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, B
                                   3 * (size_t)board->node_count, sizeof *frame->points);
     Box area = bounds;
     cut_bottom(&area, (hanoi_board_trees(board) > 1 ? 3.1f : 1.6f) * canvas->unit);
-    const float extra = canvas->lesson->quiz.on ? fminf(3.5f * canvas->unit, 0.15f * area.h) : 0;
-    cut_top(&area, extra); /* for the options' paths to run above one another */
-    *view = (BoardView){canvas,
-                        lane,
-                        board,
-                        bounds,
-                        stage_fit(area, &canvas->lesson->puzzle, canvas->unit),
-                        frame->points,
-                        frame->points + board->node_count};
-    cut_top(&view->stage.area, -extra);
+    const float headroom = canvas->lesson->quiz.on ? fminf(4 * canvas->unit, 0.17f * area.h) : 0;
+    cut_top(&area, headroom);
+    *view = (BoardView){canvas,        lane,
+                        board,         bounds,
+                        headroom,      stage_fit(area, &canvas->lesson->puzzle, canvas->unit),
+                        frame->points, frame->points + board->node_count};
     stage_locate(&view->stage, board, view->feet);
 }
 
@@ -108,13 +104,18 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
     flight_route(flight, fmaxf(0.4f * size->rise, 0.7f * unit), 0.2f * unit, extra_lift);
 }
 
-void board_trail(const BoardView *view, const Flight *flight, Colour colour)
+static void draw_dots(const BoardView *view, const Flight *flight, Colour colour, float units)
 {
     const float unit = view->canvas->unit;
     const int dots = (int)(flight_length(flight) / (0.55f * unit)) + 1;
     for (int i = 0; i < dots; i++)
         frame_trail_dot(view->canvas->frame, flight_point(flight, ((float)i + 0.3f) / (float)dots),
-                        0.21f * unit, colour);
+                        units * unit, colour);
+}
+
+void board_trail(const BoardView *view, const Flight *flight, Colour colour)
+{
+    draw_dots(view, flight, colour, 0.21f);
 }
 
 void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,
@@ -125,10 +126,10 @@ void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float 
     const Point target = board_foot(view, move.to);
     board_flight(view, node, view->feet[node], target, extra_lift, flight);
     board_node(view, node, target, 0.35f);
-    board_trail(view, flight, colour);
+    draw_dots(view, flight, colour, 0.33f);
     const Point tip = flight_point(flight, 0.8f);
     const Point before = flight_point(flight, 0.78f);
-    const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.4f * unit);
+    const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.5f * unit);
     const Point along = {(tip.x - before.x) / length, (tip.y - before.y) / length};
     frame_triangle(view->canvas->frame, (Point){tip.x + along.x, tip.y + along.y},
                    (Point){tip.x - along.x - 0.8f * along.y, tip.y - along.y + 0.8f * along.x},

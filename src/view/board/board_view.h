@@ -12,7 +12,8 @@ typedef struct {
     const Canvas *canvas;
     const Lane *lane;
     const HanoiBoard *board;
-    Box bounds; /* the stage and the labels of its places */
+    Box bounds;     /* the stage and the labels of its places */
+    float headroom; /* above the stage, for the quiz's paths to run above one another */
     Stage stage;
     Point *feet;        /* by node */
     Point *scratch;     /* as many again, twice over */

@@ -56,10 +56,10 @@ void flight_route(Flight *flight, float least_lift, float clearance, float extra
            top_needed(flight, roundnesses[choice], clearance) < limit)
         choice++;
     const float roundness = roundnesses[choice];
-    const float top =
-        fminf(fmaxf(fminf(top_needed(flight, roundness, clearance), higher - lift) - extra_lift,
-                    flight->ceiling),
-              higher);
+    const float top = fminf(fmaxf(fminf(top_needed(flight, roundness, clearance), higher - lift),
+                                  flight->ceiling),
+                            higher) -
+                      extra_lift;
     for (int i = 0; i <= FLIGHT_SAMPLES; i++) {
         const float angle = half_turn * (float)i / FLIGHT_SAMPLES;
         const bool at_top = 2 * i == FLIGHT_SAMPLES;

@@ -15,7 +15,7 @@ typedef struct {
     float lengths[FLIGHT_SAMPLES + 1]; /* along the path, up to each point */
 } Flight;
 
-/* Call these three in order. */
+/* Call these three in order. The extra lift may pass the ceiling. */
 void flight_begin(Flight *flight, Point from, Point to, float width, float ceiling);
 void flight_avoid(Flight *flight, Box obstacle);
 void flight_route(Flight *flight, float least_lift, float clearance, float extra_lift);

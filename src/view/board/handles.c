@@ -2,6 +2,7 @@
 
 #include "hands_on.h"
 #include "rules.h"
+#include "tags.h"
 
 static void add_spot(const BoardView *view, Hotspot spot, ActionKind kind, HanoiPosition position)
 {
@@ -69,8 +70,9 @@ void handles_for_play(BoardView *view)
     view->canvas->frame->floating = false;
 }
 
-static void draw_bud(const BoardView *view, Box box)
+static void draw_bud(BoardView *view, Box box)
 {
+    tags_reserve(view, box);
     const Canvas *canvas = view->canvas;
     const Point centre = box_centre(box);
     const float stroke = fmaxf(0.13f * box.w, 1);
@@ -80,7 +82,7 @@ static void draw_bud(const BoardView *view, Box box)
     frame_box(canvas->frame, box_around(centre, stroke, 0.6f * box.w), stroke, canvas->theme->good);
 }
 
-void handles_for_editing(const BoardView *view)
+void handles_for_editing(BoardView *view)
 {
     const HanoiBoard *board = view->board;
     const float unit = view->canvas->unit;

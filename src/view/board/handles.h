@@ -8,6 +8,6 @@
 void handles_for_play(BoardView *view);
 
 /* For pruning and regrowing a tree. Comes over the nodes. */
-void handles_for_editing(const BoardView *view);
+void handles_for_editing(BoardView *view);
 
 #endif

@@ -91,8 +91,9 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
     if (discs) {
         up = fminf(up, 0.125f * across);
     } else {
-        /* More legs mean more places and narrower trees, which then use the height instead. */
-        up = fminf(up, (steepest + 0.4f * (float)(board->arity - 2)) * across * root->width / 2);
+        /* More places mean narrower trees, which then use the height instead. */
+        const float more = fminf((float)(board->places - 4), 6);
+        up = fminf(up, (steepest + 0.4f * more) * across * root->width / 2);
         across = fminf(across, up / (flattest * root->width / 2));
     }
     scale(&stage, height, across, up, unit);

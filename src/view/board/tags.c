@@ -10,7 +10,7 @@ void tags_reserve(BoardView *view, Box box)
         view->tags[view->tag_count++] = box;
 }
 
-static bool is_free(const BoardView *view, Box box)
+bool tags_is_free(const BoardView *view, Box box)
 {
     const Box bounds = view->bounds;
     if (view->tag_count == MAX_TAGS || box.x < bounds.x || box.x + box.w > bounds.x + bounds.w ||
@@ -33,7 +33,7 @@ static bool find_room(const BoardView *view, Box *box)
             const float distance = 0.4f * view->canvas->unit * (float)ring;
             const Box moved = {box->x + ways[way].x * distance, box->y + ways[way].y * distance,
                                box->w, box->h};
-            if (is_free(view, moved)) {
+            if (tags_is_free(view, moved)) {
                 *box = moved;
                 return true;
             }
@@ -68,77 +68,6 @@ void tags_pin(BoardView *view, Tag *tags, int count, Style style, Colour patch)
         tags[i].box = place_with_leader(view, &tags[i], style, patch);
     for (int i = 0; i < count; i++) /* over all the lines */
         text_badge(view->canvas, style, tags[i].box, patch, tags[i].text.text);
-    view->canvas->frame->floating = false;
-}
-
-static bool is_clear_of_nodes(const BoardView *view, Box box, int32_t except)
-{
-    for (int32_t node = 0; node < view->board->node_count; node++)
-        if (node != except && boxes_overlap(box, stage_node_box(&view->stage, view->feet[node],
-                                                                view->board->nodes[node].size)))
-            return false;
-    return true;
-}
-
-static bool try_label(BoardView *view, Style style, Box box, int32_t within, const char *name)
-{
-    if (!is_free(view, box) || !is_clear_of_nodes(view, box_inset(box, 0, 0.1f * box.h), within))
-        return false;
-    tags_reserve(view, box);
-    text_line(view->canvas, style, box, ALIGN_CENTRE, name);
-    return true;
-}
-
-/* Inside the V that stands there, on top of it, or under the platform beside the arm. */
-static void label_leg(BoardView *view, int32_t father, int leg)
-{
-    const HanoiBoard *board = view->board;
-    const Canvas *canvas = view->canvas;
-    const NodeSize *below = &view->stage.sizes[board->nodes[father].size];
-    const int32_t slot = hanoi_leg_slot(board, father, leg);
-    const int32_t node = board->occupants[slot];
-    const float units = fminf(below->pitch / (6 * canvas->unit), 1.7f); /* larger on large nodes */
-    const Style style = text_style(canvas, FONT_MONO, units, canvas->theme->ink);
-    const HanoiName name = hanoi_position_name(hanoi_slot_position(board, slot), board->arity);
-    const float w = text_width(canvas, style, name.text);
-    const float h = TEXT_HEIGHT * (float)style.size;
-    const Point foot = stage_slot(&view->stage, board, view->feet, slot);
-    const NodeSize *own = &view->stage.sizes[node == HANOI_NONE ? 0 : board->nodes[node].size];
-    if (board->arity == 1) {
-        if (node != HANOI_NONE)
-            try_label(view, style,
-                      (Box){foot.x + own->width / 2 + 0.3f * h, foot.y - (own->rise + h) / 2, w, h},
-                      node, name.text);
-        return;
-    }
-    if (w + 0.25f * canvas->unit > below->pitch)
-        return;
-    const bool opens = board->arity == 2 && !board_shows_families(canvas->lesson) &&
-                       own->rise > h && own->pitch * (1 - 0.85f * h / own->rise) > w + own->stroke;
-    const Box inside = {foot.x - w / 2, foot.y - own->rise, w, h};
-    const Box on_top = {foot.x - w / 2, foot.y - own->rise - h, w, h};
-    const float side = leg == 0 ? -1 : 1;
-    const Box beside = box_around(
-        (Point){foot.x + side * (w / 2 + 0.1f * h), foot.y + below->stroke + 0.55f * h}, w, h);
-    if ((opens && try_label(view, style, inside, node, name.text)) ||
-        ((node == HANOI_NONE || hanoi_node_is_leaf(board, node)) &&
-         try_label(view, style, on_top, node, name.text)))
-        return;
-    if (leg == 0 || leg == board->arity - 1)
-        try_label(view, style, beside, father, name.text);
-}
-
-void tags_label_positions(BoardView *view)
-{
-    const HanoiBoard *board = view->board;
-    view->canvas->frame->floating = true;
-    for (int size = board->height; size > 1; size--) {
-        if (board->arity > 1 && view->stage.sizes[size].pitch < 1.2f * view->canvas->unit)
-            break;
-        for (int32_t node = 0; node < board->node_count; node++)
-            for (int leg = 0; board->nodes[node].size == size && leg < board->arity; leg++)
-                label_leg(view, node, leg);
-    }
     view->canvas->frame->floating = false;
 }
 

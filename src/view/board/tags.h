@@ -5,6 +5,7 @@
 #include "board_view.h"
 
 void tags_reserve(BoardView *view, Box box);
+bool tags_is_free(const BoardView *view, Box box);
 
 typedef struct {
     Point anchor, wanted;
@@ -15,9 +16,6 @@ typedef struct {
 /* Puts each badge as near as it can to where it is wanted, with a line to its anchor if it ends up
  * apart from that. */
 void tags_pin(BoardView *view, Tag *tags, int count, Style style, Colour patch);
-
-/* Names the positions that have room for their name. */
-void tags_label_positions(BoardView *view);
 
 /* Tags the selected call's parameters at their positions. */
 void tags_parameters(BoardView *view);

@@ -7,6 +7,8 @@
 #include "scenes.h"
 #include "transport.h"
 
+#include <string.h>
+
 typedef struct {
     HanoiText text;
     bool alarming;
@@ -64,6 +66,8 @@ static Caption hands_on_caption(const Lesson *lesson, const Lane *lane)
                        "%sAncestor rule: a node may only stand on its own ancestors.", gap);
     else if (!hands_on_attempt(hands_on)->touched && !lesson_is_solved(lesson, lane))
         hanoi_text_add(&caption.text, "%sDrag a leaf, or type its move and press Enter.", gap);
+    else if (!hands_on_attempt(hands_on)->touched)
+        hanoi_text_add(&caption.text, "Home goes back to the start, for you to try.");
     return caption;
 }
 
@@ -109,7 +113,7 @@ static HanoiText tree_text(const Lesson *lesson, const Lane *lane)
     if (lane->role == ROLE_BEST)
         text = hanoi_text("%s, %s. ", hanoi_counted(lane->head.plan->length, "move").text,
                           lane->proven ? "proven shortest" : "not proven shortest");
-    if (lane == lesson->lanes && lesson->scene != SCENE_LIST)
+    if (lane == lesson->lanes && lesson->scene != SCENE_LIST && !lesson->look.slide)
         hanoi_text_add(&text, scenes_can_edit(lesson)
                                   ? "Click a node to prune it, or a + to grow one."
                                   : "Home goes back to prune or regrow the tree.");
@@ -201,8 +205,9 @@ void captions_draw_result(const Canvas *canvas, const Lane *lane, Box box)
     const HanoiText headline = hanoi_text("✓ %s", hanoi_counted(lane->head.done, "move").text);
     const Style large = text_shrunk(
         canvas, text_style(canvas, FONT_SANS_BOLD, 2.3f, canvas->theme->ink), headline.text, box.w);
-    const Style small =
-        text_style(canvas, FONT_SANS_BOLD, clamp(box.w / unit / 11, 1, 1.6f), canvas->theme->good);
+    const bool is_beaten = strstr(detail.text, "more than") != NULL;
+    const Style small = text_style(canvas, FONT_SANS_BOLD, clamp(box.w / unit / 11, 1, 1.6f),
+                                   is_beaten ? canvas->theme->muted : canvas->theme->good);
     const float head_height = LINE_SPACING * (float)large.size;
     const float detail_height = fminf(
         LINE_SPACING * (float)(small.size * text_count_lines(canvas, small, detail.text, box.w)),

@@ -71,27 +71,60 @@ static HanoiStrategy longest_strategy(const Panel *panel)
     return outer == HANOI_T || (panel->arity == 1 && outer != HANOI_H) ? outer : HANOI_H;
 }
 
+/* The statements on show, and the rows that each takes. */
+typedef struct {
+    int count, first, end;
+    int rows[2 * HANOI_MAX_ARITY + 3];
+} Excerpt;
+
+static int excerpt_rows(const Excerpt *excerpt, int first, int end)
+{
+    int rows = (first > 0) + (end < excerpt->count); /* for the omissions */
+    for (int i = first; i < end; i++)
+        rows += excerpt->rows[i];
+    return rows;
+}
+
+/* All of them if they fit, or else as many as fit around the lit one. */
+static void choose_excerpt(Excerpt *excerpt, int lit, int rows)
+{
+    const bool all_fit = excerpt_rows(excerpt, 0, excerpt->count) <= rows;
+    int first = all_fit ? 0 : HANOI_MAX(lit, 0);
+    int end = all_fit ? excerpt->count : first + 1;
+    for (int shown = 0; shown < end - first;) {
+        shown = end - first;
+        end += end < excerpt->count && excerpt_rows(excerpt, first, end + 1) <= rows;
+        first -= first > 0 && excerpt_rows(excerpt, first - 1, end) <= rows;
+    }
+    excerpt->first = first;
+    excerpt->end = end;
+}
+
 static void draw_body(Panel *panel, int rows, int rows_each)
 {
     const CallStack *stack = &panel->stack;
     const HanoiCall *call = &stack->walk.levels[stack->selected];
     const int lit = stack->done > call->first ? call[1].statement : -1;
-    const int count = statement_count(call->strategy, panel->arity);
-    const int shown = count * rows_each <= rows ? count : HANOI_MAX((rows - 2) / rows_each, 1);
-    const int first = HANOI_MAX(HANOI_MIN(lit - shown / 2, count - shown), 0);
-    if (first > 0)
-        draw_omission(panel, first, "line");
-    for (int i = first; i < first + shown; i++) {
-        const HanoiText text = code_statement(call->strategy, panel->arity, i);
-        const int own_rows = rows_for(panel, text.text, panel->rest.w - columns(panel, INDENT));
-        Box box = cut_top(&panel->rest, panel->row * (float)HANOI_MIN(own_rows, rows_each));
+    const float width = panel->rest.w - columns(panel, INDENT);
+    Excerpt excerpt = {statement_count(call->strategy, panel->arity)};
+    for (int i = 0; i < excerpt.count; i++) {
+        const int own =
+            rows_for(panel, code_statement(call->strategy, panel->arity, i).text, width);
+        excerpt.rows[i] = HANOI_MIN(own, rows_each);
+    }
+    choose_excerpt(&excerpt, lit, rows);
+    if (excerpt.first > 0)
+        draw_omission(panel, excerpt.first, "line");
+    for (int i = excerpt.first; i < excerpt.end; i++) {
+        Box box = cut_top(&panel->rest, panel->row * (float)excerpt.rows[i]);
         if (i == lit)
             draw_patch(panel, box, panel->canvas->theme->highlight);
         cut_left(&box, columns(panel, INDENT));
-        draw_wrapped(panel, panel->style, box, text.text);
+        draw_wrapped(panel, panel->style, box,
+                     code_statement(call->strategy, panel->arity, i).text);
     }
-    if (first + shown < count)
-        draw_omission(panel, count - first - shown, "line");
+    if (excerpt.end < excerpt.count)
+        draw_omission(panel, excerpt.count - excerpt.end, "line");
 }
 
 static void draw_procedure(Panel *panel)

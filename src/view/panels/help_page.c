@@ -27,8 +27,10 @@ void help_page_draw(const Canvas *canvas, Box box)
         text_line(canvas, text_style(canvas, FONT_SANS, scale, theme->muted), line, ALIGN_LEFT,
                   row->does);
     }
-    text_paragraph(canvas, text_style(canvas, FONT_SANS, 1, theme->muted),
-                   cut_bottom(&column, 6 * unit), ALIGN_LEFT,
-                   "A presenter remote steps too, as do ↑ ↓, Page Up and Page Down.\n"
-                   "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551.");
+    text_paragraph(
+        canvas, text_style(canvas, FONT_SANS, 1, theme->muted), cut_bottom(&column, 8.4f * unit),
+        ALIGN_LEFT,
+        "Bring the tree to place 2, one leaf at a time. A node may only stand on a larger one.\n"
+        "A presenter remote steps too.\n"
+        "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551.");
 }

@@ -83,12 +83,31 @@ void quiz_panel_draw(const Canvas *canvas, const Lane *lane, Box *box)
     }
     Box line = cut_bottom(box, 3.2f * unit);
     const Style small = text_style(canvas, FONT_SANS, 1, canvas->theme->muted);
-    text_paragraph(
-        canvas, small, cut_right(&line, 8.5f * unit), ALIGN_RIGHT,
-        hanoi_text("%d of %d right\n%d just as short", quiz->right, quiz->answered, quiz->as_short)
-            .text);
+    const Box score = cut_right(&line, 8.5f * unit);
+    if (quiz->answered > 0)
+        text_paragraph(canvas, small, score, ALIGN_RIGHT,
+                       hanoi_text("%d of %d right\n%d just as short", quiz->right, quiz->answered,
+                                  quiz->as_short)
+                           .text);
     text_paragraph(canvas, text_style(canvas, FONT_SANS_BOLD, 1.45f, canvas->theme->ink), line,
                    ALIGN_LEFT, question_of(quiz, lane).text);
+}
+
+static float span_of(const BoardView *view, HanoiMove move)
+{
+    return fabsf(board_foot(view, move.to).x - board_foot(view, move.from).x);
+}
+
+/* Longer paths run above shorter ones, so that they neither merge nor cross more than they must. */
+static float lift_of(const BoardView *view, const Quiz *quiz, int option)
+{
+    const float own = span_of(view, quiz->options[option]);
+    int below = 0;
+    for (int i = 0; i < quiz->count; i++) {
+        const float other = span_of(view, quiz->options[i]);
+        below += i < option ? other <= own : other < own;
+    }
+    return view->headroom * (float)below / (QUIZ_OPTIONS - 1);
 }
 
 void quiz_panel_mark(BoardView *view)
@@ -101,8 +120,8 @@ void quiz_panel_mark(BoardView *view)
     canvas->frame->floating = true;
     for (int i = 0; i < quiz->count; i++) {
         Flight flight;
-        board_proposal(view, quiz->options[i], option_colour(canvas, i),
-                       1.4f * canvas->unit * (float)i, &flight);
+        board_proposal(view, quiz->options[i], option_colour(canvas, i), lift_of(view, quiz, i),
+                       &flight);
         const Point top = flight.points[FLIGHT_SAMPLES / 2];
         tags[i] = (Tag){top, top, hanoi_grouped((uint64_t)i + 1)};
     }
