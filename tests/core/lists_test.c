@@ -94,6 +94,7 @@ TEST(a_line_that_is_nearly_a_move_is_never_skipped)
                       "line 3");
     }
     assert_marked(file_of("nr,from,to\n1,1L,\n"), 2, HANOI_UNREADABLE, "line 2");
+    assert_marked(file_of("nr,from,to\n1,left one,3\n2,1R,4\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("nr,from\n1,1L\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("1,1L,3\n2,1R,\n"), 2, HANOI_UNREADABLE, "line 2");
     assert_marked(file_of("1L 3\nthen the rest\n"), 2, HANOI_UNREADABLE, "line 2: 'then'");

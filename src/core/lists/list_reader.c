@@ -73,7 +73,7 @@ HanoiRead hanoi_list_next(HanoiListReader *list, const HanoiBoard *board, HanoiM
         if (hanoi_read_moves(&list->syntax, line, error))
             continue;
         list->syntax.count = 0;
-        if (!hanoi_is_prose(line, board->arity) || !hanoi_board_same(board, list->puzzle.goal)) {
+        if (!hanoi_is_prose(&list->syntax, line) || !hanoi_board_same(board, list->puzzle.goal)) {
             fail_at_line(list, error);
             return HANOI_READ_FAULT;
         }

@@ -49,9 +49,13 @@ static Makeup makeup_of(const char *line, int arity)
     return makeup;
 }
 
-bool hanoi_is_prose(const char *line, int arity)
+bool hanoi_is_prose(const HanoiSyntax *syntax, const char *line)
 {
-    const Makeup makeup = makeup_of(line, arity);
+    HanoiText cells;
+    if (hanoi_columns_pick(&syntax->columns, line, &cells) &&
+        makeup_of(cells.text, syntax->arity).numeric > 0)
+        return false;
+    const Makeup makeup = makeup_of(line, syntax->arity);
     if (makeup.legged > 0 || makeup.calls_move)
         return false;
     if (makeup.tokens <= 3 && makeup.garbled + makeup.numeric >= 2 && makeup.garbled > 0)
@@ -67,7 +71,7 @@ bool hanoi_read_title(HanoiSyntax *syntax, const char *line)
 {
     if (makeup_of(line, syntax->arity).numeric == 0)
         hanoi_columns_detect(&syntax->columns, line);
-    return hanoi_is_prose(line, syntax->arity);
+    return hanoi_is_prose(syntax, line);
 }
 
 /* "3." or "3)" or "3:" where a move could start. */

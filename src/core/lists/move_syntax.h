@@ -18,7 +18,7 @@ typedef struct {
 } HanoiSyntax;
 
 /* Whether the line is a title or a remark, and not an attempt at a move. */
-bool hanoi_is_prose(const char *line, int arity);
+bool hanoi_is_prose(const HanoiSyntax *syntax, const char *line);
 
 /* The same for a line above the first move, which may also be a table's header. */
 bool hanoi_read_title(HanoiSyntax *syntax, const char *line);
