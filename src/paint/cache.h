@@ -1,12 +1,12 @@
-/* Remembers what was made for a key. When it is full it starts again, which costs one slower
- * frame and keeps memory bounded. */
+/* Remembers what was made for a key, in bounded memory. When it is full, each newcomer replaces an
+ * entry that has not been asked for lately, so that no frame has to make everything anew. */
 #ifndef CACHE_H
 #define CACHE_H
 
 #include <SDL.h>
 #include <stdbool.h>
 
-enum { CACHE_SLOTS = 8192 };
+enum { CACHE_ENTRIES = 2048, CACHE_BUCKETS = 4096, CACHE_PIXELS = 24 << 20 };
 
 /* Start with all zeros: keys are compared byte for byte. */
 typedef struct {
@@ -19,15 +19,22 @@ typedef struct {
     int width, height, ascent;
 } Cached;
 
+typedef struct CacheEntry {
+    CacheKey key;
+    Cached value;
+    struct CacheEntry *next; /* in its bucket */
+    bool filled, wanted;     /* the latter since the hand last passed it */
+} CacheEntry;
+
+/* Start with all zeros, and do not move it. */
 typedef struct {
-    CacheKey keys[CACHE_SLOTS / 2];
-    Cached values[CACHE_SLOTS / 2];
-    uint16_t slots[CACHE_SLOTS]; /* an index into those, plus one */
-    size_t count, pixels;
+    CacheEntry entries[CACHE_ENTRIES];
+    CacheEntry *buckets[CACHE_BUCKETS];
+    size_t hand, pixels;
 } Cache;
 
 /* NULL if it is not there. */
-const Cached *cache_find(const Cache *cache, const CacheKey *key);
+const Cached *cache_find(Cache *cache, const CacheKey *key);
 
 /* Takes the texture over. */
 const Cached *cache_add(Cache *cache, const CacheKey *key, Cached value);

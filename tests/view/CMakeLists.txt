@@ -1,1 +1,2 @@
 hanoi_test(layout test_driver)
+hanoi_test(cache test_driver)
