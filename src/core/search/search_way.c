@@ -1,5 +1,4 @@
 /* The way from a board in mid-game: the ladder, knowing that each node astray must move. */
-#include "basics.h"
 #include "ladder.h"
 #include "rules.h"
 #include "space_board.h"

@@ -101,7 +101,10 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
         const float top = stage->floor - stage->sizes[board->height].tree_rise - 0.6f * size->rise;
         flight_avoid(flight, (Box){stage->area.x, top, stage->area.w, 1});
     }
-    flight_route(flight, fmaxf(0.4f * size->rise, 0.7f * unit), 0.2f * unit, extra_lift);
+    /* In the quiz even a short hop must carry its number clear of the node. */
+    const float lift =
+        view->headroom > 0 ? size->rise + unit : fmaxf(0.4f * size->rise, 0.7f * unit);
+    flight_route(flight, lift, 0.2f * unit, extra_lift);
 }
 
 static void draw_dots(const BoardView *view, const Flight *flight, Colour colour, float units)
