@@ -85,6 +85,9 @@ static Box box_beside(const BoardView *view, const Label *label, float side)
 static void label_legs(BoardView *view, int32_t father)
 {
     const int arity = view->board->arity;
+    /* Higher up, or alone, a label beside an arm could be taken for the neighbour's. */
+    const bool is_on_place =
+        hanoi_slot_owner(view->board, view->board->nodes[father].slot) == HANOI_NONE;
     Label outer[2];
     Box boxes[2];
     int count = 0;
@@ -92,16 +95,13 @@ static void label_legs(BoardView *view, int32_t father)
         const Label label = label_of(view, father, leg);
         if (label.w + 0.25f * view->canvas->unit > size_of(view, father)->pitch)
             return;
-        if (!try_above(view, &label) && (leg == 0 || leg == arity - 1)) {
+        if (!try_above(view, &label) && is_on_place && (leg == 0 || leg == arity - 1)) {
             boxes[count] = box_beside(view, &label, leg == 0 ? -1 : 1);
             outer[count++] = label;
         }
     }
-    /* Higher up, or alone, a label beside an arm could be taken for the neighbour's. */
-    const bool is_on_place =
-        hanoi_slot_owner(view->board, view->board->nodes[father].slot) == HANOI_NONE;
     for (int i = 0; i < count; i++)
-        if (!is_on_place || !has_room(view, boxes[i], father))
+        if (!has_room(view, boxes[i], father))
             return;
     for (int i = 0; i < count; i++)
         put(view, &outer[i], boxes[i]);

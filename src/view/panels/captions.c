@@ -7,8 +7,6 @@
 #include "scenes.h"
 #include "transport.h"
 
-#include <string.h>
-
 typedef struct {
     HanoiText text;
     bool alarming;
@@ -162,8 +160,15 @@ void captions_draw(const Canvas *canvas, const Lane *lane, Box box)
                    box, ALIGN_LEFT, caption.text.text);
 }
 
-static void add_comparison(HanoiText *text, uint64_t moves, uint64_t other, const char *name)
+typedef struct {
+    HanoiText text;
+    bool is_beaten;
+} Comparisons;
+
+static void add_comparison(Comparisons *all, uint64_t moves, uint64_t other, const char *name)
 {
+    HanoiText *text = &all->text;
+    all->is_beaten |= moves > other;
     const char *gap = text->text[0] ? "\n" : "";
     if (moves == other)
         hanoi_text_add(text, "%sthe same as %s", gap, name);
@@ -173,46 +178,46 @@ static void add_comparison(HanoiText *text, uint64_t moves, uint64_t other, cons
         hanoi_text_add(text, "%s%s fewer than %s", gap, hanoi_grouped(other - moves).text, name);
 }
 
-static HanoiText comparisons(const Lesson *lesson, const Lane *lane)
+static Comparisons comparisons(const Lesson *lesson, const Lane *lane)
 {
     const HanoiPuzzle *puzzle = &lesson->puzzle;
     const uint64_t moves = lane->head.done;
     const bool is_users = lane->role >= ROLE_LIST;
-    HanoiText text = {""};
+    Comparisons all = {{""}, false};
     if (puzzle->kind != HANOI_PUZZLE_BOARD && hanoi_board_trees(puzzle->start) == 1 &&
         lane->role != ROLE_T && lane->role != ROLE_PRUNED && lane->role != ROLE_G) {
         const uint64_t naive = hanoi_pruned_count(puzzle->start);
-        add_comparison(&text, moves, naive, "t");
+        add_comparison(&all, moves, naive, "t");
         if (!is_users && moves < naive)
-            hanoi_text_add(&text, "\n%.0f%% saved",
+            hanoi_text_add(&all.text, "\n%.0f%% saved",
                            floor(100 * (double)(naive - moves) / (double)naive + 0.5));
     }
     const Lane *best = &lesson->lanes[lesson_main_lane(lesson)];
     const char letter[] = {hanoi_strategy_letter(hanoi_shortest_strategy(puzzle->start)), '\0'};
     if (is_users && hanoi_puzzle_has_formula(puzzle, puzzle->start))
-        add_comparison(&text, moves, hanoi_board_distance(puzzle->start),
+        add_comparison(&all, moves, hanoi_board_distance(puzzle->start),
                        puzzle->kind == HANOI_PUZZLE_BOARD ? "the shortest" : letter);
     else if (is_users && best->role == ROLE_BEST && best->head.plan->length > 0)
-        add_comparison(&text, moves, best->head.plan->length,
+        add_comparison(&all, moves, best->head.plan->length,
                        best->proven ? "the shortest" : "the best found");
-    return text;
+    return all;
 }
 
 void captions_draw_result(const Canvas *canvas, const Lane *lane, Box box)
 {
     const float unit = canvas->unit;
-    const HanoiText detail = comparisons(canvas->lesson, lane);
+    const Comparisons detail = comparisons(canvas->lesson, lane);
     const HanoiText headline = hanoi_text("✓ %s", hanoi_counted(lane->head.done, "move").text);
     const Style large = text_shrunk(
         canvas, text_style(canvas, FONT_SANS_BOLD, 2.3f, canvas->theme->ink), headline.text, box.w);
-    const bool is_beaten = strstr(detail.text, "more than") != NULL;
     const Style small = text_style(canvas, FONT_SANS_BOLD, clamp(box.w / unit / 11, 1, 1.6f),
-                                   is_beaten ? canvas->theme->muted : canvas->theme->good);
+                                   detail.is_beaten ? canvas->theme->muted : canvas->theme->good);
     const float head_height = LINE_SPACING * (float)large.size;
-    const float detail_height = fminf(
-        LINE_SPACING * (float)(small.size * text_count_lines(canvas, small, detail.text, box.w)),
-        box.h - head_height);
+    const float detail_height =
+        fminf(LINE_SPACING *
+                  (float)(small.size * text_count_lines(canvas, small, detail.text.text, box.w)),
+              box.h - head_height);
     cut_top(&box, (box.h - head_height - detail_height) / 2);
     text_line(canvas, large, cut_top(&box, head_height), ALIGN_CENTRE, headline.text);
-    text_paragraph(canvas, small, cut_top(&box, detail_height), ALIGN_CENTRE, detail.text);
+    text_paragraph(canvas, small, cut_top(&box, detail_height), ALIGN_CENTRE, detail.text.text);
 }
