@@ -59,6 +59,7 @@ TEST(lists_are_read_as_students_type_them)
         "\uFEFF1L\u00A03\n1R\u202F4\u200B\n１　２\n3 2L\n4 2R\n",
         "Zo\353's list\n1L\2403\n1R \226 4\n1 ? 2\n\2233 2L\224\n4 2R\n", /* Windows-1252 */
         "note,To,nr,FROM\n\"a, 1L\",3,1e+00,1L\n#N/A,4,x,1R\n,2,,1\n# 4,4,4,4\n,2L,4,3\n4 2R",
+        "3.1 Homework\n1-2-2026 Anna\n1L 3\n1R 4\n1 2\n3 2L\n4 2R\n",
         "Move node 1L to place 3\n1R 4\n1 2\n3 onto 2L\n4 2R\nDone!\n\nTotal: 5 moves\n",
         "- 1L 3\n* 1R 4\n• 1 2\n| 3 | 2L |\n[4, 2R]\n",
     };
@@ -84,7 +85,7 @@ TEST(a_line_that_is_nearly_a_move_is_never_skipped)
 {
     static const char *const lines[] = {
         "1LX 4",     "1LL",   "lLL 4", "LL 4", "1LL four", "1LL 4 2", "1LL <- 4", "mvoe(1LL,4)",
-        "move(x,y)", "0LL 4", "1L? 4", "1 x",  "1XX 4",    "3. 1LL",  "1LL 4x"};
+        "move(x,y)", "0LL 4", "1L? 4", "1 x",  "1XX 4",    "3. 1LL",  "1LL 4x",   "2 3 oops"};
     for (size_t i = 0; i < HANOI_LENGTH(lines); i++) {
         assert_marked(file_of(hanoi_text("Title\n%s\n1LL 4\n", lines[i]).text), 3, HANOI_UNREADABLE,
                       "line 2");

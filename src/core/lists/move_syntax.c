@@ -49,6 +49,14 @@ static Makeup makeup_of(const char *line, int arity)
     return makeup;
 }
 
+/* As "2 3 because" does, but not "3.1 Homework" or a date. */
+static bool starts_with_two_places(const char *line)
+{
+    const HanoiToken from = hanoi_next_token(&line);
+    const HanoiToken to = hanoi_next_token(&line);
+    return from.is_number && !from.text[1] && from.next != '.' && to.is_number && !to.text[1];
+}
+
 bool hanoi_is_prose(const HanoiSyntax *syntax, const char *line)
 {
     HanoiText cells;
@@ -56,7 +64,8 @@ bool hanoi_is_prose(const HanoiSyntax *syntax, const char *line)
         makeup_of(cells.text, syntax->arity).numeric > 0)
         return false;
     const Makeup makeup = makeup_of(line, syntax->arity);
-    if (makeup.legged > 0 || makeup.calls_move)
+    if (makeup.legged > 0 || makeup.calls_move ||
+        (makeup.long_numbers == 0 && starts_with_two_places(line)))
         return false;
     if (makeup.tokens <= 3 && makeup.garbled + makeup.numeric >= 2 && makeup.garbled > 0)
         return false;
