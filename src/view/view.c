@@ -72,7 +72,7 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
         draw_lanes(&canvas, area);
     if (!lesson->look.slide)
         footer_draw(&canvas, footer);
-    footer_draw_message(&canvas);
+    footer_draw_message(&canvas, footer);
 }
 
 static void draw_bare_lanes(const Canvas *canvas, Box area)

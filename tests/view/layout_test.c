@@ -275,6 +275,28 @@ TEST(the_quiz_does_not_show_the_sizes_of_the_moves_to_come)
     screen_close(&screen);
 }
 
+TEST(a_message_leaves_the_hint_of_keys_in_sight)
+{
+    static const char *const keys[] = {"j 9 9 Enter", "j 9", "Esc p 1 l"};
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("");
+    for (size_t i = 0; i < HANOI_LENGTH(keys); i++) {
+        press(lesson, keys[i]);
+        view_draw(&screen.frame, lesson, 1024, 768);
+        const Frame *frame = &screen.frame;
+        const Shape *patch = &frame->shapes[frame->shape_count - 2]; /* under the last text */
+        assert_true(patch->kind == SHAPE_BOX && patch->floats);
+        int hints = 0;
+        for (const Shape *shape = frame->shapes; shape < patch; shape++)
+            hints += shape->kind == SHAPE_TEXT &&
+                     strcmp(frame_text_of(frame, shape), "all keys") == 0 &&
+                     shape->box.y >= patch->box.y + patch->box.h;
+        assert_int_equal(hints, 1);
+    }
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -284,6 +306,7 @@ int main(void)
         cmocka_unit_test(a_short_hop_has_a_lower_arc_than_a_long_one),
         cmocka_unit_test(the_formulas_shown_give_the_counts),
         cmocka_unit_test(the_quiz_does_not_show_the_sizes_of_the_moves_to_come),
+        cmocka_unit_test(a_message_leaves_the_hint_of_keys_in_sight),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

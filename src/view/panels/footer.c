@@ -86,8 +86,6 @@ static float set_hint(const Canvas *canvas, Hint hint, Box box, bool draw)
 void footer_draw(const Canvas *canvas, Box box)
 {
     frame_box(canvas->frame, box, 0, canvas->theme->panel);
-    if (typing_is_open(canvas->lesson) || canvas->lesson->notice.text[0])
-        return; /* the message takes its place */
     box = box_inset(box, 1.4f * canvas->unit, 0);
     const HanoiText status = status_of(canvas->lesson, box.w > 58 * canvas->unit);
     cut_left(&box, text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink), box,
@@ -115,24 +113,23 @@ static HanoiText typed_text(const Lesson *lesson)
     return hanoi_text("Move %.*s → %s_  then Enter", (int)(gap - typed), typed, gap + 1);
 }
 
-void footer_draw_message(const Canvas *canvas)
+void footer_draw_message(const Canvas *canvas, Box footer)
 {
     const Lesson *lesson = canvas->lesson;
     const HanoiText message = typing_is_open(lesson) ? typed_text(lesson) : lesson->notice;
     if (message.text[0] == '\0')
         return;
     const float unit = canvas->unit;
-    const Style style = text_style(canvas, FONT_SANS_BOLD, typing_is_open(lesson) ? 1.6f : 1.2f,
-                                   canvas->theme->paper);
+    const Style style = text_style(canvas, FONT_SANS_BOLD, 1.25f, canvas->theme->paper);
     const float width =
         fminf(text_width(canvas, style, message.text), canvas->frame->width - 8 * unit);
     const float height =
         LINE_SPACING * (float)(style.size * text_count_lines(canvas, style, message.text, width));
-    /* Over the footer, where it hides no node. */
-    const Box box = {(canvas->frame->width - width) / 2,
-                     canvas->frame->height - height - 0.6f * unit, width, height};
+    /* Over the timeline, where it hides neither the nodes nor the keys. */
+    const Box box = {(canvas->frame->width - width) / 2, footer.y - height - 0.3f * unit, width,
+                     height};
     canvas->frame->floating = true;
-    frame_box(canvas->frame, box_inset(box, -1.1f * unit, -0.45f * unit), 0.6f * unit,
+    frame_box(canvas->frame, box_inset(box, -1.1f * unit, -0.25f * unit), 0.6f * unit,
               canvas->theme->ink);
     text_paragraph(canvas, style, box, ALIGN_CENTRE, message.text);
     canvas->frame->floating = false;

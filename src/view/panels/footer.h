@@ -6,7 +6,7 @@
 
 void footer_draw(const Canvas *canvas, Box box);
 
-/* A notice, or what is being typed, in the place of that strip. */
-void footer_draw_message(const Canvas *canvas);
+/* A notice, or what is being typed, just above that strip. */
+void footer_draw_message(const Canvas *canvas, Box footer);
 
 #endif
