@@ -14,7 +14,8 @@ function(hanoi_test name)
   add_executable(${name}_test ${name}_test.c)
   target_link_libraries(${name}_test PRIVATE test_support ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_test)
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900)
+  # Tests start their own display. With the caller's, SDL may call D-Bus, which leaks.
+  set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT DISPLAY=)
 endfunction()
 
 add_subdirectory(core)
