@@ -1,10 +1,11 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
-add_library(test_support STATIC support/support.c)
+add_library(test_support STATIC support/fuzz.c support/support.c)
 target_include_directories(test_support PUBLIC support)
 target_link_libraries(test_support PUBLIC hanoi_core PkgConfig::CMOCKA)
 target_compile_definitions(
-  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700)
+  test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700
+                      _DARWIN_C_SOURCE)
 if(HANOI_SANITIZE)
   target_compile_definitions(test_support PUBLIC SANITIZED)
 endif()
@@ -19,6 +20,7 @@ function(hanoi_test name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(lists)
 add_subdirectory(search)
 if(NOT HANOI_PROGRAM)
   return()

@@ -1,6 +1,6 @@
 #include "commands.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "marking.h"
 
 /* t's game is the one with the ancestor rule, as in `search`. */

@@ -1,6 +1,6 @@
 #include "export.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "transport.h"
 #include "view.h"
 

@@ -1,6 +1,6 @@
 #include "export.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "safe_file.h"
 #include "transport.h"
 #include "vector.h"

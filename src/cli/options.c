@@ -1,6 +1,7 @@
 #include "options.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 #include <errno.h>
 #include <inttypes.h>

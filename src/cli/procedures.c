@@ -1,7 +1,7 @@
 /* The commands that print what a procedure does. A failed write is noticed in main. */
 #include "commands.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "move_printer.h"
 #include "task.h"
 

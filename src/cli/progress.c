@@ -1,6 +1,6 @@
 #include "progress.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "platform.h"
 
 #include <SDL.h>

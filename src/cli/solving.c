@@ -1,7 +1,7 @@
 /* The commands that look for a shortest solution. */
 #include "commands.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "move_printer.h"
 #include "progress.h"
 #include "task.h"

@@ -1,6 +1,7 @@
 #include "board_text.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "text.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "distance.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 #include <stdlib.h>
 

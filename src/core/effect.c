@@ -1,6 +1,6 @@
 #include "effect.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,7 @@
 #include "nodes.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "plan.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "effect.h"
 
 #include <stdlib.h>

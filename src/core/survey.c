@@ -1,6 +1,6 @@
 #include "survey.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "rules.h"
 
 typedef struct {

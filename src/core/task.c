@@ -1,6 +1,6 @@
 #include "task.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "effect.h"
 #include "text.h"
 #include "walk.h"

@@ -1,6 +1,7 @@
 #include "tree.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "text.h"
 
 #include <stdlib.h>

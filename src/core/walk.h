@@ -1,4 +1,5 @@
-/* A procedure run without recursion: a counter with one digit, a statement number, a level. */
+/* Runs a procedure with a call stack of its own, so that it can start at any move and stop after
+ * each. */
 #ifndef HANOI_WALK_H
 #define HANOI_WALK_H
 

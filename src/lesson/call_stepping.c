@@ -1,6 +1,6 @@
 #include "call_stepping.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 bool lane_has_calls(const Lane *lane)
 {

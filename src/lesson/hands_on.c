@@ -1,6 +1,6 @@
 #include "hands_on.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "lesson.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "hands_on.h"
 #include "quiz.h"
 #include "scenes.h"

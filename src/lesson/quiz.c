@@ -1,7 +1,8 @@
 #include "quiz.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "hands_on.h"
+#include "random.h"
 #include "rules.h"
 #include "transport.h"
 

@@ -1,6 +1,6 @@
 #include "scenes.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "hands_on.h"
 #include "list_reader.h"
 #include "tree.h"
@@ -214,7 +214,7 @@ bool scenes_read_list(FILE *file, const char *path, HanoiPuzzle *puzzle, MoveLis
     if (reader &&
         (reader->puzzle.kind == HANOI_PUZZLE_TREE ||
          scenes_can_show(reader->puzzle.start->arity, reader->puzzle.start->height, error)))
-        list->plan = hanoi_list_plan(reader, MAX_LIST_MOVES, &list->illegal, error);
+        list->plan = hanoi_list_plan(reader, MAX_LIST_MOVES, NULL, &list->illegal, error);
     if (reader && list->plan) {
         hanoi_puzzle_free(puzzle);
         *puzzle = hanoi_puzzle_copy(&reader->puzzle);

@@ -1,6 +1,6 @@
 #include "transport.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "call_stepping.h"
 #include "ring.h"
 

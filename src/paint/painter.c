@@ -1,6 +1,7 @@
 #include "painter.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "mask.h"
 
 #include <stdlib.h>

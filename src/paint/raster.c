@@ -1,6 +1,6 @@
 #include "raster.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "text.h"
 
 #include <png.h>

@@ -1,6 +1,6 @@
 #include "vector.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "text.h"
 
 #include <string.h>

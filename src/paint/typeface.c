@@ -1,6 +1,6 @@
 #include "typeface.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "font_files.h"
 #include "text.h"
 

@@ -1,6 +1,6 @@
 #include "video.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 #include <errno.h>
 #include <stdlib.h>

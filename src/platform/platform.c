@@ -1,6 +1,7 @@
 #include "platform.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 #include <errno.h>
 #include <fcntl.h>

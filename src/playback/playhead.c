@@ -1,6 +1,6 @@
 #include "playhead.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 bool playhead_init(Playhead *head)
 {

@@ -3,7 +3,7 @@
  * move and answer carries back: that is how stale ones are told apart. */
 #include "solver.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "ring.h"
 
 #include <SDL.h>

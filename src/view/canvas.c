@@ -1,6 +1,6 @@
 #include "canvas.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "frame.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 #include <stdlib.h>
 #include <string.h>

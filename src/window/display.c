@@ -1,6 +1,6 @@
 #include "display.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "platform.h"
 
 #include <string.h>

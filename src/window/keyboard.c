@@ -1,6 +1,6 @@
 #include "keyboard.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 #include <string.h>
 

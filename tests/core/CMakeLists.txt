@@ -2,7 +2,6 @@ hanoi_test(rules)
 hanoi_test(strategy)
 hanoi_test(distance)
 hanoi_test(tree)
-hanoi_test(lists)
 
 # Also built here, so that it is linted and breaks with the headers.
 add_executable(consumer ../consumer/consumer.c)

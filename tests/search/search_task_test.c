@@ -1,4 +1,4 @@
-#include "pool.h"
+#include "record_set.h"
 #include "search.h"
 #include "support.h"
 
@@ -64,19 +64,19 @@ TEST(no_cap_gives_a_wrong_answer)
     }
 }
 
-TEST(a_pool_keeps_within_its_memory_and_gives_it_back)
+TEST(a_record_set_keeps_within_its_memory_and_gives_it_back)
 {
     HanoiBudget budget = hanoi_budget_new(MEGABYTE, NULL);
-    HanoiPool pool = hanoi_pool_new(&budget, 1, 1);
-    for (uint32_t key = 1; hanoi_pool_add(&pool, &key); key++) {
+    HanoiRecordSet set = hanoi_set_new(&budget, 1, 1);
+    for (uint32_t key = 1; hanoi_set_add(&set, &key); key++) {
         const uint32_t earlier = (key + 1) / 2;
-        assert_int_equal(hanoi_pool_find(&pool, &earlier), earlier);
-        assert_int_equal(pool.count, key);
-        assert_true(((size_t)2 * pool.count + pool.index_size) * sizeof key <= MEGABYTE);
+        assert_int_equal(hanoi_set_find(&set, &earlier), earlier);
+        assert_int_equal(set.count, key);
+        assert_true(((size_t)2 * set.count + set.index_size) * sizeof key <= MEGABYTE);
     }
     assert_true(budget.stopped);
-    assert_true(pool.count > MEGABYTE / 40);
-    hanoi_pool_clear(&pool);
+    assert_true(set.count > MEGABYTE / 40);
+    hanoi_set_clear(&set);
     assert_int_equal(budget.memory, MEGABYTE);
 }
 
@@ -87,7 +87,7 @@ int main(void)
         cmocka_unit_test(every_procedure_is_shortest_at_every_arity),
         cmocka_unit_test(a_hopeless_search_ends_at_the_cap_with_a_true_bound),
         cmocka_unit_test(no_cap_gives_a_wrong_answer),
-        cmocka_unit_test(a_pool_keeps_within_its_memory_and_gives_it_back),
+        cmocka_unit_test(a_record_set_keeps_within_its_memory_and_gives_it_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

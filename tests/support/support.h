@@ -9,8 +9,10 @@
 
 #include <cmocka.h>
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "plan.h"
+#include "random.h"
 #include "text.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "columns.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "tokens.h"
 
 #include <string.h>

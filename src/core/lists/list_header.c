@@ -1,6 +1,7 @@
 #include "list_header.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "board_text.h"
 #include "move_printer.h"
 #include "task.h"

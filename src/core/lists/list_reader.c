@@ -1,6 +1,6 @@
 #include "list_reader.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "list_header.h"
 #include "text.h"
 #include "tokens.h"
@@ -106,8 +106,8 @@ HanoiError hanoi_list_illegal(const HanoiListReader *list, HanoiMove move, const
     return reason;
 }
 
-HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, HanoiError *illegal,
-                           HanoiError *error)
+HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, const HanoiWatch *watch,
+                           HanoiError *illegal, HanoiError *error)
 {
     HanoiPlan *plan = hanoi_plan_new(list->puzzle.start);
     *illegal = (HanoiError){""};
@@ -115,6 +115,10 @@ HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, HanoiError *il
     HanoiRead read;
     while ((read = hanoi_list_next(list, plan->end, &move, error)) == HANOI_READ_ONE) {
         HanoiError rule;
+        if (!hanoi_watch_moves(watch, plan->length)) {
+            hanoi_fail(error, "the reading was called off");
+            break;
+        }
         if (plan->length == limit) {
             hanoi_fail(error,
                        "it has more than the limit of %s moves; 'hanoi-trees check' has none",

@@ -26,8 +26,8 @@ void hanoi_list_close(HanoiListReader *list);
 HanoiError hanoi_list_illegal(const HanoiListReader *list, HanoiMove move, const HanoiError *rule);
 
 /* The list's moves up to the first illegal one, whose reason goes into `illegal`. NULL if the
- * list cannot be read or has more than `limit` moves. */
-HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, HanoiError *illegal,
-                           HanoiError *error);
+ * list cannot be read, has more than `limit` moves, or the watch calls it off. */
+HanoiPlan *hanoi_list_plan(HanoiListReader *list, uint64_t limit, const HanoiWatch *watch,
+                           HanoiError *illegal, HanoiError *error);
 
 #endif

@@ -3,7 +3,8 @@
  * it. */
 #include "marking.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

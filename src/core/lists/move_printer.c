@@ -3,7 +3,8 @@
  * "3LR" in it stands for the third argument followed by LR. Printing is then mere copying. */
 #include "move_printer.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 #include <stdlib.h>
 #include <string.h>

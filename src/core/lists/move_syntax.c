@@ -1,6 +1,6 @@
 #include "move_syntax.h"
 
-#include "basics.h"
+#include "allocation.h"
 #include "position.h"
 #include "text.h"
 #include "tokens.h"

@@ -1,6 +1,6 @@
 #include "budget.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 enum { WORK_BETWEEN_CHECKS = 8192 };
 

@@ -1,6 +1,7 @@
 #include "eviction.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "random.h"
 
 #include <stdlib.h>
 

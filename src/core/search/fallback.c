@@ -3,8 +3,9 @@
  * from the largest down, and judged by the whole route that it leads to. */
 #include "fallback.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "eviction.h"
+#include "random.h"
 #include "tree.h"
 
 #include <stdlib.h>

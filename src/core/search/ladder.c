@@ -1,6 +1,7 @@
 #include "ladder.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 #include "space_board.h"
 
 #include <stdlib.h>
@@ -15,9 +16,9 @@ typedef struct {
     HanoiSpace *space;
     int smallest;
     uint32_t limit;           /* in steps */
-    HanoiPool guide;          /* what the rung above kept; empty on the first */
-    HanoiPool ahead;          /* boards with their steps from the start */
-    HanoiPool kept;           /* those on a route within the limit, with their steps to the goal */
+    HanoiRecordSet guide;     /* what the rung above kept; empty on the first */
+    HanoiRecordSet ahead;     /* boards with their steps from the start */
+    HanoiRecordSet kept;      /* those on a route within the limit, with their steps to the goal */
     uint32_t goal;            /* the first that was reached, or 0 */
     uint32_t previous, steps; /* for the boards now being shown */
 } Rung;
@@ -29,7 +30,7 @@ static const uint32_t *cast_shadow(const Rung *rung, uint32_t tree)
     if (!tree)
         return nothing;
     HanoiSpace *space = rung->space;
-    uint32_t *notes = hanoi_pool_notes(&space->trees, tree);
+    uint32_t *notes = hanoi_set_notes(&space->trees, tree);
     if (notes[RUNG] == (uint32_t)rung->smallest)
         return notes;
     const uint32_t *words = hanoi_space_tree(space, tree);
@@ -85,17 +86,17 @@ static bool is_promising(const Rung *rung, const uint32_t *board)
     if (rung->guide.count == 0)
         return steps <= rung->limit;
     hanoi_space_order_places(space, shadow);
-    const uint32_t kept = hanoi_pool_find(&rung->guide, shadow);
-    return kept && steps + hanoi_pool_notes(&rung->guide, kept)[STEPS] <= rung->limit;
+    const uint32_t kept = hanoi_set_find(&rung->guide, shadow);
+    return kept && steps + hanoi_set_notes(&rung->guide, kept)[STEPS] <= rung->limit;
 }
 
 /* Whether the board is new. */
-static bool enqueue(const Rung *rung, HanoiPool *pool, const uint32_t *board)
+static bool enqueue(const Rung *rung, HanoiRecordSet *set, const uint32_t *board)
 {
-    const uint32_t known = pool->count;
-    if (hanoi_pool_add(pool, board) <= known)
+    const uint32_t known = set->count;
+    if (hanoi_set_add(set, board) <= known)
         return false;
-    uint32_t *notes = hanoi_pool_notes(pool, pool->count);
+    uint32_t *notes = hanoi_set_notes(set, set->count);
     notes[STEPS] = rung->steps;
     notes[PREVIOUS] = rung->previous;
     return true;
@@ -114,20 +115,20 @@ static void step_ahead(void *context, const uint32_t *board)
 static void step_back(void *context, const uint32_t *board)
 {
     Rung *rung = context;
-    const uint32_t seen = hanoi_pool_find(&rung->ahead, board);
-    if (seen && hanoi_pool_notes(&rung->ahead, seen)[STEPS] + rung->steps <= rung->limit)
+    const uint32_t seen = hanoi_set_find(&rung->ahead, board);
+    if (seen && hanoi_set_notes(&rung->ahead, seen)[STEPS] + rung->steps <= rung->limit)
         enqueue(rung, &rung->kept, board);
 }
 
-/* Breadth first, from the boards in the pool. Only the last rung may stop at its first goal. */
-static void sweep(Rung *rung, const HanoiPool *pool, HanoiStepVisitor *visitor)
+/* Breadth first, from the boards in the set. Only the last rung may stop at its first goal. */
+static void sweep(Rung *rung, const HanoiRecordSet *set, HanoiStepVisitor *visitor)
 {
-    for (uint32_t next = 1; next <= pool->count && !rung->space->budget->stopped; next++) {
+    for (uint32_t next = 1; next <= set->count && !rung->space->budget->stopped; next++) {
         if (rung->goal && rung->smallest == 1)
             return;
         rung->previous = next;
-        rung->steps = hanoi_pool_notes(pool, next)[STEPS] + 1;
-        hanoi_space_steps(rung->space, hanoi_pool_record(pool, next), visitor, rung);
+        rung->steps = hanoi_set_notes(set, next)[STEPS] + 1;
+        hanoi_space_steps(rung->space, hanoi_set_record(set, next), visitor, rung);
     }
 }
 
@@ -145,7 +146,7 @@ static void sweep_from_goals(Rung *rung)
     rung->previous = rung->steps = 0;
     for (uint32_t seen = rung->goal;
          seen <= rung->ahead.count && hanoi_budget_spend(rung->space->budget, 1); seen++) {
-        const uint32_t *board = hanoi_pool_record(&rung->ahead, seen);
+        const uint32_t *board = hanoi_set_record(&rung->ahead, seen);
         if (hanoi_space_is_goal(rung->space, board))
             enqueue(rung, &rung->kept, board);
     }
@@ -155,11 +156,11 @@ static void sweep_from_goals(Rung *rung)
 /* Plays the steps that led to the goal on a real board, to learn which legs they use. */
 static void write_route(const Rung *rung, const HanoiBoard *start, HanoiRoute *route)
 {
-    const uint32_t steps = hanoi_pool_notes(&rung->ahead, rung->goal)[STEPS];
+    const uint32_t steps = hanoi_set_notes(&rung->ahead, rung->goal)[STEPS];
     const uint32_t **boards = hanoi_allocate(steps, sizeof *boards);
     for (uint32_t step = steps, seen = rung->goal; step-- > 0;) {
-        boards[step] = hanoi_pool_record(&rung->ahead, seen);
-        seen = hanoi_pool_notes(&rung->ahead, seen)[PREVIOUS];
+        boards[step] = hanoi_set_record(&rung->ahead, seen);
+        seen = hanoi_set_notes(&rung->ahead, seen)[PREVIOUS];
     }
     HanoiBoard *real = hanoi_board_copy(start);
     for (uint32_t step = 0; step < steps; step += 2) {
@@ -193,7 +194,7 @@ static bool reach_goal(Rung *rung, const HanoiLadder *ladder, uint32_t limit)
     }
     if (rung->goal)
         hanoi_space_proved(rung->space,
-                           hanoi_pool_notes(&rung->ahead, rung->goal)[STEPS] / 2 + set_aside);
+                           hanoi_set_notes(&rung->ahead, rung->goal)[STEPS] / 2 + set_aside);
     else if (!rung->space->budget->stopped)
         hanoi_space_proved(rung->space, limit + 1);
     return rung->goal && !rung->space->budget->stopped;
@@ -202,14 +203,14 @@ static bool reach_goal(Rung *rung, const HanoiLadder *ladder, uint32_t limit)
 static bool climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route)
 {
     HanoiSpace *space = ladder->space;
-    const HanoiPool empty =
-        hanoi_pool_new(space->budget, HANOI_PLACES + space->places, BOARD_NOTES);
+    const HanoiRecordSet empty =
+        hanoi_set_new(space->budget, HANOI_PLACES + space->places, BOARD_NOTES);
     Rung rung = {space, ladder->first_rung, .guide = empty, .ahead = empty, .kept = empty};
     bool found = reach_goal(&rung, ladder, limit);
     while (found && rung.smallest > 1) {
-        hanoi_pool_clear(&rung.guide);
+        hanoi_set_clear(&rung.guide);
         sweep_from_goals(&rung);
-        hanoi_pool_clear(&rung.ahead);
+        hanoi_set_clear(&rung.ahead);
         rung.guide = rung.kept;
         rung.kept = empty;
         rung.smallest--;
@@ -217,8 +218,8 @@ static bool climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route)
     }
     if (found)
         write_route(&rung, ladder->start, route);
-    hanoi_pool_clear(&rung.guide);
-    hanoi_pool_clear(&rung.ahead);
+    hanoi_set_clear(&rung.guide);
+    hanoi_set_clear(&rung.ahead);
     return found && !space->budget->stopped;
 }
 

@@ -1,6 +1,6 @@
 #include "route.h"
 
-#include "basics.h"
+#include "allocation.h"
 
 enum { WORK_PER_MOVE = 32 };
 

@@ -4,13 +4,7 @@
 #define HANOI_SEARCH_H
 
 #include "plan.h"
-
-/* Called every few milliseconds with the boards seen and the lower bound proved so far.
- * Returning false ends the search at once. Wherever one is asked for, NULL will do. */
-typedef struct {
-    bool (*carry_on)(void *context, uint64_t boards, uint64_t at_least);
-    void *context;
-} HanoiWatch;
+#include "watch.h"
 
 typedef struct {
     HanoiPlan *plan;   /* the caller's to free; NULL if none was found or asked for */

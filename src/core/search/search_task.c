@@ -4,7 +4,7 @@
 
 typedef struct {
     HanoiSpace space;
-    HanoiPool boards;
+    HanoiRecordSet boards;
     bool found;
 } Flood;
 
@@ -68,7 +68,7 @@ static void reach(void *context, const uint32_t *board)
     Flood *flood = context;
     if (board[HANOI_HELD]) {
         hanoi_space_steps(&flood->space, board, reach, flood);
-    } else if (hanoi_pool_add(&flood->boards, board) > flood->space.budget->boards) {
+    } else if (hanoi_set_add(&flood->boards, board) > flood->space.budget->boards) {
         flood->space.budget->boards++;
         flood->found = flood->found || hanoi_space_is_goal(&flood->space, board);
     }
@@ -81,7 +81,7 @@ HanoiAnswer hanoi_search_task(HanoiTask task, size_t memory, const HanoiWatch *w
     HanoiBudget budget = hanoi_budget_new(memory, watch);
     uint32_t start[HANOI_BOARD_WORDS] = {0};
     Flood flood = {.space = set_up(&task, &budget, start + HANOI_PLACES)};
-    flood.boards = hanoi_pool_new(&budget, HANOI_PLACES + flood.space.places, 0);
+    flood.boards = hanoi_set_new(&budget, HANOI_PLACES + flood.space.places, 0);
     hanoi_space_order_places(&flood.space, start);
     hanoi_space_proved(&flood.space, 0);
     reach(&flood, start);
@@ -91,9 +91,9 @@ HanoiAnswer hanoi_search_task(HanoiTask task, size_t memory, const HanoiWatch *w
         hanoi_space_proved(&flood.space, moves);
         for (const uint32_t last = flood.boards.count;
              next <= last && !flood.found && !budget.stopped; next++)
-            hanoi_space_steps(&flood.space, hanoi_pool_record(&flood.boards, next), reach, &flood);
+            hanoi_space_steps(&flood.space, hanoi_set_record(&flood.boards, next), reach, &flood);
     }
-    hanoi_pool_clear(&flood.boards);
+    hanoi_set_clear(&flood.boards);
     hanoi_space_clear(&flood.space);
     return hanoi_budget_answer(&budget, NULL, flood.found);
 }

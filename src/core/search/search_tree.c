@@ -1,5 +1,5 @@
 /* A tree of any shape: the fallback finds a solution, and the ladder looks for a shorter one. */
-#include "basics.h"
+#include "arithmetic.h"
 #include "fallback.h"
 #include "ladder.h"
 

@@ -1,6 +1,6 @@
 #include "space.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 #include <string.h>
 
@@ -14,18 +14,18 @@ enum { CASE_WORDS = 3 };
 HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree)
 {
     return (HanoiSpace){.budget = budget,
-                        .trees = hanoi_pool_new(budget, HANOI_SONS + arity, notes_per_tree),
-                        .cases = hanoi_pool_new(budget, CASE_WORDS, 1),
-                        .outcomes = hanoi_pool_new(budget, OUTCOME_WORDS, 0),
+                        .trees = hanoi_set_new(budget, HANOI_SONS + arity, notes_per_tree),
+                        .cases = hanoi_set_new(budget, CASE_WORDS, 1),
+                        .outcomes = hanoi_set_new(budget, OUTCOME_WORDS, 0),
                         .arity = arity,
                         .places = places};
 }
 
 void hanoi_space_clear(HanoiSpace *space)
 {
-    hanoi_pool_clear(&space->trees);
-    hanoi_pool_clear(&space->cases);
-    hanoi_pool_clear(&space->outcomes);
+    hanoi_set_clear(&space->trees);
+    hanoi_set_clear(&space->cases);
+    hanoi_set_clear(&space->outcomes);
 }
 
 HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree)
@@ -35,7 +35,7 @@ HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, in
     /* Wanting the root on its own legs sets them apart from the places, and gives no role. */
     const uint32_t root[HANOI_TREE_WORDS] = {hanoi_label(height, 0)};
     for (int leg = 0; leg < arity; leg++)
-        space.wanted[leg] = hanoi_pool_add(&space.trees, root);
+        space.wanted[leg] = hanoi_set_add(&space.trees, root);
     return space;
 }
 
@@ -63,7 +63,7 @@ static void put_in_order(uint32_t *trees, const uint32_t *wanted, int count)
 uint32_t hanoi_space_add_tree(HanoiSpace *space, uint32_t *words)
 {
     put_in_order(words + HANOI_SONS, wanted_on_legs(space, words), space->arity);
-    return hanoi_pool_add(&space->trees, words);
+    return hanoi_set_add(&space->trees, words);
 }
 
 void hanoi_space_order_places(const HanoiSpace *space, uint32_t *board)
@@ -118,7 +118,7 @@ static bool repeats_earlier_slot(const uint32_t *trees, const uint32_t *wanted, 
 
 static uint32_t add_outcome(HanoiSpace *space, uint32_t tree, uint32_t held, uint32_t next)
 {
-    return hanoi_pool_add(&space->outcomes, (const uint32_t[]){tree, held, next});
+    return hanoi_set_add(&space->outcomes, (const uint32_t[]){tree, held, next});
 }
 
 static uint32_t outcomes_in_slot(HanoiSpace *space, uint32_t tree, uint32_t wanted, uint32_t held);
@@ -137,7 +137,7 @@ static uint32_t outcomes_on_legs(HanoiSpace *space, const uint32_t *words, uint3
             continue;
         for (uint32_t next = outcomes_in_slot(space, sons[leg], wanted[leg], held);
              next && !space->budget->stopped;) {
-            const uint32_t *outcome = hanoi_pool_record(&space->outcomes, next);
+            const uint32_t *outcome = hanoi_set_record(&space->outcomes, next);
             uint32_t changed[HANOI_TREE_WORDS];
             memcpy(changed, words, space->trees.key_words * sizeof *words);
             changed[HANOI_SONS + leg] = outcome[LEFT_IN_SLOT];
@@ -154,7 +154,7 @@ static uint32_t find_outcomes(HanoiSpace *space, uint32_t tree, uint32_t wanted,
     if (!tree) {
         const uint32_t leaf[HANOI_TREE_WORDS] = {
             held, hanoi_space_role(space, wanted, hanoi_label_size(held))};
-        return add_outcome(space, hanoi_pool_add(&space->trees, leaf), 0, 0);
+        return add_outcome(space, hanoi_set_add(&space->trees, leaf), 0, 0);
     }
     const uint32_t *words = hanoi_space_tree(space, tree);
     if (!held && count_empty(words + HANOI_SONS, space->arity) == space->arity)
@@ -169,10 +169,10 @@ static uint32_t outcomes_in_slot(HanoiSpace *space, uint32_t tree, uint32_t want
         return 0;
     const uint32_t known = space->cases.count;
     const uint32_t number =
-        hanoi_pool_add(&space->cases, (const uint32_t[]){tree, tree ? 0 : wanted, held});
+        hanoi_set_add(&space->cases, (const uint32_t[]){tree, tree ? 0 : wanted, held});
     if (!number)
         return 0;
-    uint32_t *list = hanoi_pool_notes(&space->cases, number);
+    uint32_t *list = hanoi_set_notes(&space->cases, number);
     if (number > known)
         *list = find_outcomes(space, tree, wanted, held);
     return *list;
@@ -188,7 +188,7 @@ void hanoi_space_steps(HanoiSpace *space, const uint32_t *board, HanoiStepVisito
         for (uint32_t next =
                  outcomes_in_slot(space, trees[place], space->wanted[place], board[HANOI_HELD]);
              next && !space->budget->stopped;) {
-            const uint32_t *outcome = hanoi_pool_record(&space->outcomes, next);
+            const uint32_t *outcome = hanoi_set_record(&space->outcomes, next);
             uint32_t changed[HANOI_BOARD_WORDS];
             memcpy(changed + HANOI_PLACES, trees, (size_t)space->places * sizeof *trees);
             changed[HANOI_HELD] = outcome[LEFT_IN_HAND];

@@ -12,7 +12,7 @@
 #ifndef HANOI_SPACE_H
 #define HANOI_SPACE_H
 
-#include "pool.h"
+#include "record_set.h"
 
 /* The words of a subtree. Its role is the goal's subtree at its position, or 0. */
 enum { HANOI_LABEL, HANOI_ROLE, HANOI_SONS, HANOI_TREE_WORDS = HANOI_SONS + HANOI_MAX_ARITY };
@@ -38,8 +38,8 @@ static inline uint32_t hanoi_label_kin(uint32_t label)
 
 typedef struct {
     HanoiBudget *budget;
-    HanoiPool trees;
-    HanoiPool cases, outcomes; /* the steps within each subtree, once they are known */
+    HanoiRecordSet trees;
+    HanoiRecordSet cases, outcomes; /* the steps within each subtree, once they are known */
     int arity, places;
     uint32_t wanted[HANOI_MAX_PLACES]; /* by the goal, on each place */
     int root_size;                     /* in a game to halfway; else 0 */
@@ -63,7 +63,7 @@ void hanoi_space_clear(HanoiSpace *space);
 static inline const uint32_t *hanoi_space_tree(const HanoiSpace *space, uint32_t tree)
 {
     static const uint32_t nothing[HANOI_TREE_WORDS] = {0};
-    return tree ? hanoi_pool_record(&space->trees, tree) : nothing;
+    return tree ? hanoi_set_record(&space->trees, tree) : nothing;
 }
 
 static inline int hanoi_space_size(const HanoiSpace *space, uint32_t tree)

@@ -41,7 +41,7 @@ static uint32_t read_goal(HanoiSpace *space, const HanoiBoard *goal, int32_t nod
     uint32_t words[HANOI_TREE_WORDS] = {hanoi_label(goal->nodes[node].size, 0)};
     for (int leg = 0; leg < goal->arity; leg++)
         words[HANOI_SONS + leg] = read_goal(space, goal, hanoi_node_son(goal, node, leg));
-    return hanoi_pool_add(&space->trees, words);
+    return hanoi_set_add(&space->trees, words);
 }
 
 HanoiSpace hanoi_space_to_goal(HanoiBudget *budget, const HanoiBoard *board, const HanoiBoard *goal,

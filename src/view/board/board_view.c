@@ -1,6 +1,7 @@
 #include "board_view.h"
 
-#include "basics.h"
+#include "allocation.h"
+#include "arithmetic.h"
 
 void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, Box bounds)
 {

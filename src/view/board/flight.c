@@ -2,7 +2,7 @@
  * everything, and squarer where a tall neighbour stands close to either end. */
 #include "flight.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 
 static const float half_turn = 3.14159265f;
 

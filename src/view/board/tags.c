@@ -1,6 +1,6 @@
 #include "tags.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "call_stepping.h"
 #include "code_text.h"
 

@@ -1,6 +1,6 @@
 #include "heading.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "code_text.h"
 #include "transport.h"
 

@@ -1,6 +1,6 @@
 #include "pages.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "figures.h"
 #include "scenes.h"
 #include "task.h"

@@ -1,6 +1,6 @@
 #include "timeline.h"
 
-#include "basics.h"
+#include "arithmetic.h"
 #include "board_view.h"
 
 typedef struct {

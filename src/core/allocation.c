@@ -1,4 +1,6 @@
-#include "basics.h"
+#include "allocation.h"
+
+#include "arithmetic.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,13 +34,4 @@ void *hanoi_reserve(void *items, size_t *capacity, size_t needed, size_t size)
         return items;
     *capacity = HANOI_MAX(needed, 2 * *capacity + 16);
     return required(realloc(items, *capacity * size));
-}
-
-uint64_t hanoi_random(uint64_t *state)
-{
-    *state += 0x9E3779B97F4A7C15U;
-    uint64_t bits = *state;
-    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9U;
-    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EBU;
-    return bits ^ (bits >> 31);
 }

@@ -1,0 +1,10 @@
+#include "random.h"
+
+uint64_t hanoi_random(uint64_t *state)
+{
+    *state += 0x9E3779B97F4A7C15U;
+    uint64_t bits = *state;
+    bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EBU;
+    return bits ^ (bits >> 31);
+}

@@ -1,0 +1,2 @@
+hanoi_test(lists)
+hanoi_test(list_fuzz)
