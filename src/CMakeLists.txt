@@ -6,6 +6,10 @@ else()
     -Wcast-qual -Wwrite-strings -Wundef -Wvla -Wformat=2 $<$<BOOL:${HANOI_STRICT}>:-Werror>)
 endif()
 
+if(HANOI_SANITIZE) # where faults are hunted, assertions hold in any type of build
+  add_compile_options(-UNDEBUG)
+endif()
+
 # A folder is a library that shows its headers only to those that link it. So a folder cannot
 # include, or call, one that comes later in the list below.
 function(hanoi_layer name)
@@ -17,6 +21,7 @@ add_subdirectory(core)
 add_subdirectory(platform)
 if(HANOI_PROGRAM)
   add_subdirectory(playback)
+  add_subdirectory(scene)
   add_subdirectory(lesson)
   add_subdirectory(view)
   add_subdirectory(paint)

@@ -14,7 +14,7 @@ Status command_moves(const Options *options, HanoiError *error)
     const uint64_t done = options->number[OPTION_AT];
     HanoiRecursion recursion;
     HanoiCall call;
-    if (!hanoi_task_begin(setup_task(options), done, &recursion, &call, error))
+    if (!hanoi_task_begin(options_task(options), done, &recursion, &call, error))
         return STATUS_WRONG_CALL;
     const uint64_t count = HANOI_MIN(options->number[OPTION_LIMIT], call.length - done);
     hanoi_print_call(stdout, &recursion, &call, done, done + count);
@@ -23,7 +23,7 @@ Status command_moves(const Options *options, HanoiError *error)
 
 Status command_board(const Options *options, HanoiError *error)
 {
-    HanoiBoard *board = hanoi_board_at(setup_task(options), options->number[OPTION_AT], error);
+    HanoiBoard *board = hanoi_board_at(options_task(options), options->number[OPTION_AT], error);
     if (!board)
         return STATUS_WRONG_CALL;
     char *text = hanoi_board_text(board);
@@ -61,7 +61,7 @@ static void print_table(int arity, int tallest)
 
 Status command_count(const Options *options, HanoiError *error)
 {
-    const HanoiTask task = setup_task(options);
+    const HanoiTask task = options_task(options);
     uint64_t count;
     if (!hanoi_count(task, &count, error))
         return STATUS_WRONG_CALL;

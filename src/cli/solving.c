@@ -10,7 +10,7 @@
 
 Status command_solve(const Options *options, HanoiError *error)
 {
-    HanoiPuzzle puzzle = setup_puzzle(options, error);
+    HanoiPuzzle puzzle = options_puzzle(options, error);
     if (!puzzle.start)
         return STATUS_WRONG_CALL;
     Progress progress = progress_begin();
@@ -27,7 +27,7 @@ Status command_solve(const Options *options, HanoiError *error)
 
 Status command_search(const Options *options, HanoiError *error)
 {
-    const HanoiTask task = setup_task(options);
+    const HanoiTask task = options_task(options);
     HanoiBoard *start = hanoi_task_board(task, error);
     uint64_t count;
     if (!start || !hanoi_count(task, &count, error))

@@ -1,7 +1,9 @@
 #include "plan.h"
 
 #include "allocation.h"
+#include "arithmetic.h"
 #include "effect.h"
+#include "rules.h"
 
 #include <stdlib.h>
 
@@ -21,8 +23,9 @@ void hanoi_plan_free(HanoiPlan *plan)
     hanoi_board_free(plan->start);
     hanoi_board_free(plan->end);
     free(plan->tree_counts);
-    free(plan->pieces);
-    free(plan->calls);
+    for (size_t i = 0; i < plan->stretch_count; i++)
+        hanoi_stretch_release(plan->stretches[i]);
+    free(plan->stretches);
     free(plan);
 }
 
@@ -62,21 +65,38 @@ HanoiPlan *hanoi_plan_procedure(const HanoiBoard *start, HanoiStrategy strategy)
     return plan;
 }
 
-static void add_piece(HanoiPlan *plan, HanoiPiece piece, uint64_t length)
+static void add_stretch(HanoiPlan *plan, HanoiStretch *stretch)
 {
-    piece.first = plan->length;
-    plan->pieces =
-        hanoi_reserve(plan->pieces, &plan->piece_capacity, plan->piece_count + 1, sizeof piece);
-    plan->pieces[plan->piece_count++] = piece;
-    plan->length += length;
+    plan->stretches = hanoi_reserve(plan->stretches, &plan->stretch_capacity,
+                                    plan->stretch_count + 1, sizeof(HanoiStretch *));
+    plan->stretches[plan->stretch_count++] = stretch;
+}
+
+/* Comes before the piece is made on the plan's last board. Returns the stretch that it is in. */
+static HanoiStretch *add_piece(HanoiPlan *plan, HanoiPiece piece, int size)
+{
+    if (plan->stretch_count == 0 ||
+        plan->stretches[plan->stretch_count - 1]->piece_count == HANOI_STRETCH_PIECES)
+        add_stretch(plan, hanoi_stretch_new(plan->end));
+    HanoiStretch **last = &plan->stretches[plan->stretch_count - 1];
+    HanoiStretch *stretch = *last = hanoi_stretch_own(*last, plan->end);
+    stretch->pieces = hanoi_reserve(stretch->pieces, &stretch->piece_capacity,
+                                    stretch->piece_count + 1, sizeof piece);
+    stretch->pieces[stretch->piece_count++] = piece;
+    stretch->largest = HANOI_MAX(stretch->largest, size);
+    return stretch;
 }
 
 HanoiVerdict hanoi_plan_add_move(HanoiPlan *plan, HanoiMove move, HanoiError *error)
 {
+    const HanoiVerdict verdict = hanoi_board_judge(plan->end, move, error);
+    if (verdict != HANOI_LEGAL)
+        return verdict;
     const int32_t node = hanoi_board_node(plan->end, move.from);
-    const HanoiVerdict verdict = hanoi_board_move(plan->end, move, error);
-    if (verdict == HANOI_LEGAL)
-        add_piece(plan, (HanoiPiece){0, move, node, plan->end->nodes[node].slot, HANOI_NONE}, 1);
+    const int32_t slot = hanoi_board_slot(plan->end, move.to);
+    add_piece(plan, (HanoiPiece){plan->length++, move, node, slot, HANOI_NONE},
+              plan->end->nodes[node].size);
+    hanoi_board_relink(plan->end, node, slot);
     return verdict;
 }
 
@@ -90,12 +110,14 @@ void hanoi_plan_add_call(HanoiPlan *plan, const HanoiCall *call)
         return;
     if (call->subtree != HANOI_NONE)
         allow_pruning(plan);
-    plan->calls =
-        hanoi_reserve(plan->calls, &plan->call_capacity, plan->call_count + 1, sizeof *call);
-    HanoiCall *added = &plan->calls[plan->call_count];
+    HanoiStretch *stretch = add_piece(plan, (HanoiPiece){.first = plan->length}, call->height);
+    stretch->pieces[stretch->piece_count - 1].call = (int32_t)stretch->call_count;
+    stretch->calls = hanoi_reserve(stretch->calls, &stretch->call_capacity, stretch->call_count + 1,
+                                   sizeof *call);
+    HanoiCall *added = &stretch->calls[stretch->call_count++];
     *added = *call;
     added->first = plan->length;
-    add_piece(plan, (HanoiPiece){.call = (int32_t)plan->call_count++}, call->length);
+    plan->length += call->length;
     HanoiEffects effects = {0};
     hanoi_apply_call(&effects, &plan->recursion, added, plan->length, plan->end);
     hanoi_effects_clear(&effects);
@@ -119,10 +141,26 @@ static bool take_whole_calls(void *context, const HanoiCall *statement)
     return false;
 }
 
+/* A plan that shares the first stretches of another. Its last board and length are still to set. */
+static HanoiPlan *sharing(const HanoiPlan *plan, size_t stretches)
+{
+    HanoiPlan *shared = hanoi_plan_new(plan->start);
+    if (plan->tree_counts)
+        allow_pruning(shared);
+    for (size_t i = 0; i < stretches; i++)
+        add_stretch(shared, hanoi_stretch_share(plan->stretches[i]));
+    return shared;
+}
+
 HanoiPlan *hanoi_plan_prefix(const HanoiPlan *plan, uint64_t count)
 {
-    Taking taking = {hanoi_plan_new(plan->start), 0, count, true};
-    hanoi_plan_visit(plan, take_whole_calls, &taking);
+    if (count >= plan->length)
+        return hanoi_plan_copy(plan);
+    const size_t cut = hanoi_plan_stretch_at(plan, count);
+    Taking taking = {sharing(plan, cut), 0, count, true};
+    hanoi_stretch_rewind(plan->stretches[cut], taking.into->end);
+    taking.into->length = plan->stretches[cut]->pieces[0].first;
+    hanoi_plan_visit_stretch(plan, cut, take_whole_calls, &taking);
     return taking.into;
 }
 
@@ -142,43 +180,60 @@ void hanoi_plan_append(HanoiPlan *plan, const HanoiPlan *rest)
 
 HanoiPlan *hanoi_plan_copy(const HanoiPlan *plan)
 {
-    HanoiPlan *copy = hanoi_duplicate(plan, 1, sizeof *plan);
-    copy->start = hanoi_board_copy(plan->start);
+    HanoiPlan *copy = sharing(plan, plan->stretch_count);
+    hanoi_board_free(copy->end);
     copy->end = hanoi_board_copy(plan->end);
-    copy->pieces = hanoi_duplicate(plan->pieces, plan->piece_count, sizeof *plan->pieces);
-    copy->piece_capacity = plan->piece_count;
-    copy->calls = hanoi_duplicate(plan->calls, plan->call_count, sizeof *plan->calls);
-    copy->call_capacity = plan->call_count;
-    copy->tree_counts = NULL;
-    if (plan->tree_counts)
-        allow_pruning(copy);
+    copy->length = plan->length;
     return copy;
+}
+
+const HanoiCall *hanoi_plan_only_call(const HanoiPlan *plan)
+{
+    const HanoiStretch *stretch = plan->stretch_count == 1 ? plan->stretches[0] : NULL;
+    return stretch && stretch->piece_count == 1 && stretch->call_count == 1 ? stretch->calls : NULL;
+}
+
+size_t hanoi_plan_stretch_at(const HanoiPlan *plan, uint64_t done)
+{
+    size_t low = 0;
+    for (size_t high = plan->stretch_count; low + 1 < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (plan->stretches[middle]->pieces[0].first <= done)
+            low = middle;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 HanoiBoard *hanoi_plan_board_at(const HanoiPlan *plan, uint64_t done)
 {
+    HanoiBoard *board = hanoi_board_copy(plan->end);
     if (done >= plan->length)
-        return hanoi_board_copy(plan->end);
-    HanoiBoard *board = hanoi_board_copy(plan->start);
+        return board;
+    const HanoiStretch *stretch = plan->stretches[hanoi_plan_stretch_at(plan, done)];
+    hanoi_stretch_rewind(stretch, board);
     HanoiEffects effects = {0};
-    for (size_t i = 0; i < plan->piece_count && plan->pieces[i].first < done; i++) {
-        const HanoiPiece *piece = &plan->pieces[i];
+    for (size_t i = 0; i < stretch->piece_count && stretch->pieces[i].first < done; i++) {
+        const HanoiPiece *piece = &stretch->pieces[i];
         if (piece->call == HANOI_NONE)
             hanoi_board_relink(board, piece->node, piece->slot);
         else
-            hanoi_apply_call(&effects, &plan->recursion, &plan->calls[piece->call], done, board);
+            hanoi_apply_call(&effects, &plan->recursion, &stretch->calls[piece->call], done, board);
     }
     hanoi_effects_clear(&effects);
     return board;
 }
 
-void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context)
+void hanoi_plan_visit_stretch(const HanoiPlan *plan, size_t index, HanoiVisitor *visitor,
+                              void *context)
 {
+    const HanoiStretch *stretch = plan->stretches[index];
     HanoiCall move = {.is_move = true, .subtree = HANOI_NONE, .length = 1};
-    for (size_t i = 0; i < plan->piece_count; i++) {
-        const HanoiPiece *piece = &plan->pieces[i];
+    for (size_t i = 0; i < stretch->piece_count; i++) {
+        const HanoiPiece *piece = &stretch->pieces[i];
         if (piece->call != HANOI_NONE) {
-            hanoi_call_visit(&plan->recursion, &plan->calls[piece->call], visitor, context);
+            hanoi_call_visit(&plan->recursion, &stretch->calls[piece->call], visitor, context);
             continue;
         }
         move.first = piece->first;
@@ -189,19 +244,19 @@ void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *contex
     }
 }
 
+void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context)
+{
+    for (size_t i = 0; i < plan->stretch_count; i++)
+        hanoi_plan_visit_stretch(plan, i, visitor, context);
+}
+
 void hanoi_cursor_seek(HanoiCursor *cursor, const HanoiPlan *plan, uint64_t done)
 {
-    size_t low = 0;
-    for (size_t high = plan->piece_count; low + 1 < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (plan->pieces[middle].first <= done)
-            low = middle;
-        else
-            high = middle;
-    }
     cursor->plan = plan;
     cursor->done = done;
-    cursor->piece = low;
+    cursor->stretch = hanoi_plan_stretch_at(plan, done);
+    cursor->piece =
+        done < plan->length ? hanoi_stretch_piece_at(plan->stretches[cursor->stretch], done) : 0;
     cursor->walking = false;
 }
 
@@ -210,17 +265,21 @@ bool hanoi_cursor_next(HanoiCursor *cursor, HanoiMove *move)
     const HanoiPlan *plan = cursor->plan;
     if (cursor->done >= plan->length)
         return false;
-    const HanoiPiece *piece = &plan->pieces[cursor->piece];
+    const HanoiStretch *stretch = plan->stretches[cursor->stretch];
+    const HanoiPiece *piece = &stretch->pieces[cursor->piece];
     if (piece->call == HANOI_NONE) {
         *move = piece->move;
     } else {
         if (!cursor->walking)
-            hanoi_walk_seek(&cursor->walk, &plan->recursion, &plan->calls[piece->call],
+            hanoi_walk_seek(&cursor->walk, &plan->recursion, &stretch->calls[piece->call],
                             cursor->done);
         *move = hanoi_walk_move(&cursor->walk);
         cursor->walking = hanoi_walk_advance(&cursor->walk, &plan->recursion);
     }
-    cursor->piece += !cursor->walking;
+    if (!cursor->walking && ++cursor->piece == stretch->piece_count) {
+        cursor->stretch++;
+        cursor->piece = 0;
+    }
     cursor->done++;
     return true;
 }

@@ -4,25 +4,16 @@
 #ifndef HANOI_PLAN_H
 #define HANOI_PLAN_H
 
+#include "stretch.h"
 #include "walk.h"
-
-#include <stddef.h>
-
-typedef struct {
-    uint64_t first;     /* the moves before it */
-    HanoiMove move;     /* if it is no call */
-    int32_t node, slot; /* that move, looked up, which makes seeking in a long list cheap */
-    int32_t call;       /* an index into calls, or HANOI_NONE */
-} HanoiPiece;
 
 typedef struct {
     HanoiBoard *start, *end;
     uint64_t length;
     HanoiRecursion recursion;
     uint64_t *tree_counts;
-    HanoiPiece *pieces;
-    HanoiCall *calls;
-    size_t piece_count, piece_capacity, call_count, call_capacity;
+    HanoiStretch **stretches; /* none is empty, and all but the last are full */
+    size_t stretch_count, stretch_capacity;
 } HanoiPlan;
 
 /* No moves yet. The plan keeps its own copy of the board. */
@@ -31,7 +22,8 @@ HanoiPlan *hanoi_plan_new(const HanoiBoard *start);
 /* A procedure from its starting board. t may be given a tree of any shape, and is then pruned. */
 HanoiPlan *hanoi_plan_procedure(const HanoiBoard *start, HanoiStrategy strategy);
 
-/* New plans: of the first `count` moves, and of those that follow them. */
+/* New plans: of the first `count` moves, and of those that follow them. Only the latter takes time
+ * by the plan's length. */
 HanoiPlan *hanoi_plan_prefix(const HanoiPlan *plan, uint64_t count);
 HanoiPlan *hanoi_plan_rest(const HanoiPlan *plan, uint64_t count);
 HanoiPlan *hanoi_plan_copy(const HanoiPlan *plan);
@@ -51,14 +43,22 @@ HanoiBoard *hanoi_plan_board_at(const HanoiPlan *plan, uint64_t done);
 /* The move that follows `done` moves, of which there must be one. */
 HanoiMove hanoi_plan_move_at(const HanoiPlan *plan, uint64_t done);
 
-/* Visits each piece in order. */
+/* The call that is the whole plan, or NULL. */
+const HanoiCall *hanoi_plan_only_call(const HanoiPlan *plan);
+
+/* The index of the stretch with the move that follows `done` moves, or else of the last. */
+size_t hanoi_plan_stretch_at(const HanoiPlan *plan, uint64_t done);
+
+/* These visit each piece in order. */
+void hanoi_plan_visit_stretch(const HanoiPlan *plan, size_t index, HanoiVisitor *visitor,
+                              void *context);
 void hanoi_plan_visit(const HanoiPlan *plan, HanoiVisitor *visitor, void *context);
 
 /* Reads a plan's moves in order, from any point. */
 typedef struct {
     const HanoiPlan *plan;
     uint64_t done;
-    size_t piece;
+    size_t stretch, piece;
     bool walking;
     HanoiWalk walk;
 } HanoiCursor;

@@ -1,5 +1,11 @@
 hanoi_layer(
   lesson
-  act.c attempt.c call_stepping.c glide.c hand.c hands_on.c keys.c lane.c lesson.c quiz.c scenes.c
-  transport.c typing.c)
-target_link_libraries(hanoi_lesson PUBLIC hanoi_playback)
+  act.c choosing.c entry.c jobs.c keys.c lesson.c room.c state.c
+  boards/boards.c boards/call_stepping.c boards/glide.c boards/lane.c boards/transport.c
+  modes/editing.c modes/hand.c modes/hands_on.c modes/mode_table.c modes/question.c modes/quiz.c
+  modes/watching.c
+  words/advice_words.c words/board_words.c words/code_text.c words/figures.c words/footer_words.c
+  words/result_words.c
+  work/advice.c work/attempt.c work/work.c)
+target_include_directories(hanoi_lesson PUBLIC boards modes words work)
+target_link_libraries(hanoi_lesson PUBLIC hanoi_playback hanoi_scene $<$<NOT:$<BOOL:${MSVC}>>:m>)

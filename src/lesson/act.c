@@ -1,146 +1,283 @@
-/* Hands each action to the part of the lesson that it is for. */
-#include "lesson.h"
+/* Routes each action: first to the mode, and else by the table to what it does in every mode. */
+#include "state.h"
 
+#include "arithmetic.h"
 #include "call_stepping.h"
-#include "hand.h"
-#include "hands_on.h"
-#include "quiz.h"
-#include "scenes.h"
+#include "choosing.h"
+#include "keys.h"
 #include "transport.h"
-#include "typing.h"
 
-static bool is_among(ActionKind kind, ActionKind first, ActionKind last)
+#include <stdlib.h>
+
+static ModeKind resting_mode(const Lesson *lesson)
 {
-    return kind >= first && kind <= last;
+    return mode_at_rest(room_scene(&lesson->room));
 }
 
-static void close_entry(Lesson *lesson)
+static void step(Lesson *lesson, Action action)
 {
-    lesson->jumping = false;
-    lesson->typed = (HanoiName){""};
+    if (!transport_act(&lesson->room.boards, action))
+        room_notify(
+            &lesson->room,
+            "These moves come from no procedure, so there is no call to step over or out of.");
 }
 
-static void escape(Lesson *lesson)
+static void show(Lesson *lesson, Scene scene, bool mode_stays)
 {
-    if (lesson->page != PAGE_BOARDS) {
-        lesson->page = PAGE_BOARDS;
-    } else if (typing_is_open(lesson) || lesson->hands_on.hand.holding) {
-        close_entry(lesson);
-        hand_act(lesson, (Action){ACTION_RELEASE});
-    } else if (lesson->playing) {
-        lesson->playing = false;
-    } else if (lesson->quiz.on) {
-        lesson->quiz.on = false;
-    } else if (lesson->hands_on.on) {
-        hands_on_leave(lesson);
-    } else if (lesson->look.code) {
-        lesson->look.code = false;
-    } else {
-        lesson->look.fullscreen = false;
+    lesson_change(lesson, mode_stays ? lesson->mode : mode_at_rest(&scene), &scene);
+}
+
+static void resize(Lesson *lesson, Action action)
+{
+    const HanoiBoard *start = room_scene(&lesson->room)->puzzle.start;
+    int arity = start->arity;
+    int height = start->height;
+    if (action.kind == ACTION_ARITY)
+        arity = arity < 3 ? arity + 1 : 1;
+    else if (action.kind == ACTION_HEIGHT)
+        height = (int)action.value;
+    else
+        height += action.kind == ACTION_TALLER ? 1 : -1;
+    show(lesson, choose_size(&lesson->room, arity, height), mode_of(lesson->mode)->stays_on_resize);
+}
+
+static void line_up(Lesson *lesson, Action action)
+{
+    Scene *scene = &lesson->room.boards.scene;
+    const Lineup lineup = (Lineup)action.value;
+    const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
+    const bool is_shown = lineup == scene->lineup && scene->puzzle.kind != HANOI_PUZZLE_BOARD;
+    if (is_shown && !mode_stays && lesson->mode != resting_mode(lesson))
+        lesson_change(lesson, resting_mode(lesson), NULL);
+    else if (is_shown && lineup == LINEUP_BOTH)
+        scene->look.columns = !scene->look.columns;
+    else
+        show(lesson, choose_lineup(&lesson->room, lineup), mode_stays);
+}
+
+static void change_shape(Lesson *lesson, Action action)
+{
+    const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
+    if (action.kind == ACTION_SHAPE)
+        show(lesson, choose_shape(&lesson->room), mode_stays);
+    else if (work_undo_edit(&lesson->room.work))
+        show(lesson, choose_own_tree(&lesson->room), mode_stays);
+}
+
+static void toggle_mode(Lesson *lesson, Action action)
+{
+    const ModeKind mode = (ModeKind)action.value;
+    lesson_change(lesson, lesson->mode == mode ? resting_mode(lesson) : mode, NULL);
+}
+
+static void refer_to_hands_on(Lesson *lesson, Action action)
+{
+    (void)action;
+    room_notify(&lesson->room, "That key belongs to hands-on play. P starts it.");
+}
+
+static void jump(Lesson *lesson)
+{
+    Room *room = &lesson->room;
+    const Entry entry = room->entry;
+    const uint64_t done = strtoull(entry.typed.text, NULL, 10);
+    const uint64_t length = boards_length(&room->boards);
+    room->entry = (Entry){ENTRY_NONE};
+    if (!entry.typed.text[0])
+        return;
+    lesson_act(lesson, (Action){ACTION_SEEK, .value = done});
+    if (done > length && length > 0)
+        room_notify(room, hanoi_text("The last move is %s.", hanoi_grouped(length).text).text);
+}
+
+static void type_number(Lesson *lesson, Action action)
+{
+    Room *room = &lesson->room;
+    const bool is_open = room->entry.kind == ENTRY_NUMBER;
+    if (action.kind == ACTION_JUMP) {
+        room->entry = (Entry){is_open ? ENTRY_NONE : ENTRY_NUMBER};
+        room->boards.playing = false;
+    } else if (is_open && action.kind == ACTION_TYPE) {
+        entry_type(&room->entry, (char)action.value, 0);
+    } else if (is_open && action.kind == ACTION_ERASE) {
+        entry_erase(&room->entry);
+    } else if (is_open) {
+        jump(lesson);
     }
+}
+
+static void change_speed(Lesson *lesson, Action action)
+{
+    transport_change_speed(&lesson->room.boards, action.kind == ACTION_FASTER);
+}
+
+static void select_call(Lesson *lesson, Action action)
+{
+    lane_select_call(&lesson->room.boards.lanes[action.lane], (int)action.value);
+}
+
+static void toggle_look(Lesson *lesson, Action action)
+{
+    Look *look = &lesson->room.boards.scene.look;
+    bool *const parts[ACTIONS] = {[ACTION_CODE] = &look->code,
+                                  [ACTION_FAMILY] = &look->family,
+                                  [ACTION_LABELS] = &look->labels,
+                                  [ACTION_THEME] = &look->dark};
+    *parts[action.kind] = !*parts[action.kind];
 }
 
 static void turn_to(Lesson *lesson, Page page)
 {
-    lesson->page = lesson->page == page ? PAGE_BOARDS : page;
-    lesson->playing = false;
+    lesson->has_help_open = page == PAGE_HELP;
+    lesson->room.boards.scene.look.numbers = page == PAGE_NUMBERS;
 }
 
-static void change_look(Lesson *lesson, Action action)
+static void toggle_page(Lesson *lesson, Action action)
 {
-    Look *look = &lesson->look;
-    switch (action.kind) {
-    case ACTION_FASTER:
-    case ACTION_SLOWER:
-        transport_change_speed(lesson, action.kind == ACTION_FASTER);
-        break;
-    case ACTION_CODE:
-        if (lesson->hands_on.on)
-            lesson_notify(lesson, "Your own moves have no code to show. P goes back "
-                                  "to the procedures.");
-        else
-            look->code = !look->code;
-        break;
-    case ACTION_SELECT_CALL:
-        lane_select_call(&lesson->lanes[action.lane], (int)action.value);
-        break;
-    case ACTION_FAMILY:
-        look->family = !look->family;
-        break;
-    case ACTION_LABELS:
-        look->labels = !look->labels;
-        break;
-    case ACTION_THEME:
-        look->dark = !look->dark;
-        break;
-    case ACTION_FULLSCREEN:
-        look->fullscreen = !look->fullscreen;
-        break;
-    case ACTION_NUMBERS:
-    case ACTION_HELP:
-        turn_to(lesson, action.kind == ACTION_HELP ? PAGE_HELP : PAGE_NUMBERS);
-        break;
-    case ACTION_BLANK:
-        lesson->blank = true;
-        lesson->playing = false;
-        break;
-    case ACTION_ESCAPE:
-        escape(lesson);
-        break;
-    default:
-        break;
-    }
+    const Page page = action.kind == ACTION_HELP ? PAGE_HELP : PAGE_NUMBERS;
+    turn_to(lesson, lesson_page(lesson) == page ? PAGE_BOARDS : page);
+    lesson->room.boards.playing = false;
 }
 
-/* Whether the action's result can be seen on the page that is open. */
-static bool suits_page(Page page, ActionKind kind)
+static void size_text(Lesson *lesson, Action action)
 {
-    return is_among(kind, ACTION_NUMBERS, ACTION_QUIT) ||
-           (page == PAGE_NUMBERS && is_among(kind, ACTION_HEIGHT, ACTION_ARITY));
+    const int wanted = lesson->text_size + (action.kind == ACTION_LARGER_TEXT ? 1 : -1);
+    lesson->text_size =
+        action.kind == ACTION_USUAL_TEXT ? 0 : HANOI_MIN(HANOI_MAX(wanted, 0), TEXT_SIZES - 1);
+    room_notify(&lesson->room,
+                hanoi_text("Text size %d of %d%s.", lesson->text_size + 1, TEXT_SIZES,
+                           lesson->text_size > 0 ? ", as far as it fits" : "")
+                    .text);
 }
 
-static void dispatch(Lesson *lesson, Action action)
+static void blank(Lesson *lesson, Action action)
 {
-    const ActionKind kind = action.kind;
-    if (is_among(kind, ACTION_FORWARD, ACTION_PLAY)) {
-        if (hands_on_prepare(lesson, kind) && quiz_prepare(lesson, kind))
-            transport_act(lesson, action);
-        lesson->hands_on.hand = (Hand){0};
-        lesson->hands_on.hint_shown = false;
-    } else if (is_among(kind, ACTION_HEIGHT, ACTION_UNDO_EDIT)) {
-        scenes_act(lesson, action);
-    } else if (is_among(kind, ACTION_HANDS_ON, ACTION_RESTART)) {
-        hands_on_act(lesson, action);
-    } else if (is_among(kind, ACTION_GRAB, ACTION_RELEASE)) {
-        hand_act(lesson, action);
-    } else if (is_among(kind, ACTION_QUIZ, ACTION_ANSWER)) {
-        quiz_act(lesson, action);
-    } else if (is_among(kind, ACTION_JUMP, ACTION_ENTER)) {
-        dispatch(lesson, typing_act(lesson, action));
-    } else {
-        change_look(lesson, action);
-    }
+    (void)action;
+    lesson->is_blank = true;
+    lesson->room.boards.playing = false;
 }
 
-/* The rest of a drag whose node could not be picked up, and that must leave the reason standing. */
-static bool is_idle_drag(const Lesson *lesson, ActionKind kind)
+static bool cancel(Lesson *lesson)
 {
-    return is_among(kind, ACTION_DRAG, ACTION_RELEASE) && !lesson->hands_on.hand.holding;
+    Room *room = &lesson->room;
+    const Mode *mode = mode_of(lesson->mode);
+    const bool had_begun = room->entry.kind != ENTRY_NONE || worker_is_busy(lesson->reader);
+    room->entry = (Entry){ENTRY_NONE};
+    worker_cancel(lesson->reader);
+    return (mode->cancel && mode->cancel(room, lesson->states[lesson->mode])) || had_begun;
 }
 
-void lesson_act(Lesson *lesson, Action action)
+/* It never quits, because remotes send it. */
+static Request escape(Lesson *lesson, bool only_pauses)
 {
-    if (action.kind != ACTION_NONE && lesson->blank) {
-        lesson->blank = false; /* as in slide shows, the first key only brings the picture back */
-    } else if (action.kind != ACTION_NONE) {
-        lesson->notice.text[0] = '\0';
-        if (!is_idle_drag(lesson, action.kind))
-            lesson->hands_on.refusal.text[0] = '\0';
-        if (!suits_page(lesson->page, action.kind))
-            lesson->page = PAGE_BOARDS;
-        if (!is_among(action.kind, ACTION_JUMP, ACTION_ENTER) && action.kind != ACTION_ESCAPE)
-            close_entry(lesson);
-        dispatch(lesson, action);
-    }
+    Boards *boards = &lesson->room.boards;
+    if (lesson_page(lesson) != PAGE_BOARDS)
+        turn_to(lesson, PAGE_BOARDS);
+    else if (cancel(lesson))
+        return REQUEST_NONE;
+    else if (boards->playing || only_pauses)
+        boards->playing = false;
+    else if (lesson->mode != resting_mode(lesson))
+        lesson_change(lesson, resting_mode(lesson), NULL);
+    else if (boards->scene.look.code)
+        boards->scene.look.code = false;
+    else
+        return REQUEST_LEAVE_FULLSCREEN;
+    return REQUEST_NONE;
+}
+
+/* What an action leaves open. Any other closes, so that its result can be seen. */
+enum {
+    KEEPS_NUMBERS = 1,
+    KEEPS_HELP = 2,
+    KEEPS_PAGES = KEEPS_NUMBERS | KEEPS_HELP,
+    KEEPS_ENTRY = 4
+};
+
+typedef struct {
+    void (*handle)(Lesson *lesson, Action action);
+    unsigned keeps;
+    Request request;
+} Route;
+
+/* An action without a row goes along the moves, or is only for the modes that take it. */
+static const Route routes[ACTIONS] = {
+    [ACTION_HEIGHT] = {resize, KEEPS_NUMBERS},
+    [ACTION_TALLER] = {resize, KEEPS_NUMBERS},
+    [ACTION_LOWER] = {resize, KEEPS_NUMBERS},
+    [ACTION_ARITY] = {resize, KEEPS_NUMBERS},
+    [ACTION_LINEUP] = {line_up},
+    [ACTION_SHAPE] = {change_shape},
+    [ACTION_UNDO] = {change_shape},
+    [ACTION_MODE] = {toggle_mode},
+    [ACTION_HINT] = {refer_to_hands_on},
+    [ACTION_HIDE_ADVICE] = {refer_to_hands_on},
+    [ACTION_ANCESTOR_RULE] = {refer_to_hands_on},
+    [ACTION_RESTART] = {refer_to_hands_on},
+    [ACTION_RELEASE] = {NULL, KEEPS_PAGES},
+    [ACTION_JUMP] = {type_number, KEEPS_ENTRY},
+    [ACTION_TYPE] = {type_number, KEEPS_ENTRY},
+    [ACTION_ERASE] = {type_number, KEEPS_ENTRY},
+    [ACTION_ENTER] = {type_number, KEEPS_ENTRY},
+    [ACTION_FASTER] = {change_speed},
+    [ACTION_SLOWER] = {change_speed},
+    [ACTION_SELECT_CALL] = {select_call},
+    [ACTION_CODE] = {toggle_look},
+    [ACTION_FAMILY] = {toggle_look},
+    [ACTION_LABELS] = {toggle_look},
+    [ACTION_THEME] = {toggle_look, KEEPS_PAGES},
+    [ACTION_NUMBERS] = {toggle_page, KEEPS_PAGES},
+    [ACTION_HELP] = {toggle_page, KEEPS_PAGES},
+    [ACTION_LARGER_TEXT] = {size_text},
+    [ACTION_SMALLER_TEXT] = {size_text},
+    [ACTION_USUAL_TEXT] = {size_text},
+    [ACTION_BLANK] = {blank, KEEPS_PAGES},
+    [ACTION_ESCAPE] = {NULL, KEEPS_PAGES | KEEPS_ENTRY},
+    [ACTION_FULLSCREEN] = {NULL, KEEPS_PAGES, REQUEST_TOGGLE_FULLSCREEN},
+    [ACTION_SAVE] = {NULL, KEEPS_NUMBERS, REQUEST_SAVE},
+};
+
+static Request route(Lesson *lesson, Action action, bool remote_had_started)
+{
+    const Route *row = &routes[action.kind];
+    const Mode *mode = mode_of(lesson->mode);
+    Room *room = &lesson->room;
+    room->notice.text[0] = '\0';
+    if (!(row->keeps & (lesson->has_help_open ? KEEPS_HELP : KEEPS_NUMBERS)))
+        turn_to(lesson, PAGE_BOARDS);
+    if (!(row->keeps & KEEPS_ENTRY))
+        room->entry = (Entry){ENTRY_NONE};
+    if (mode->act && mode->act(room, lesson->states[lesson->mode], action))
+        return REQUEST_NONE;
+    if (action.kind == ACTION_ESCAPE)
+        return escape(lesson, remote_had_started);
+    if (transport_takes(action.kind))
+        step(lesson, action);
+    else if (row->handle)
+        row->handle(lesson, action);
+    return row->request;
+}
+
+Request lesson_act(Lesson *lesson, Action action)
+{
+    if (action.kind == ACTION_NONE || action.kind == ACTION_QUIT)
+        return action.kind == ACTION_QUIT ? REQUEST_QUIT : REQUEST_NONE;
+    const bool remote_had_started = lesson->remote_has_started;
+    if (action.kind == ACTION_START || action.kind == ACTION_ESCAPE)
+        lesson->remote_has_started = action.kind == ACTION_START;
+    if (action.kind == ACTION_START)
+        action.kind = ACTION_PLAY;
+    /* As in slide shows, the first key only brings the picture back. */
+    const bool was_blank = lesson->is_blank;
+    lesson->is_blank = false;
+    const Request request = was_blank ? REQUEST_NONE : route(lesson, action, remote_had_started);
     lesson_advance(lesson, 0);
+    return request;
+}
+
+Action lesson_key(const Lesson *lesson, int key, bool repeated)
+{
+    const bool is_on_boards = lesson_page(lesson) == PAGE_BOARDS;
+    return keys_action(key, repeated, lesson->room.entry.kind,
+                       is_on_boards ? mode_of(lesson->mode)->digit : ACTION_NONE);
 }

@@ -1,4 +1,4 @@
-/* Everything that a key or the mouse can ask for. */
+/* Everything that a key or the pointer can ask for. The order means nothing. */
 #ifndef ACTION_H
 #define ACTION_H
 
@@ -17,20 +17,20 @@ typedef enum {
     ACTION_OUT_BACK,
     ACTION_HOME,
     ACTION_END,
-    ACTION_SEEK, /* value: moves done */
-    ACTION_PLAY, /* value: how many moves, or 0 for all */
+    ACTION_SEEK,  /* value: moves done */
+    ACTION_PLAY,  /* value: how many moves, or 0 for all */
+    ACTION_START, /* to play, from a remote's button that sends Esc next time */
     /* Another puzzle or procedure */
     ACTION_HEIGHT, /* value */
     ACTION_TALLER,
     ACTION_LOWER,
     ACTION_ARITY,
-    ACTION_STRATEGY, /* value: a HanoiStrategy */
-    ACTION_BOTH,
+    ACTION_LINEUP, /* value: a Lineup */
     ACTION_SHAPE,
     ACTION_TOGGLE_NODE, /* position */
-    ACTION_UNDO_EDIT,
+    ACTION_UNDO,
     /* The class takes part */
-    ACTION_HANDS_ON,
+    ACTION_MODE, /* value: the ModeKind to enter, or to leave if it is the present one */
     ACTION_HINT,
     ACTION_HIDE_ADVICE,
     ACTION_ANCESTOR_RULE,
@@ -39,7 +39,6 @@ typedef enum {
     ACTION_DRAG, /* x, y */
     ACTION_DROP, /* position */
     ACTION_RELEASE,
-    ACTION_QUIZ,
     ACTION_ANSWER, /* value: from 0 */
     /* Typing a number or a move */
     ACTION_JUMP,
@@ -55,13 +54,17 @@ typedef enum {
     ACTION_LABELS,
     ACTION_NUMBERS,
     ACTION_THEME,
+    ACTION_LARGER_TEXT,
+    ACTION_SMALLER_TEXT,
+    ACTION_USUAL_TEXT,
     ACTION_BLANK,
     ACTION_HELP,
     ACTION_ESCAPE,
+    /* For the window to carry out */
     ACTION_FULLSCREEN,
-    /* Left to the window */
     ACTION_SAVE,
-    ACTION_QUIT
+    ACTION_QUIT,
+    ACTIONS
 } ActionKind;
 
 typedef struct {

@@ -1,60 +1,64 @@
 #include "keys.h"
 
-#include "typing.h"
+#include "mode.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* clang-format off */
 static const KeyRow table[] = {
-    {"Move", "→ ←", "one move forward, back", true,
-     {{KEY_RIGHT, ACTION_FORWARD, 0}, {KEY_DOWN, ACTION_FORWARD, 0},
-      {KEY_PAGE_DOWN, ACTION_FORWARD, 0}, {KEY_LEFT, ACTION_BACK, 0}, {KEY_UP, ACTION_BACK, 0},
-      {KEY_PAGE_UP, ACTION_BACK, 0}, {KEY_BACKSPACE, ACTION_BACK, 0}}},
-    {NULL, "Shift+→ ←", "next, previous large move", true,
-     {{WITH_SHIFT | KEY_RIGHT, ACTION_LEAP, 0}, {WITH_SHIFT | KEY_LEFT, ACTION_LEAP_BACK, 0}}},
-    {NULL, "Space F5", "play or pause", false, {{' ', ACTION_PLAY, 0}, {KEY_F5, ACTION_PLAY, 0}}},
-    {NULL, "+ −", "faster, slower", true,
-     {{'+', ACTION_FASTER, 0}, {'=', ACTION_FASTER, 0}, {'-', ACTION_SLOWER, 0}}},
-    {NULL, "Home End", "start, end", false, {{KEY_HOME, ACTION_HOME, 0}, {KEY_END, ACTION_END, 0}}},
-    {NULL, "J", "jump to a move", false, {{'j', ACTION_JUMP, 0}}},
+    {"Move", "one move forward, back", true,
+     {{"→", KEY_RIGHT, ACTION_FORWARD}, {"←", KEY_LEFT, ACTION_BACK},
+      {NULL, KEY_DOWN, ACTION_FORWARD}, {NULL, KEY_PAGE_DOWN, ACTION_FORWARD},
+      {NULL, KEY_UP, ACTION_BACK}, {NULL, KEY_PAGE_UP, ACTION_BACK},
+      {NULL, KEY_BACKSPACE, ACTION_BACK}}},
+    {NULL, "next, previous large move", true,
+     {{"Shift+→", WITH_SHIFT | KEY_RIGHT, ACTION_LEAP}, {"←", WITH_SHIFT | KEY_LEFT, ACTION_LEAP_BACK}}},
+    {NULL, "play or pause", false, {{"Space", ' ', ACTION_PLAY}, {NULL, KEY_F5, ACTION_START}}},
+    {NULL, "faster, slower", true,
+     {{"+", '+', ACTION_FASTER}, {NULL, '=', ACTION_FASTER}, {"−", '-', ACTION_SLOWER}}},
+    {NULL, "start, end", false, {{"Home", KEY_HOME, ACTION_HOME}, {"End", KEY_END, ACTION_END}}},
+    {NULL, "jump to a move", false, {{"J", 'j', ACTION_JUMP}}},
 
-    {"Choose", "1–9 [ ]", "height", false,
-     {{'1', ACTION_HEIGHT, 1}, {'2', ACTION_HEIGHT, 2}, {'3', ACTION_HEIGHT, 3},
-      {'4', ACTION_HEIGHT, 4}, {'5', ACTION_HEIGHT, 5}, {'6', ACTION_HEIGHT, 6},
-      {'7', ACTION_HEIGHT, 7}, {'8', ACTION_HEIGHT, 8}, {'9', ACTION_HEIGHT, 9},
-      {'[', ACTION_LOWER, 0}, {']', ACTION_TALLER, 0}}},
-    {NULL, "T F G H", "one procedure", false,
-     {{'t', ACTION_STRATEGY, HANOI_T}, {'f', ACTION_STRATEGY, HANOI_F},
-      {'g', ACTION_STRATEGY, HANOI_G}, {'h', ACTION_STRATEGY, HANOI_H}}},
-    {NULL, "S", "t and f; rows or columns", false, {{'s', ACTION_BOTH, 0}}},
-    {NULL, "M", "arity 1, 2, 3", false, {{'m', ACTION_ARITY, 0}}},
-    {NULL, "E", "a tree of any shape", false, {{'e', ACTION_SHAPE, 0}}},
-    {NULL, "Ctrl+Z", "undo pruning it", false, {{WITH_CTRL | 'z', ACTION_UNDO_EDIT, 0}}},
+    {"Choose", "height", false,
+     {{"1", '1', ACTION_HEIGHT, 1}, {"2", '2', ACTION_HEIGHT, 2}, {"3", '3', ACTION_HEIGHT, 3},
+      {"4", '4', ACTION_HEIGHT, 4}, {"5", '5', ACTION_HEIGHT, 5}, {"6", '6', ACTION_HEIGHT, 6},
+      {"7", '7', ACTION_HEIGHT, 7}, {"8", '8', ACTION_HEIGHT, 8}, {"9", '9', ACTION_HEIGHT, 9}}},
+    {NULL, "taller, lower", false, {{"]", ']', ACTION_TALLER}, {"[", '[', ACTION_LOWER}}},
+    {NULL, "one procedure", false,
+     {{"T", 't', ACTION_LINEUP, LINEUP_T}, {"F", 'f', ACTION_LINEUP, LINEUP_F},
+      {"G", 'g', ACTION_LINEUP, LINEUP_G}, {"H", 'h', ACTION_LINEUP, LINEUP_H}}},
+    {NULL, "t and f; rows or columns", false, {{"S", 's', ACTION_LINEUP, LINEUP_BOTH}}},
+    {NULL, "arity 1, 2, 3", false, {{"M", 'm', ACTION_ARITY}}},
+    {NULL, "a tree of any shape", false, {{"E", 'e', ACTION_SHAPE}}},
 
-    {"Explain", "C", "code and calls", false, {{'c', ACTION_CODE, 0}}},
-    {NULL, "O U", "step over, out (Shift: back)", true,
-     {{'o', ACTION_OVER, 0}, {WITH_SHIFT | 'o', ACTION_OVER_BACK, 0},
-      {'u', ACTION_OUT, 0}, {WITH_SHIFT | 'u', ACTION_OUT_BACK, 0}}},
-    {NULL, "K", "colour by size or family", false, {{'k', ACTION_FAMILY, 0}}},
-    {NULL, "L", "position labels", false, {{'l', ACTION_LABELS, 0}}},
-    {NULL, "N", "the numbers", false, {{'n', ACTION_NUMBERS, 0}}},
+    {"Explain", "code and calls", false, {{"C", 'c', ACTION_CODE}}},
+    {NULL, "step over, out of a call", true, {{"O", 'o', ACTION_OVER}, {"U", 'u', ACTION_OUT}}},
+    {NULL, "the same, backwards", true,
+     {{"Shift+O", WITH_SHIFT | 'o', ACTION_OVER_BACK}, {"U", WITH_SHIFT | 'u', ACTION_OUT_BACK}}},
+    {NULL, "colour by size or family", false, {{"K", 'k', ACTION_FAMILY}}},
+    {NULL, "position labels", false, {{"L", 'l', ACTION_LABELS}}},
+    {NULL, "the numbers", false, {{"N", 'n', ACTION_NUMBERS}}},
 
-    {"Take part", "P", "hands-on play", false, {{'p', ACTION_HANDS_ON, 0}}},
-    {NULL, "1LL 4 Enter", "type a move", false, {{0}}},
-    {NULL, "I", "hint", false, {{'i', ACTION_HINT, 0}}},
-    {NULL, "V", "hide the fewest moves", false, {{'v', ACTION_HIDE_ADVICE, 0}}},
-    {NULL, "A", "ancestor rule", false, {{'a', ACTION_ANCESTOR_RULE, 0}}},
-    {NULL, "R", "start afresh", false, {{'r', ACTION_RESTART, 0}}},
-    {NULL, "Q", "quiz; 1–4 answer", false, {{'q', ACTION_QUIZ, 0}}},
+    {"Take part", "hands-on: drag, or type 1LL 4", false, {{"P", 'p', ACTION_MODE, MODE_HANDS_ON}}},
+    {NULL, "hint", false, {{"I", 'i', ACTION_HINT}}},
+    {NULL, "hide the fewest moves", false, {{"V", 'v', ACTION_HIDE_ADVICE}}},
+    {NULL, "ancestor rule", false, {{"A", 'a', ACTION_ANCESTOR_RULE}}},
+    {NULL, "start afresh", false, {{"R", 'r', ACTION_RESTART}}},
+    {NULL, "undo a move or an edit", false, {{"Ctrl+Z", WITH_CTRL | 'z', ACTION_UNDO}}},
+    {NULL, "quiz; 1–4 answer", false, {{"Q", 'q', ACTION_MODE, MODE_QUIZ}}},
 
-    {"Screen", "D", "dark or light", false, {{'d', ACTION_THEME, 0}}},
-    {NULL, "B .", "blank", false, {{'b', ACTION_BLANK, 0}, {'.', ACTION_BLANK, 0}}},
-    {NULL, "F11", "full screen", false,
-     {{KEY_F11, ACTION_FULLSCREEN, 0}, {WITH_ALT | KEY_ENTER, ACTION_FULLSCREEN, 0}}},
-    {NULL, "Ctrl+S", "save a picture, or your moves", false, {{WITH_CTRL | 's', ACTION_SAVE, 0}}},
-    {NULL, "? F1", "all keys", false, {{'?', ACTION_HELP, 0}, {KEY_F1, ACTION_HELP, 0}}},
-    {NULL, "Esc", "close, pause", false, {{KEY_ESCAPE, ACTION_ESCAPE, 0}}},
-    {NULL, "Ctrl+Q", "quit", false, {{WITH_CTRL | 'q', ACTION_QUIT, 0}}},
+    {"Screen", "dark or light", false, {{"D", 'd', ACTION_THEME}}},
+    {NULL, "larger, smaller, usual text", false,
+     {{"Ctrl++", WITH_CTRL | '+', ACTION_LARGER_TEXT}, {NULL, WITH_CTRL | '=', ACTION_LARGER_TEXT},
+      {"−", WITH_CTRL | '-', ACTION_SMALLER_TEXT}, {"0", WITH_CTRL | '0', ACTION_USUAL_TEXT}}},
+    {NULL, "blank", false, {{"B", 'b', ACTION_BLANK}, {NULL, '.', ACTION_BLANK}}},
+    {NULL, "full screen", false,
+     {{"F11", KEY_F11, ACTION_FULLSCREEN}, {NULL, WITH_ALT | KEY_ENTER, ACTION_FULLSCREEN}}},
+    {NULL, "save a picture, or your moves", false, {{"Ctrl+S", WITH_CTRL | 's', ACTION_SAVE}}},
+    {NULL, "all keys", false, {{"?", '?', ACTION_HELP}, {"F1", KEY_F1, ACTION_HELP}}},
+    {NULL, "close, pause", false, {{"Esc", KEY_ESCAPE, ACTION_ESCAPE}}},
+    {NULL, "quit", false, {{"Ctrl+Q", WITH_CTRL | 'q', ACTION_QUIT}}},
     {0},
 };
 /* clang-format on */
@@ -64,10 +68,21 @@ const KeyRow *keys_table(void)
     return table;
 }
 
+HanoiName keys_label(const char *label, bool on_mac)
+{
+    HanoiName name;
+    const bool has_ctrl = on_mac && strncmp(label, "Ctrl", 4) == 0;
+    if (on_mac && strcmp(label, "F11") == 0) /* which shows the desktop there */
+        label = "Ctrl+Cmd+F";
+    snprintf(name.text, sizeof name.text, "%s%s", has_ctrl ? "Cmd" : "",
+             label + (has_ctrl ? 4 : 0));
+    return name;
+}
+
 static Action look_up(int key, bool repeated)
 {
-    for (const KeyRow *row = table; row->keys; row++)
-        for (const KeyBinding *binding = row->bindings; binding->key; binding++)
+    for (const KeyRow *row = table; row->does; row++)
+        for (const KeyBinding *binding = row->bindings; binding->action; binding++)
             if (binding->key == key)
                 return (Action){repeated && !row->repeats ? ACTION_NONE : binding->action,
                                 .value = (uint64_t)binding->value};
@@ -75,28 +90,28 @@ static Action look_up(int key, bool repeated)
     return key & WITH_SHIFT ? look_up(key & ~WITH_SHIFT, repeated) : (Action){ACTION_NONE};
 }
 
-static bool is_typed(const Lesson *lesson, int key)
+static bool is_typed(int key, EntryKind entry, ActionKind digit)
 {
     if (key >= KEY_RIGHT)
         return false;
     if (hanoi_is_digit((char)key))
-        return lesson->jumping || (lesson->hands_on.on && lesson->page == PAGE_BOARDS);
-    if (!typing_is_open(lesson))
-        return false;
+        return entry != ENTRY_NONE || digit == ACTION_TYPE;
+    if (entry == ENTRY_NUMBER)
+        return strchr(" ,.", key) != NULL;
     /* A slip of the finger within a move must not run as a command: T and E are next to R. */
-    return lesson->jumping ? strchr(" ,.", key) != NULL : key != '?';
+    return entry == ENTRY_MOVE && key != '?';
 }
 
-Action keys_action(const Lesson *lesson, int key, bool repeated)
+Action keys_action(int key, bool repeated, EntryKind entry, ActionKind digit)
 {
     const int plain = key & ~WITH_SHIFT;
     if (plain == 0)
         return (Action){ACTION_NONE};
-    if (is_typed(lesson, plain))
+    if (is_typed(plain, entry, digit))
         return (Action){repeated ? ACTION_NONE : ACTION_TYPE, .value = (uint64_t)plain};
-    if (typing_is_open(lesson) && (plain == KEY_BACKSPACE || plain == KEY_ENTER))
+    if (entry != ENTRY_NONE && (plain == KEY_BACKSPACE || plain == KEY_ENTER))
         return (Action){plain == KEY_ENTER ? ACTION_ENTER : ACTION_ERASE};
-    if (lesson->quiz.on && lesson->page == PAGE_BOARDS && plain >= '1' && plain <= '9')
-        return (Action){repeated ? ACTION_NONE : ACTION_ANSWER, .value = (uint64_t)(plain - '1')};
+    if (digit != ACTION_NONE && plain >= '1' && plain <= '9')
+        return (Action){repeated ? ACTION_NONE : digit, .value = (uint64_t)(plain - '1')};
     return look_up(key, repeated);
 }

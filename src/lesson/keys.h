@@ -1,9 +1,10 @@
-/* The one table of keys. It drives the keyboard and the help page, and a test holds
+/* The one table of keys. It drives the keyboard and the page of keys, and a test holds
  * docs/keys.md to it. */
 #ifndef KEYS_H
 #define KEYS_H
 
-#include "lesson.h"
+#include "action.h"
+#include "entry.h"
 
 /* A key is a character (letters in lower case) or one of these, with any modifiers added. */
 enum {
@@ -27,22 +28,28 @@ enum {
 };
 
 typedef struct {
+    const char *label; /* of its button on the page of keys; NULL if it has none */
     int key;
     ActionKind action;
     int value;
 } KeyBinding;
 
+/* A click on the rest of a row does what its first binding does. */
 typedef struct {
     const char *heading; /* if the row starts a group */
-    const char *keys, *does;
+    const char *does;
     bool repeats;            /* while the key is held */
-    KeyBinding bindings[12]; /* up to the first without a key */
+    KeyBinding bindings[10]; /* up to the first without an action */
 } KeyRow;
 
-/* Ends with a row whose `keys` is NULL. */
+/* Ends with a row whose `does` is NULL. */
 const KeyRow *keys_table(void);
 
-/* What a key means in the lesson's present state. */
-Action keys_action(const Lesson *lesson, int key, bool repeated);
+/* A label as a Mac's keyboard has it. */
+HanoiName keys_label(const char *label, bool on_mac);
+
+/* What a key means while this is being typed. `digit` is what the mode does with digits, or
+ * ACTION_NONE. */
+Action keys_action(int key, bool repeated, EntryKind entry, ActionKind digit);
 
 #endif

@@ -1,30 +1,31 @@
-#include "lesson.h"
+#include "state.h"
 
 #include "allocation.h"
-#include "hands_on.h"
-#include "quiz.h"
-#include "scenes.h"
+#include "arithmetic.h"
+#include "board_words.h"
+#include "footer_words.h"
+#include "jobs.h"
+#include "move_list.h"
 #include "transport.h"
 
-#include <inttypes.h>
 #include <stdlib.h>
-#include <string.h>
 
-Lesson *lesson_new(LessonSetup setup)
+Lesson *lesson_new(Scene scene, const Threads *threads)
 {
     Lesson *lesson = hanoi_allocate(1, sizeof *lesson);
-    lesson->list = setup.list;
-    lesson->speed = setup.speed;
-    lesson->look = setup.look;
-    for (int i = 0; i < LANES; i++)
-        if (!playhead_init(&lesson->lanes[i].head)) {
-            hanoi_puzzle_free(&setup.puzzle);
-            lesson_free(lesson);
-            return NULL;
-        }
-    scenes_show(lesson, setup.puzzle, setup.scene);
-    transport_seek(lesson, setup.done);
-    lesson_act(lesson, (Action){.kind = setup.play ? ACTION_PLAY : ACTION_NONE});
+    Room *room = &lesson->room;
+    room->work = work_new();
+    room->worker = worker_new(threads);
+    lesson->reader = worker_new(threads);
+    for (ModeKind mode = 0; mode < MODES; mode++)
+        lesson->states[mode] = hanoi_allocate(mode_of(mode)->state_size, 1);
+    if (!boards_init(&room->boards, threads)) {
+        scene_free(&scene);
+        lesson_free(lesson);
+        return NULL;
+    }
+    work_receive(&room->work, &scene.puzzle, true);
+    lesson_change(lesson, mode_at_rest(&scene), &scene);
     return lesson;
 }
 
@@ -32,87 +33,142 @@ void lesson_free(Lesson *lesson)
 {
     if (!lesson)
         return;
-    for (int i = 0; i < LANES; i++)
-        lane_free(&lesson->lanes[i]);
-    hands_on_free(&lesson->hands_on);
-    hanoi_plan_free(lesson->list.plan);
-    hanoi_puzzle_free(&lesson->puzzle);
-    hanoi_puzzle_free(&lesson->own_puzzle);
-    hanoi_puzzle_free(&lesson->unedited);
+    lesson_change(lesson, MODE_WATCHING, NULL);
+    worker_free(lesson->reader);
+    worker_free(lesson->room.worker);
+    boards_free(&lesson->room.boards);
+    work_free(&lesson->room.work);
+    for (ModeKind mode = 0; mode < MODES; mode++)
+        free(lesson->states[mode]);
     free(lesson);
 }
 
-LaneRange lesson_shown(const Lesson *lesson)
+void lesson_use_mac_keys(Lesson *lesson)
 {
-    if (lesson->quiz.on)
-        return (LaneRange){lesson_main_lane(lesson), 1};
-    return transport_lanes(lesson);
-}
-
-void lesson_advance(Lesson *lesson, double seconds)
-{
-    lesson->notice_seconds -= seconds;
-    if (lesson->notice_seconds <= 0)
-        lesson->notice.text[0] = '\0';
-    scenes_collect(lesson);
-    transport_advance(lesson, seconds);
-    hands_on_review(lesson);
-    quiz_review(lesson);
-    const LaneRange shown = lesson_shown(lesson);
-    for (int i = shown.first; i < shown.first + shown.count; i++) {
-        Lane *lane = &lesson->lanes[i];
-        if (lesson->look.family && !lane->survey.has_foreign)
-            hanoi_survey_foreign(&lane->survey, lane->head.plan);
-    }
-}
-
-bool lesson_is_waiting(const Lesson *lesson)
-{
-    for (int i = 0; i < LANES; i++)
-        if (playhead_is_behind(&lesson->lanes[i].head) ||
-            solver_is_searching(lesson->lanes[i].head.solver))
-            return true;
-    return false;
-}
-
-double lesson_quiet_time(const Lesson *lesson)
-{
-    for (int i = 0; i < LANES; i++)
-        if (lane_is_moving(&lesson->lanes[i]) || playhead_is_behind(&lesson->lanes[i].head))
-            return 0;
-    if (lesson->playing)
-        return 0;
-    if (lesson_is_waiting(lesson))
-        return 0.05; /* often enough to show a search's progress */
-    return lesson->notice.text[0] ? lesson->notice_seconds : -1;
+    lesson->has_mac_keys = true;
 }
 
 void lesson_notify(Lesson *lesson, const char *message)
 {
-    lesson->notice = hanoi_text("%s", message);
-    lesson->notice_seconds = 3 + 0.05 * (double)strlen(message); /* time to read it */
+    room_notify(&lesson->room, message);
 }
 
-bool lesson_is_solved(const Lesson *lesson, const Lane *lane)
+void lesson_open_list(Lesson *lesson, FILE *file, const char *path)
 {
-    return hanoi_board_same(lane->head.board, lesson->puzzle.goal);
+    lesson->is_blank = false;
+    lesson_notify(lesson, "");
+    lesson->reading = move_list_name(path);
+    worker_start(lesson->reader, list_job_new(file, path, room_scene(&lesson->room)));
+}
+
+static void show_list(Lesson *lesson, Scene *read)
+{
+    Scene scene = scene_with(room_scene(&lesson->room), read->puzzle, LINEUP_LIST);
+    scene.list = read->list;
+    scene.look.numbers = lesson->has_help_open = false;
+    *read = (Scene){0};
+    work_receive(&lesson->room.work, &scene.puzzle, false);
+    lesson_change(lesson, mode_at_rest(&scene), &scene);
+}
+
+static void collect_list(Lesson *lesson)
+{
+    Job *job = worker_collect(lesson->reader);
+    if (!job)
+        return;
+    ListJob *list = (ListJob *)job;
+    if (list->is_read)
+        show_list(lesson, &list->scene);
+    else
+        room_notify(&lesson->room,
+                    hanoi_text("%s: %s.", lesson->reading.text, list->error.text).text);
+    job->release(job);
+}
+
+void lesson_advance(Lesson *lesson, double seconds)
+{
+    Room *room = &lesson->room;
+    room->notice_seconds -= seconds;
+    if (room->notice_seconds <= 0)
+        room->notice.text[0] = '\0';
+    collect_list(lesson);
+    transport_advance(&room->boards, seconds);
+    boards_collect(&room->boards);
+    const Mode *mode = mode_of(lesson->mode);
+    if (mode->review) {
+        mode->review(room, lesson->states[lesson->mode]);
+        boards_collect(&room->boards); /* it may have loaded a plan, which needs its timeline */
+    }
+}
+
+bool lesson_is_playing(const Lesson *lesson)
+{
+    return lesson->room.boards.playing;
+}
+
+bool lesson_is_waiting(const Lesson *lesson)
+{
+    return boards_are_waiting(&lesson->room.boards) || worker_is_busy(lesson->room.worker) ||
+           worker_is_busy(lesson->reader);
+}
+
+double lesson_quiet_time(const Lesson *lesson)
+{
+    const Room *room = &lesson->room;
+    for (const Lane *lane = room->boards.lanes; lane < room->boards.lanes + LANES; lane++)
+        if (lane_is_moving(lane) || playhead_is_behind(&lane->head))
+            return 0;
+    if (room->boards.playing)
+        return 0;
+    if (lesson_is_waiting(lesson))
+        return 0.05; /* often enough to show progress */
+    return room->notice.text[0] ? room->notice_seconds : -1;
+}
+
+void lesson_describe(const Lesson *lesson, Description *description)
+{
+    const Room *room = &lesson->room;
+    Footer *footer = &description->footer;
+    board_words_describe(&room->boards, description);
+    description->page = lesson_page(lesson);
+    description->is_blank = lesson->is_blank;
+    description->has_mac_keys = lesson->has_mac_keys;
+    description->text_size = lesson->text_size;
+    footer->status = footer_words_status(room_scene(room));
+    footer->last = (Hint){{"?", ACTION_HELP}, "all keys"};
+    mode_of(lesson->mode)->describe(room, lesson->states[lesson->mode], description);
+    if (lesson_page(lesson) != PAGE_BOARDS)
+        footer_words_for_page(footer, lesson_page(lesson));
+    if (worker_is_busy(lesson->reader))
+        footer->message =
+            hanoi_text("Reading %s: %s. Esc stops it.", lesson->reading.text,
+                       hanoi_counted(worker_progress(lesson->reader).boards, "move").text);
+    if (room->notice.text[0])
+        footer->message = room->notice;
+    if (room->entry.kind != ENTRY_NONE)
+        footer_words_for_entry(footer, &room->entry);
 }
 
 HanoiText lesson_title(const Lesson *lesson)
 {
-    HanoiText title = {"Trees of Hanoi:"};
-    const LaneRange shown = lesson_shown(lesson);
-    for (int i = shown.first; i < shown.first + shown.count; i++) {
-        const Lane *lane = &lesson->lanes[i];
-        hanoi_text_add(&title, "%s %s ", i > shown.first ? "," : "", lane_name(lane));
-        if (lane->role == ROLE_YOU)
-            hanoi_text_add(&title, "%" PRIu64 "%s", lane->head.done,
-                           lesson_is_solved(lesson, lane) ? ", solved" : "");
-        else if (solver_is_searching(lane->head.solver))
-            hanoi_text_add(&title, "searching");
-        else
-            hanoi_text_add(&title, "%" PRIu64 "/%" PRIu64, lane->head.done,
-                           lane->head.plan->length);
-    }
-    return title;
+    Description description;
+    lesson_describe(lesson, &description);
+    return description.title;
+}
+
+Scene lesson_scene(const Lesson *lesson)
+{
+    const Boards *boards = &lesson->room.boards;
+    Scene scene = scene_copy(&boards->scene);
+    scene.at = 0;
+    for (const Lane *lane = boards->lanes; lane < boards->lanes + boards->lane_count; lane++)
+        scene.at = HANOI_MAX(scene.at, lane->head.target);
+    return scene;
+}
+
+HanoiPlan *lesson_own_moves(const Lesson *lesson)
+{
+    const Boards *boards = &lesson->room.boards;
+    const Playhead *head = &boards->lanes[YOUR_LANE].head;
+    return boards->moving.first == YOUR_LANE ? hanoi_plan_prefix(head->plan, head->target) : NULL;
 }

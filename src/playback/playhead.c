@@ -2,9 +2,9 @@
 
 #include "arithmetic.h"
 
-bool playhead_init(Playhead *head)
+bool playhead_init(Playhead *head, const Threads *threads)
 {
-    *head = (Playhead){.solver = solver_new()};
+    *head = (Playhead){.solver = solver_new(threads)};
     return head->solver != NULL;
 }
 

@@ -14,7 +14,7 @@ typedef struct {
     HanoiMove last;  /* the last of them, if any */
 } Playhead;
 
-bool playhead_init(Playhead *head);
+bool playhead_init(Playhead *head, const Threads *threads);
 void playhead_free(Playhead *head);
 
 /* Takes the plan over. */

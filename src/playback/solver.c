@@ -1,116 +1,61 @@
-/* The two threads share no lock. Orders and answers change hands by swapping a pointer, and
- * whoever holds the pointer owns what it points to. Each order has a new run number, which every
- * move and answer carries back: that is how stale ones are told apart. */
+/* The two threads share no lock. An order changes hands by swapping a pointer, and whoever holds
+ * the pointer owns what it points to. Each order has a new run number, which every move carries
+ * back: that is how stale ones are told apart. */
 #include "solver.h"
 
 #include "allocation.h"
 #include "ring.h"
 
-#include <SDL.h>
 #include <stdlib.h>
 
 typedef struct {
     uint64_t run, done;
     HanoiPlan *plan;
-    HanoiPuzzle puzzle; /* these two only for a search */
-    HanoiBoard *board;
-    HanoiAnswer answer;
 } Order;
 
 struct Solver {
-    SDL_Thread *thread;
-    SDL_sem *wake;
-    uint64_t run; /* these two are the consumer's alone */
-    bool searching;
-    _Atomic(Order *) order, answered;
-    atomic_bool quit;
-    _Atomic uint64_t boards, at_least;
+    const Threads *threads;
+    void *thread;
+    uint64_t run; /* the consumer's alone */
+    _Atomic(Order *) order;
     Ring ring;
+    Order producing; /* these two are the producer's alone */
+    HanoiCursor cursor;
 };
 
-static void order_free(Order *order)
+static void take_order(Solver *solver, Order *order)
 {
-    if (!order)
-        return;
-    hanoi_plan_free(order->plan);
-    hanoi_puzzle_free(&order->puzzle);
-    hanoi_board_free(order->board);
-    hanoi_plan_free(order->answer.plan);
+    if (order->plan)
+        hanoi_plan_free(solver->producing.plan);
+    else
+        order->plan = solver->producing.plan;
+    solver->producing = *order;
+    hanoi_cursor_seek(&solver->cursor, order->plan, order->done);
     free(order);
 }
 
-static bool is_interrupted(Solver *solver)
+static bool produce(void *argument)
 {
-    return atomic_load(&solver->quit) || atomic_load(&solver->order);
+    Solver *solver = argument;
+    Order *order = atomic_load(&solver->order) ? atomic_exchange(&solver->order, NULL) : NULL;
+    if (order)
+        take_order(solver, order);
+    HanoiMove move;
+    if (!solver->producing.plan || !ring_has_room(&solver->ring) ||
+        !hanoi_cursor_next(&solver->cursor, &move))
+        return false;
+    ring_push(&solver->ring, (RingEntry){move, solver->producing.run});
+    return true;
 }
 
-typedef struct {
-    Solver *solver;
-    bool cancelled; /* stays set: a new order is briefly withdrawn when a newer one follows */
-} Watching;
-
-static bool report_progress(void *context, uint64_t boards, uint64_t at_least)
-{
-    Watching *watching = context;
-    atomic_store(&watching->solver->boards, boards);
-    atomic_store(&watching->solver->at_least, at_least);
-    watching->cancelled |= is_interrupted(watching->solver);
-    return !watching->cancelled;
-}
-
-static void answer(Solver *solver, Order *order)
-{
-    Watching watching = {solver, false};
-    report_progress(&watching, 0, 0);
-    order->answer =
-        hanoi_puzzle_solve(&order->puzzle, order->board, &(HanoiWatch){report_progress, &watching});
-    order_free(atomic_exchange(&solver->answered, order));
-}
-
-static int produce(void *context)
-{
-    Solver *solver = context;
-    HanoiPlan *plan = NULL;
-    HanoiCursor cursor;
-    Order *order = NULL; /* the one being carried out */
-    uint64_t run = 0;
-    while (!atomic_load(&solver->quit)) {
-        Order *next = atomic_load(&solver->order) ? atomic_exchange(&solver->order, NULL) : NULL;
-        HanoiMove move;
-        if (next) {
-            order_free(order);
-            order = next;
-            run = order->run;
-            if (order->plan) {
-                hanoi_plan_free(plan);
-                plan = order->plan;
-                order->plan = NULL;
-            }
-            if (plan)
-                hanoi_cursor_seek(&cursor, plan, order->done);
-        } else if (plan && ring_has_room(&solver->ring) && hanoi_cursor_next(&cursor, &move)) {
-            ring_push(&solver->ring, (RingEntry){move, run});
-        } else if (order && order->board) {
-            answer(solver, order);
-            order = NULL;
-        } else {
-            SDL_SemWait(solver->wake);
-        }
-    }
-    order_free(order);
-    hanoi_plan_free(plan);
-    return 0;
-}
-
-Solver *solver_new(void)
+Solver *solver_new(const Threads *threads)
 {
     Solver *solver = hanoi_allocate(1, sizeof *solver);
-    solver->wake = SDL_CreateSemaphore(0);
-    if (solver->wake)
-        solver->thread = SDL_CreateThreadWithStackSize(produce, "solver", (size_t)4 << 20, solver);
+    solver->threads = threads;
+    solver->thread = threads->start(threads->context, produce, solver);
     if (solver->thread)
         return solver;
-    solver_free(solver);
+    free(solver);
     return NULL;
 }
 
@@ -118,51 +63,30 @@ void solver_free(Solver *solver)
 {
     if (!solver)
         return;
-    if (solver->thread) {
-        atomic_store(&solver->quit, true);
-        SDL_SemPost(solver->wake);
-        SDL_WaitThread(solver->thread, NULL);
-    }
-    SDL_DestroySemaphore(solver->wake);
-    order_free(atomic_load(&solver->order));
-    order_free(atomic_load(&solver->answered));
+    solver->threads->stop(solver->thread);
+    Order *unseen = atomic_load(&solver->order);
+    if (unseen)
+        hanoi_plan_free(unseen->plan);
+    free(unseen);
+    hanoi_plan_free(solver->producing.plan);
     free(solver);
-}
-
-/* One pending wake-up is enough: the thread looks at everything each time. */
-static void wake(Solver *solver)
-{
-    if (SDL_SemValue(solver->wake) == 0)
-        SDL_SemPost(solver->wake);
-}
-
-static void send(Solver *solver, Order order)
-{
-    /* An order that the thread has not seen yet may hold the plan that this one relies on. */
-    Order *unseen = atomic_exchange(&solver->order, NULL);
-    if (unseen && !order.plan) {
-        order.plan = unseen->plan;
-        unseen->plan = NULL;
-    }
-    order_free(unseen);
-    order.run = ++solver->run;
-    solver->searching = order.board != NULL;
-    ring_drain(&solver->ring);
-    atomic_store(&solver->order, hanoi_duplicate(&order, 1, sizeof order));
-    wake(solver);
 }
 
 void solver_restart(Solver *solver, const HanoiPlan *plan, uint64_t done)
 {
-    send(solver, (Order){.done = done, .plan = plan ? hanoi_plan_copy(plan) : NULL});
-}
-
-void solver_search(Solver *solver, uint64_t done, const HanoiPuzzle *puzzle,
-                   const HanoiBoard *board)
-{
-    send(solver, (Order){.done = done,
-                         .puzzle = hanoi_puzzle_copy(puzzle),
-                         .board = hanoi_board_copy(board)});
+    /* An order that the thread has not seen yet may hold the plan that this one relies on. */
+    Order *order = atomic_exchange(&solver->order, NULL);
+    if (!order)
+        order = hanoi_allocate(1, sizeof *order);
+    if (plan) {
+        hanoi_plan_free(order->plan);
+        order->plan = hanoi_plan_copy(plan);
+    }
+    order->run = ++solver->run;
+    order->done = done;
+    ring_drain(&solver->ring);
+    atomic_store(&solver->order, order);
+    solver->threads->wake(solver->thread);
 }
 
 size_t solver_take(Solver *solver, HanoiMove *moves, size_t most)
@@ -171,29 +95,6 @@ size_t solver_take(Solver *solver, HanoiMove *moves, size_t most)
     for (RingEntry entry; count < most && ring_pop(&solver->ring, &entry);)
         if (entry.run == solver->run)
             moves[count++] = entry.move;
-    wake(solver);
+    solver->threads->wake(solver->thread);
     return count;
-}
-
-bool solver_is_searching(const Solver *solver)
-{
-    return solver->searching;
-}
-
-SearchProgress solver_progress(Solver *solver)
-{
-    return (SearchProgress){atomic_load(&solver->boards), atomic_load(&solver->at_least)};
-}
-
-bool solver_collect(Solver *solver, HanoiAnswer *answer)
-{
-    Order *order = atomic_exchange(&solver->answered, NULL);
-    const bool current = order && order->run == solver->run;
-    if (current) {
-        *answer = order->answer;
-        order->answer.plan = NULL;
-        solver->searching = false;
-    }
-    order_free(order);
-    return current;
 }

@@ -147,9 +147,3 @@ void text_badge(const Canvas *canvas, Style style, Box box, Colour patch, const 
     frame_box(canvas->frame, box, 0.24f * box.h, patch);
     text_line(canvas, style, box, ALIGN_CENTRE, text);
 }
-
-HanoiText text_of_move(HanoiMove move, int arity)
-{
-    return hanoi_text("%s → %s", hanoi_position_name(move.from, arity).text,
-                      hanoi_position_name(move.to, arity).text);
-}

@@ -2,15 +2,15 @@
 #ifndef CANVAS_H
 #define CANVAS_H
 
+#include "description.h"
 #include "frame.h"
-#include "lesson.h"
 #include "theme.h"
 
-/* All lengths are multiples of the unit, which is also the smallest text. A window is at least
- * 53 units wide and 40 high, so a layout depends on the window's proportions alone. */
+/* All lengths are multiples of the unit, which is also the smallest text. At the usual size of
+ * text a window is at least 53 units wide and 40 high, whatever its size in pixels. */
 typedef struct {
     Frame *frame;
-    const Lesson *lesson;
+    const Description *shown;
     const Theme *theme;
     float unit;
 } Canvas;
@@ -44,8 +44,5 @@ void text_paragraph(const Canvas *canvas, Style style, Box box, Align align, con
 
 /* Text on a rounded patch. */
 void text_badge(const Canvas *canvas, Style style, Box box, Colour patch, const char *text);
-
-/* "1RL → 3L" */
-HanoiText text_of_move(HanoiMove move, int arity);
 
 #endif

@@ -107,6 +107,11 @@ void frame_hotspot(Frame *frame, Hotspot hotspot)
     frame->hotspots[frame->hotspot_count++] = hotspot;
 }
 
+void frame_button(Frame *frame, Box box, Action action)
+{
+    frame_hotspot(frame, (Hotspot){GESTURE_PRESS, box, 0, 0, action});
+}
+
 const Hotspot *frame_pick(const Frame *frame, Gesture gesture, Point point)
 {
     const Hotspot *best = NULL;

@@ -61,6 +61,9 @@ static inline const char *frame_text_of(const Frame *frame, const Shape *shape)
 
 void frame_hotspot(Frame *frame, Hotspot hotspot);
 
+/* A spot that answers to a press within its box. */
+void frame_button(Frame *frame, Box box, Action action);
+
 /* The nearest spot within reach, or NULL. */
 const Hotspot *frame_pick(const Frame *frame, Gesture gesture, Point point);
 

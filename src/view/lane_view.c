@@ -7,10 +7,7 @@
 #include "labels.h"
 #include "pieces.h"
 #include "quiz_panel.h"
-#include "scenes.h"
 #include "tags.h"
-#include "timeline.h"
-#include "transport.h"
 
 /* Over the places that the finished game leaves empty. */
 static Box result_box(const BoardView *view)
@@ -42,69 +39,46 @@ static void call_out_foreign(BoardView *view)
              canvas->theme->bad);
 }
 
-static void draw_board(const Canvas *canvas, const Lane *lane, Box box)
+static void draw_board(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const Lesson *lesson = canvas->lesson;
-    const bool is_moving = lane_is_moving(lane);
-    const bool is_over = lane->head.done > 0 && lesson_is_solved(lesson, lane) && !is_moving &&
-                         !lesson->hands_on.hand.holding &&
-                         (lane->role == ROLE_YOU || playhead_at_end(&lane->head));
-    const bool is_asking = lesson->quiz.count > 0 && !lesson->quiz.revealed;
+    const Description *shown = canvas->shown;
+    const bool is_gliding = lane_is_moving(board->lane) && board->lane->motion.kind == MOTION_GLIDE;
     const size_t first_shape = canvas->frame->shape_count;
     BoardView view;
-    board_view_begin(&view, canvas, lane, box);
+    board_view_begin(&view, canvas, board, box);
     bases_draw(&view);
-    if (lane->role == ROLE_YOU)
+    if (board->handles == HANDLES_PLAY)
         handles_for_play(&view);
-    pieces_draw(&view, !is_asking && !lesson->hands_on.hint_shown && !is_over);
-    if (is_over)
-        captions_draw_result(canvas, lane, result_box(&view));
-    if (scenes_can_edit(lesson) && !is_moving)
+    pieces_draw(&view);
+    if (board->result.headline.text[0])
+        captions_draw_result(canvas, &board->result, result_box(&view));
+    if (board->handles == HANDLES_EDIT)
         handles_for_editing(&view);
-    if (is_asking)
+    if (shown->quiz.is_open)
         quiz_panel_mark(&view);
-    if (lesson->look.code && !transport_is_rushing(lesson) && !is_over)
+    if (board->tags_parameters)
         tags_parameters(&view);
-    if (pieces_last_was_foreign(lesson, lane) && !is_asking && !lesson->hands_on.hand.holding &&
-        !is_over)
+    if (board->last_was_foreign)
         call_out_foreign(&view);
-    if (lesson->look.labels && !transport_is_rushing(lesson) &&
-        !(is_moving && lane->motion.kind == MOTION_GLIDE))
+    if (shown->look.labels && !shown->is_rushing && !is_gliding)
         labels_draw(&view);
     frame_uncover_text(canvas->frame, first_shape);
 }
 
-void lane_view_draw(const Canvas *canvas, const Lane *lane, Box box)
+void lane_view_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const Lesson *lesson = canvas->lesson;
-    const bool is_low = box.w > 2.2f * box.h;
-    const Box timeline = cut_bottom(&box, TIMELINE_UNITS * canvas->unit);
-    /* Its length would give away how many moves are left. */
-    if (lane->role != ROLE_YOU || !lesson->hands_on.advice_hidden)
-        timeline_draw(canvas, lane, timeline,
-                      lesson->quiz.on ? lane->head.plan->length : transport_length(lesson));
-    if (lesson->look.family)
-        cut_bottom(&box, 0.3f * canvas->unit); /* for the marks over the timeline */
-    const float caption_height = captions_height(canvas, box.w);
-    if (lesson->quiz.on)
-        quiz_panel_draw(canvas, lane, &box);
-    else if (caption_height > 0)
-        captions_draw(canvas, lane, cut_bottom(&box, caption_height));
-    if (is_low)
-        heading_beside(canvas, lane, &box);
+    const bool is_low = box.w > 2.2f * box.h && box.h < 22 * canvas->unit;
+    if (canvas->shown->quiz.is_on)
+        quiz_panel_draw(canvas, &box);
     else
-        heading_above(canvas, lane, &box);
-    draw_board(canvas, lane, box);
+        captions_draw(canvas, &board->caption, cut_bottom(&box, captions_height(canvas, box.w)));
+    (is_low ? heading_beside : heading_above)(canvas, board, &box);
+    draw_board(canvas, board, box);
 }
 
-void lane_view_draw_bare(const Canvas *canvas, const Lane *lane, Box box)
+void lane_view_draw_bare(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const size_t first_shape = canvas->frame->shape_count;
-    BoardView view;
-    board_view_begin(&view, canvas, lane, box);
-    bases_draw(&view);
-    pieces_draw(&view, false);
-    if (canvas->lesson->look.labels)
-        labels_draw(&view);
-    frame_uncover_text(canvas->frame, first_shape);
+    const BoardDescription bare = {board->lane,
+                                   .shows_goal = canvas->shown->puzzle->kind == HANOI_PUZZLE_TREE};
+    draw_board(canvas, &bare, box);
 }

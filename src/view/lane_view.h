@@ -4,9 +4,10 @@
 
 #include "canvas.h"
 
-void lane_view_draw(const Canvas *canvas, const Lane *lane, Box box);
+/* All but the timeline. */
+void lane_view_draw(const Canvas *canvas, const BoardDescription *board, Box box);
 
 /* The board alone, with nothing that belongs to the window. */
-void lane_view_draw_bare(const Canvas *canvas, const Lane *lane, Box box);
+void lane_view_draw_bare(const Canvas *canvas, const BoardDescription *board, Box box);
 
 #endif

@@ -1,26 +1,54 @@
 #include "view.h"
 
+#include "board_words.h"
 #include "code_panel.h"
 #include "footer.h"
+#include "heading.h"
 #include "lane_view.h"
 #include "pages.h"
+#include "timeline.h"
 
 static const float margin = 1.4f;     /* units */
 static const float smallest_unit = 3; /* pixels: below that, nothing could be made out */
+static const Point usual_room = {160.0f / 3, 40}; /* in units */
 
-static Canvas begin(Frame *frame, const Lesson *lesson, float width, float height)
+static bool is_in_columns(const Description *shown)
 {
-    const Canvas canvas = {frame, lesson, theme_of(lesson->look.dark),
-                           fminf(height / 40, width / (160.0f / 3))};
+    return shown->look.columns && shown->board_count > 1;
+}
+
+/* The fewest units that the layout can do with, which is what limits the size of text. */
+static Point least_room(const Description *shown)
+{
+    const bool has_two = shown->board_count > 1;
+    if (shown->page != PAGE_BOARDS || (shown->look.code && (has_two || shown->quiz.is_on)))
+        return usual_room;
+    if (shown->look.code || is_in_columns(shown))
+        return (Point){usual_room.x, 30};
+    return has_two || shown->quiz.is_on ? (Point){46, 32} : (Point){40, 26.5f};
+}
+
+static float unit_for(const Description *shown, float width, float height)
+{
+    static const float scales[TEXT_SIZES] = {1, 1.12f, 1.25f, 1.5f};
+    const Point least = least_room(shown);
+    return fminf(scales[shown->text_size] * fminf(width / usual_room.x, height / usual_room.y),
+                 fminf(width / least.x, height / least.y));
+}
+
+static Canvas begin(Frame *frame, const Description *shown, float width, float height)
+{
+    const Canvas canvas = {frame, shown, theme_of(shown->look.dark),
+                           unit_for(shown, width, height)};
     frame_begin(frame, width, height, canvas.theme->paper);
     return canvas;
 }
 
 /* The part of the box for one of the lanes on screen. */
-static Box share_of(const Lesson *lesson, Box box, int index)
+static Box share_of(const Description *shown, Box box, int index)
 {
-    const float count = (float)lesson_shown(lesson).count;
-    if (lesson->look.columns)
+    const float count = (float)shown->board_count;
+    if (shown->look.columns)
         return (Box){box.x + box.w / count * (float)index, box.y, box.w / count, box.h};
     return (Box){box.x, box.y + box.h / count * (float)index, box.w, box.h / count};
 }
@@ -29,60 +57,70 @@ static void draw_divider(const Canvas *canvas, Box second)
 {
     const float thickness = fmaxf(roundf(0.07f * canvas->unit), 1);
     frame_box(canvas->frame,
-              canvas->lesson->look.columns ? cut_left(&second, thickness)
-                                           : cut_top(&second, thickness),
+              canvas->shown->look.columns ? cut_left(&second, thickness)
+                                          : cut_top(&second, thickness),
               0, canvas->theme->rule);
+}
+
+/* Under two columns the timelines lie one above the other, where their lengths can be compared. */
+static void draw_joint_timelines(const Canvas *canvas, Box *area)
+{
+    const float unit = canvas->unit;
+    cut_bottom(area, 0.4f * unit);
+    for (int i = canvas->shown->board_count - 1; i >= 0; i--) {
+        Box row = box_inset(cut_bottom(area, 3 * unit), margin * unit, 0.2f * unit);
+        Box badge =
+            cut_left(&row, (canvas->shown->boards->lane->role == ROLE_LIST ? 4.4f : 3) * unit);
+        heading_badge(canvas, &canvas->shown->boards[i], &badge);
+        timeline_draw(canvas, &canvas->shown->boards[i], row);
+    }
+    cut_bottom(area, 0.6f * unit);
 }
 
 static void draw_lanes(const Canvas *canvas, Box area)
 {
-    const Lesson *lesson = canvas->lesson;
+    const Description *shown = canvas->shown;
     const float unit = canvas->unit;
-    const LaneRange shown = lesson_shown(lesson);
-    for (int i = 0; i < shown.count; i++) {
-        Box box = share_of(lesson, area, i);
-        if (lesson->look.code && !lesson->hands_on.on)
-            code_panel_draw(canvas, shown.first + i,
-                            lesson->look.columns && shown.count > 1
-                                ? cut_bottom(&box, 17 * unit)
+    const bool joins_timelines = is_in_columns(shown) && !shown->look.code;
+    if (joins_timelines)
+        draw_joint_timelines(canvas, &area);
+    for (int i = 0; i < shown->board_count; i++) {
+        const BoardDescription *board = &shown->boards[i];
+        Box box = share_of(shown, area, i);
+        if (shown->look.code)
+            code_panel_draw(canvas, board,
+                            is_in_columns(shown)
+                                ? cut_bottom(&box, 16.5f * unit)
                                 : cut_right(&box, clamp(0.37f * box.w, 21.5f * unit, 27 * unit)));
-        cut_top(&box, (shown.count == 1 ? 0.8f : 0.45f) * unit);
-        lane_view_draw(canvas, &lesson->lanes[shown.first + i],
-                       box_inset(box, margin * unit, 0.1f * unit));
+        cut_top(&box, (shown->board_count == 1 ? 0.8f : 0.35f) * unit);
+        box = box_inset(box, (is_in_columns(shown) ? 0.9f : margin) * unit, 0.1f * unit);
+        if (!joins_timelines)
+            timeline_draw(canvas, board, cut_bottom(&box, TIMELINE_UNITS * unit));
+        lane_view_draw(canvas, board, box);
     }
-    if (shown.count > 1)
-        draw_divider(canvas, share_of(lesson, area, 1));
+    if (shown->board_count > 1)
+        draw_divider(canvas, share_of(shown, area, 1));
 }
 
 void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
 {
-    const Canvas canvas = begin(frame, lesson, width, height);
-    if (lesson->blank)
+    Description shown;
+    lesson_describe(lesson, &shown);
+    const Canvas canvas = begin(frame, &shown, width, height);
+    if (shown.is_blank)
         frame->background = (Colour){0, 0, 0};
-    if (lesson->blank || canvas.unit < smallest_unit)
+    if (shown.is_blank || canvas.unit < smallest_unit)
         return;
     Box area = {0, 0, width, height};
-    const Box footer = cut_bottom(&area, (lesson->look.slide ? 0 : 2.1f) * canvas.unit);
+    if (!shown.look.slide)
+        footer_draw(&canvas, cut_bottom(&area, FOOTER_UNITS * canvas.unit));
     const Box page = box_inset(area, margin * canvas.unit, 0.6f * canvas.unit);
-    if (lesson->page == PAGE_HELP)
+    if (shown.page == PAGE_HELP)
         help_page_draw(&canvas, page);
-    else if (lesson->page == PAGE_NUMBERS)
+    else if (shown.page == PAGE_NUMBERS)
         numbers_page_draw(&canvas, page);
     else
         draw_lanes(&canvas, area);
-    if (!lesson->look.slide)
-        footer_draw(&canvas, footer);
-    footer_draw_message(&canvas, footer);
-}
-
-static void draw_bare_lanes(const Canvas *canvas, Box area)
-{
-    const Lesson *lesson = canvas->lesson;
-    const LaneRange shown = lesson_shown(lesson);
-    for (int i = 0; i < shown.count; i++)
-        lane_view_draw_bare(
-            canvas, &lesson->lanes[shown.first + i],
-            box_inset(share_of(lesson, area, i), 0.6f * canvas->unit, 0.3f * canvas->unit));
 }
 
 /* A picture on its own may be much lower than a window, and needs larger text for its size. */
@@ -93,26 +131,33 @@ static float bare_unit(Box board)
 
 void view_draw_bare(Frame *frame, const Lesson *lesson, float width, float height)
 {
-    Canvas canvas = begin(frame, lesson, width, height);
+    Description shown;
+    lesson_describe(lesson, &shown);
+    Canvas canvas = begin(frame, &shown, width, height);
     const Box area = {0, 0, width, height};
-    canvas.unit = bare_unit(share_of(lesson, area, 0));
-    draw_bare_lanes(&canvas, area);
+    canvas.unit = bare_unit(share_of(&shown, area, 0));
+    for (int i = 0; i < shown.board_count; i++)
+        lane_view_draw_bare(
+            &canvas, &shown.boards[i],
+            box_inset(share_of(&shown, area, i), 0.6f * canvas.unit, 0.3f * canvas.unit));
 }
 
 void view_begin_storyboard(Frame *frame, const Lesson *lesson, float width, float height)
 {
-    begin(frame, lesson, width, height);
+    Description shown;
+    lesson_describe(lesson, &shown);
+    begin(frame, &shown, width, height);
 }
 
 /* The number of columns that makes the boards largest. */
-static int storyboard_columns(const Frame *frame, const Lesson *lesson, int count)
+static int storyboard_columns(const Frame *frame, const Description *shown, int count)
 {
     int best = 1;
     float best_size = 0;
     for (int columns = 1; columns <= count; columns++) {
         const int rows = (count + columns - 1) / columns;
         const Box board = share_of(
-            lesson, (Box){0, 0, frame->width / (float)columns, frame->height / (float)rows}, 0);
+            shown, (Box){0, 0, frame->width / (float)columns, frame->height / (float)rows}, 0);
         const float size = fminf(board.w, 2.6f * board.h);
         if (size > best_size) {
             best = columns;
@@ -122,37 +167,27 @@ static int storyboard_columns(const Frame *frame, const Lesson *lesson, int coun
     return best;
 }
 
-static HanoiText storyboard_caption(const Lesson *lesson, const Lane *lane)
-{
-    HanoiText caption = hanoi_text("%s%s", lesson->lane_count > 1 ? lane_name(lane) : "",
-                                   lesson->lane_count > 1 ? "  " : "");
-    if (lane->head.done == 0)
-        hanoi_text_add(&caption, "start");
-    else
-        hanoi_text_add(&caption, "%s:  %s", hanoi_grouped(lane->head.done).text,
-                       text_of_move(lane->head.last, lane->head.board->arity).text);
-    return caption;
-}
-
 void view_draw_storyboard_picture(Frame *frame, const Lesson *lesson, int index, int count)
 {
-    const int columns = storyboard_columns(frame, lesson, count);
+    Description shown;
+    lesson_describe(lesson, &shown);
+    const int columns = storyboard_columns(frame, &shown, count);
     const int rows = (count + columns - 1) / columns;
     const int row = index / columns;
     const float w = frame->width / (float)columns;
     const float h = frame->height / (float)rows;
     const Box cell = {w * (float)(index % columns), h * (float)row, w, h};
-    const Box board = share_of(lesson, cell, 0);
-    const Canvas canvas = {frame, lesson, theme_of(lesson->look.dark),
+    const Box board = share_of(&shown, cell, 0);
+    const Canvas canvas = {frame, &shown, theme_of(shown.look.dark),
                            fminf(board.h / 12, board.w / 28)};
     const Box inner = box_inset(cell, 0.4f * canvas.unit, 0.4f * canvas.unit);
     frame_outline(frame, inner, 0.5f * canvas.unit, fmaxf(0.07f * canvas.unit, 1),
                   canvas.theme->rule);
-    for (int i = 0; i < lesson->lane_count; i++) {
-        Box box = box_inset(share_of(lesson, inner, i), 0.7f * canvas.unit, 0.2f * canvas.unit);
+    for (int i = 0; i < shown.board_count; i++) {
+        Box box = box_inset(share_of(&shown, inner, i), 0.7f * canvas.unit, 0.2f * canvas.unit);
         text_line(&canvas, text_style(&canvas, FONT_SANS_BOLD, 1.15f, canvas.theme->ink),
                   cut_top(&box, 1.8f * canvas.unit), ALIGN_LEFT,
-                  storyboard_caption(lesson, &lesson->lanes[i]).text);
-        lane_view_draw_bare(&canvas, &lesson->lanes[i], box);
+                  board_words_moment(shown.boards[i].lane, shown.board_count > 1).text);
+        lane_view_draw_bare(&canvas, &shown.boards[i], box);
     }
 }

@@ -109,6 +109,41 @@ Point display_point(const Display *display, int mouse_x, int mouse_y)
                    (float)mouse_y * size.y / (float)HANOI_MAX(height, 1)};
 }
 
+bool display_is_fullscreen(const Display *display)
+{
+    /* On X11, SDL's flag only remembers what it was asked for. */
+    if (!driver_is("x11"))
+        return SDL_GetWindowFlags(display->window) & SDL_WINDOW_FULLSCREEN;
+    SDL_Rect screen = {0};
+    SDL_Point size;
+    SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(display->window), &screen);
+    SDL_GetWindowSize(display->window, &size.x, &size.y);
+    return size.x == screen.w && size.y == screen.h;
+}
+
+void display_set_fullscreen(const Display *display, bool fullscreen)
+{
+    /* Desktop full screen stays on the window's own display; the exclusive kind does not. */
+    const Uint32 wanted = fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0;
+    const Uint32 believed = SDL_GetWindowFlags(display->window) & SDL_WINDOW_FULLSCREEN_DESKTOP;
+    /* SDL does nothing if it believes that it is so already. */
+    if (believed == wanted && display_is_fullscreen(display) != fullscreen)
+        SDL_SetWindowFullscreen(display->window, wanted ^ SDL_WINDOW_FULLSCREEN_DESKTOP);
+    SDL_SetWindowFullscreen(display->window, wanted);
+}
+
+SDL_Surface *display_capture(const Display *display)
+{
+    const Point size = display_size(display);
+    SDL_Surface *picture =
+        SDL_CreateRGBSurfaceWithFormat(0, (int)size.x, (int)size.y, 32, SDL_PIXELFORMAT_RGB888);
+    if (picture && SDL_RenderReadPixels(display->renderer, NULL, SDL_PIXELFORMAT_RGB888,
+                                        picture->pixels, picture->pitch) == 0)
+        return picture;
+    SDL_FreeSurface(picture);
+    return NULL;
+}
+
 bool display_is_visible(const Display *display)
 {
     return !(SDL_GetWindowFlags(display->window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN));

@@ -28,6 +28,13 @@ void display_close(Display *display);
 Point display_size(const Display *display);
 Point display_point(const Display *display, int mouse_x, int mouse_y);
 
+/* As it is, whether the program or the window manager made it so. */
+bool display_is_fullscreen(const Display *display);
+void display_set_fullscreen(const Display *display, bool fullscreen);
+
+/* What has been painted and not yet presented, as XRGB8888; NULL if it cannot be had. */
+SDL_Surface *display_capture(const Display *display);
+
 bool display_is_visible(const Display *display);
 double display_frame_seconds(const Display *display);
 

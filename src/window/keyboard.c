@@ -1,8 +1,35 @@
 #include "keyboard.h"
 
 #include "arithmetic.h"
+#include "text.h"
 
 #include <string.h>
+
+bool keyboard_is_a_macs(void)
+{
+    return strcmp(SDL_GetPlatform(), "Mac OS X") == 0;
+}
+
+/* What the keypad's keys stand for with Num Lock off. A Mac's has no such second meaning. */
+static SDL_Keycode without_keypad(SDL_Keysym key)
+{
+    static const SDL_Keycode meanings[][2] = {{SDLK_KP_6, SDLK_RIGHT},  {SDLK_KP_4, SDLK_LEFT},
+                                              {SDLK_KP_8, SDLK_UP},     {SDLK_KP_2, SDLK_DOWN},
+                                              {SDLK_KP_9, SDLK_PAGEUP}, {SDLK_KP_3, SDLK_PAGEDOWN},
+                                              {SDLK_KP_7, SDLK_HOME},   {SDLK_KP_1, SDLK_END}};
+    for (size_t i = 0; i < HANOI_LENGTH(meanings); i++)
+        if (meanings[i][0] == key.sym && !(key.mod & KMOD_NUM) && !keyboard_is_a_macs())
+            return meanings[i][1];
+    return key.sym;
+}
+
+/* With Ctrl held there may be no text event to tell the sign. */
+static int sign_with_control(SDL_Keysym key)
+{
+    if (key.sym == SDLK_PLUS || key.sym == SDLK_EQUALS || key.sym == SDLK_MINUS)
+        return key.sym;
+    return key.scancode == SDL_SCANCODE_0 || key.sym == SDLK_0 || key.sym == SDLK_KP_0 ? '0' : 0;
+}
 
 static int named_key(SDL_Keycode code)
 {
@@ -36,7 +63,9 @@ static int read_key(SDL_Keysym key)
     const int control = key.mod & (KMOD_CTRL | KMOD_GUI) ? WITH_CTRL : 0; /* Cmd on a Mac */
     /* AltGr may arrive as Ctrl+Alt: it then matches no key, and its text event counts. */
     const int alt = key.mod & (KMOD_ALT | KMOD_MODE) ? WITH_ALT : 0;
-    const int code = named_key(key.sym) ? named_key(key.sym) : letter_of(key);
+    int code = named_key(without_keypad(key));
+    if (code == 0)
+        code = control && sign_with_control(key) ? sign_with_control(key) : letter_of(key);
     if (code == 0 || (alt && code != KEY_ENTER))
         return 0;
     return code | shift | control | alt;
@@ -47,9 +76,9 @@ static int read_text(const char *text, SDL_Scancode scancode)
     const uint32_t c = hanoi_utf8_next(&text);
     if (c > 0 && c < 0x80 && strchr("0123456789+-=?[].,>", (int)c))
         return (int)c;
-    /* French keyboards have their digits behind Shift. */
+    /* French and Belgian keyboards have their digits behind Shift. */
     if (scancode >= SDL_SCANCODE_1 && scancode <= SDL_SCANCODE_0 &&
-        (c > 0x7F || (c > 0 && strchr("&\"'(_", (int)c))) &&
+        (c > 0x7F || (c > 0 && strchr("&\"'(_!", (int)c))) &&
         SDL_GetKeyFromScancode(SDL_SCANCODE_Q) == SDLK_a)
         return '0' + (int)(scancode - SDL_SCANCODE_1 + 1) % 10;
     if (c < 0x370) /* a Latin layout has these signs elsewhere */

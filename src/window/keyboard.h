@@ -15,6 +15,8 @@ typedef struct {
     bool repeated, used;
 } Keyboard;
 
+bool keyboard_is_a_macs(void);
+
 /* The key that the event stands for, or 0. */
 int keyboard_read(Keyboard *keyboard, const SDL_Event *event);
 

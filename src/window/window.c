@@ -1,13 +1,16 @@
 #include "window.h"
 
-#include "files.h"
+#include "platform.h"
 #include "view.h"
 
+#include <errno.h>
 #include <string.h>
 
 DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options, HanoiError *error)
 {
-    *window = (Window){.lesson = lesson, .stale = true, .fullscreen = options.fullscreen};
+    *window = (Window){.lesson = lesson, .saving = {worker_new(system_threads())}, .stale = true};
+    if (keyboard_is_a_macs())
+        lesson_use_mac_keys(lesson);
     const DisplayStatus status = display_open(&window->display, options, error);
     if (status != DISPLAY_OPEN)
         return status;
@@ -21,6 +24,7 @@ DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options
 
 void window_close(Window *window)
 {
+    saving_finish(&window->saving, window->lesson);
     frame_free(&window->frame);
     painter_free(window->painter);
     typeface_free(window->typeface);
@@ -38,30 +42,79 @@ void window_draw(Window *window)
     lay_out(window);
     painter_paint(window->painter, &window->frame);
     SDL_RenderPresent(window->display.renderer);
-    window->stale = false;
+    /* After a resize, sdl2-compat tells the new size only once a frame has been presented. */
+    const Point size = display_size(&window->display);
+    window->stale = size.x != window->frame.width || size.y != window->frame.height;
+}
+
+static void save(Window *window)
+{
+    HanoiPlan *moves = lesson_own_moves(window->lesson);
+    if (moves) {
+        Scene scene = lesson_scene(window->lesson);
+        saving_add_moves(&window->saving, &scene.puzzle, moves);
+        scene_free(&scene);
+    } else {
+        lay_out(window);
+        painter_paint(window->painter, &window->frame);
+        SDL_Surface *picture = display_capture(&window->display);
+        if (!picture) {
+            lesson_notify(window->lesson,
+                          hanoi_text("Cannot take a picture: %s.", SDL_GetError()).text);
+            return;
+        }
+        saving_add_picture(&window->saving, picture);
+    }
+    lesson_notify(window->lesson, "Saving…");
+    saving_advance(&window->saving, window->lesson);
 }
 
 static void act(Window *window, Action action)
 {
-    Lesson *lesson = window->lesson;
-    if (action.kind == ACTION_NONE)
-        return;
-    window->stale = true;
-    if (action.kind == ACTION_QUIT)
+    window->stale |= action.kind != ACTION_NONE;
+    switch (lesson_act(window->lesson, action)) {
+    case REQUEST_NONE:
+        break;
+    case REQUEST_SAVE:
+        save(window);
+        break;
+    case REQUEST_TOGGLE_FULLSCREEN:
+        display_set_fullscreen(&window->display, !display_is_fullscreen(&window->display));
+        break;
+    case REQUEST_LEAVE_FULLSCREEN:
+        display_set_fullscreen(&window->display, false);
+        break;
+    case REQUEST_QUIT:
         window->quit = true;
-    else if (action.kind == ACTION_SAVE && !lesson->blank)
-        files_save(lesson, window->typeface, display_size(&window->display));
+        break;
+    }
+}
+
+static void open_file(Window *window, const char *path)
+{
+    FILE *file = platform_open(path, "rb");
+    const char *cause = strerror(errno);
+    if (file)
+        lesson_open_list(window->lesson, file, path);
     else
-        lesson_act(lesson, action);
-    /* Desktop full screen stays on the window's own display; the exclusive kind does not. */
-    if (lesson->look.fullscreen != window->fullscreen)
-        SDL_SetWindowFullscreen(window->display.window,
-                                lesson->look.fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
-    window->fullscreen = lesson->look.fullscreen;
+        lesson_notify(
+            window->lesson,
+            hanoi_text("Cannot read %s: %s.", hanoi_printable(path, 200).text, cause).text);
+    window->stale = true;
+}
+
+/* Towards the user is forward, as in slide shows. */
+static void handle_wheel(Window *window, const SDL_MouseWheelEvent *wheel)
+{
+    if (wheel->y != 0)
+        act(window, (Action){wheel->y < 0 ? ACTION_FORWARD : ACTION_BACK});
 }
 
 static void handle_button(Window *window, const SDL_MouseButtonEvent *button)
 {
+    const bool is_side = button->button == SDL_BUTTON_X1 || button->button == SDL_BUTTON_X2;
+    if (is_side && button->type == SDL_MOUSEBUTTONDOWN)
+        act(window, (Action){button->button == SDL_BUTTON_X2 ? ACTION_FORWARD : ACTION_BACK});
     if (button->button != SDL_BUTTON_LEFT)
         return;
     lay_out(window); /* earlier events of this turn may have moved the hotspots */
@@ -88,12 +141,15 @@ void window_handle(Window *window, const SDL_Event *event)
     case SDL_KEYDOWN:
     case SDL_TEXTINPUT: {
         const int key = keyboard_read(&window->keyboard, event);
-        act(window, keys_action(window->lesson, key, window->keyboard.repeated));
+        act(window, lesson_key(window->lesson, key, window->keyboard.repeated));
         break;
     }
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
         handle_button(window, &event->button);
+        break;
+    case SDL_MOUSEWHEEL:
+        handle_wheel(window, &event->wheel);
         break;
     case SDL_MOUSEMOTION:
         act(window,
@@ -101,8 +157,7 @@ void window_handle(Window *window, const SDL_Event *event)
                          display_point(&window->display, event->motion.x, event->motion.y)));
         break;
     case SDL_DROPFILE:
-        files_open(window->lesson, event->drop.file);
-        window->stale = true;
+        open_file(window, event->drop.file);
         SDL_free(event->drop.file);
         break;
     case SDL_DROPTEXT:
@@ -119,6 +174,18 @@ void window_handle(Window *window, const SDL_Event *event)
     default:
         break;
     }
+}
+
+void window_advance(Window *window, double seconds)
+{
+    lesson_advance(window->lesson, seconds);
+    window->stale |= saving_advance(&window->saving, window->lesson);
+}
+
+static double quiet_time(const Window *window)
+{
+    const double quiet = lesson_quiet_time(window->lesson);
+    return saving_is_busy(&window->saving) && quiet != 0 ? 0.02 : quiet;
 }
 
 static double now(void)
@@ -147,13 +214,12 @@ void window_run(Window *window)
     double next_frame = 0;
     double next_title = 0;
     while (!window->quit) {
-        const double quiet = lesson_quiet_time(window->lesson);
+        const double quiet = quiet_time(window);
         /* Presenting may not wait for the screen, and never does while the window is covered. */
         wait_for_event(window->stale || quiet == 0 ? fmax(next_frame - now(), 0) : quiet);
         const double time = now();
         /* After a stall, such as a closed lid, play goes on from where it was. */
-        lesson_advance(window->lesson,
-                       quiet == 0 ? fmin(time - advanced_at, 0.25) : time - advanced_at);
+        window_advance(window, quiet == 0 ? fmin(time - advanced_at, 0.25) : time - advanced_at);
         advanced_at = time;
         window->stale |= quiet >= 0;
         for (SDL_Event event; !window->quit && SDL_PollEvent(&event);)
@@ -161,10 +227,10 @@ void window_run(Window *window)
         if (window->quit || !window->stale || time < next_frame)
             continue;
         next_frame = time + display_frame_seconds(&window->display) - 0.001;
+        window->stale = false;
         if (display_is_visible(&window->display))
             window_draw(window);
-        window->stale = false;
-        if (!window->lesson->playing || time >= next_title) {
+        if (!lesson_is_playing(window->lesson) || time >= next_title) {
             show_title(window);
             next_title = time + 0.25;
         }

@@ -6,6 +6,7 @@
 #include "keyboard.h"
 #include "painter.h"
 #include "pointer.h"
+#include "saving.h"
 
 typedef struct {
     Lesson *lesson;
@@ -15,11 +16,12 @@ typedef struct {
     Frame frame;
     Keyboard keyboard;
     Pointer pointer;
+    Saving saving;
     bool stale; /* the screen no longer shows the lesson */
-    bool fullscreen, quit;
+    bool quit;
 } Window;
 
-/* The lesson stays the caller's. Close the window whatever this returns. */
+/* The lesson stays the caller's, and must outlive it. Close the window whatever this returns. */
 DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options,
                           HanoiError *error);
 void window_close(Window *window);
@@ -27,7 +29,8 @@ void window_close(Window *window);
 /* Until the user quits. */
 void window_run(Window *window);
 
-/* The two halves of a turn of that loop. */
+/* The parts of a turn of that loop. */
+void window_advance(Window *window, double seconds);
 void window_handle(Window *window, const SDL_Event *event);
 void window_draw(Window *window);
 

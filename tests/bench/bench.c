@@ -42,11 +42,8 @@ int main(int argc, char *argv[])
     static const struct {
         const char *name;
         void (*run)(Report *);
-    } parts[] = {{"moves", bench_moves},
-                 {"frames", bench_frames},
-                 {"seeks", bench_seeks},
-                 {"hints", bench_hints},
-                 {"window", bench_window}};
+    } parts[] = {{"moves", bench_moves},     {"frames", bench_frames}, {"seeks", bench_seeks},
+                 {"actions", bench_actions}, {"hints", bench_hints},   {"window", bench_window}};
     void *scratch;
     if (scratch_enter(&scratch) != 0)
         return EXIT_FAILURE;

@@ -10,8 +10,8 @@ int main(void)
     HanoiError error;
     Window window;
     options_parse(&options, 0, NULL, &error);
-    if (window_open(&window, setup_lesson(&options, &error), (DisplayOptions){1920, 1080},
-                    &error) != DISPLAY_OPEN)
+    if (window_open(&window, setup_lesson(&options, system_threads(), &error),
+                    (DisplayOptions){1920, 1080}, &error) != DISPLAY_OPEN)
         _Exit(EXIT_FAILURE);
     window_draw(&window);
     _Exit(EXIT_SUCCESS);

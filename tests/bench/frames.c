@@ -1,11 +1,7 @@
 /* The figures that are measured inside this process, on SDL's software renderer. */
 #include "bench.h"
 
-#include "driver.h"
-
-#include "raster.h"
-#include "transport.h"
-#include "view.h"
+#include "painted.h"
 
 enum { SAMPLES = 240 };
 
@@ -22,35 +18,7 @@ static const View views[] = {{"two boards", ""},
                              {"numbers", "n"},
                              {"keys", "?"}};
 
-typedef struct {
-    Typeface *typeface;
-    Raster raster;
-    Frame frame;
-} Screen;
-
-static Screen screen_open(int width, int height)
-{
-    Screen screen = {typeface_new(NULL)};
-    screen.frame.measure = typeface_measure(screen.typeface);
-    assert_true(raster_open(&screen.raster, width, height, screen.typeface, NULL));
-    return screen;
-}
-
-static void screen_close(Screen *screen)
-{
-    frame_free(&screen->frame);
-    raster_close(&screen->raster);
-    typeface_free(screen->typeface);
-}
-
-static void show(Screen *screen, const Lesson *lesson)
-{
-    view_draw(&screen->frame, lesson, (float)screen->raster.surface->w,
-              (float)screen->raster.surface->h);
-    raster_paint(&screen->raster, &screen->frame);
-}
-
-static double time_empty_frame(Screen *screen)
+static double time_empty_frame(Painted *screen)
 {
     double samples[SAMPLES];
     frame_begin(&screen->frame, 1, 1, (Colour){251, 250, 246});
@@ -63,20 +31,21 @@ static double time_empty_frame(Screen *screen)
 }
 
 /* From mid-game, with a step every half second, so that most frames have a node in the air. */
-static double time_frames(Screen *screen, int height, View view)
+static double time_frames(Painted *screen, int height, View view)
 {
     Lesson *lesson = lesson_with(hanoi_text("-n %d", height).text);
     press(lesson, view.keys);
-    const bool steps = lesson->page == PAGE_BOARDS && lesson->puzzle.kind != HANOI_PUZZLE_TREE;
+    const bool steps = lesson_page(lesson) == PAGE_BOARDS &&
+                       room_scene(&lesson->room)->puzzle.kind != HANOI_PUZZLE_TREE;
     if (steps)
-        lesson_act(lesson, (Action){ACTION_SEEK, .value = transport_length(lesson) / 5});
+        lesson_act(lesson, (Action){ACTION_SEEK, .value = boards_length(&lesson->room.boards) / 5});
     double samples[SAMPLES];
     for (int i = 0; i < SAMPLES; i++) {
         if (steps && i % 30 == 0)
             press(lesson, "Right");
         const double start = milliseconds();
         lesson_advance(lesson, 1.0 / 60);
-        show(screen, lesson);
+        painted_show(screen, lesson);
         samples[i] = milliseconds() - start;
     }
     lesson_free(lesson);
@@ -86,7 +55,7 @@ static double time_frames(Screen *screen, int height, View view)
 void bench_frames(Report *report)
 {
     for (int scale = 1; scale <= 2; scale++) {
-        Screen screen = screen_open(1920 * scale, 1080 * scale);
+        Painted screen = painted_open(1920 * scale, 1080 * scale);
         report_heading(scale == 1 ? "Median frame at 1920x1080" : "Median frame at 3840x2160", "ms",
                        "empty frame");
         const double empty = time_empty_frame(&screen);
@@ -96,7 +65,7 @@ void bench_frames(Report *report)
                 report_row(report, hanoi_text("height %d: %s", height, views[i].name).text,
                            time_frames(&screen, height, views[i]), empty, scale == 1 ? budget : 0);
         }
-        screen_close(&screen);
+        painted_close(&screen);
     }
 }
 
@@ -114,27 +83,29 @@ static double time_replay(const HanoiPlan *plan)
 
 void bench_seeks(Report *report)
 {
-    Screen screen = screen_open(1920, 1080);
+    Painted screen = painted_open(1920, 1080);
     report_heading("Seek at height 10 with its frame, worst of 240", "ms", "whole replay");
     for (size_t i = 0; i < HANOI_LENGTH(views) - 2; i++) {
         Lesson *lesson = lesson_with("-n 10");
         press(lesson, views[i].keys);
-        show(&screen, lesson);
+        painted_show(&screen, lesson);
         uint64_t seed = 1;
         double samples[SAMPLES];
         for (int sample = 0; sample < SAMPLES; sample++) {
             const uint64_t done =
-                hanoi_random(&seed) % lesson->lanes[lesson_shown(lesson).first].head.plan->length;
+                hanoi_random(&seed) %
+                lane_at(lesson, lesson->room.boards.shown.first)->head.plan->length;
             const double start = milliseconds();
             lesson_act(lesson, (Action){ACTION_SEEK, .value = done});
-            show(&screen, lesson);
+            painted_show(&screen, lesson);
             samples[sample] = milliseconds() - start;
         }
         report_row(report, views[i].name, percentile(samples, SAMPLES, 1),
-                   time_replay(lesson->lanes[lesson_shown(lesson).first].head.plan), 1000.0 / 60);
+                   time_replay(lane_at(lesson, lesson->room.boards.shown.first)->head.plan),
+                   1000.0 / 60);
         lesson_free(lesson);
     }
-    screen_close(&screen);
+    painted_close(&screen);
 }
 
 /* Off every procedure's path. */

@@ -137,8 +137,13 @@ TEST(homework_gets_one_line_a_file)
 TEST(the_manual_has_every_key_and_option)
 {
     char *keys = read_file(SOURCE_FOLDER "/docs/keys.md");
-    for (const KeyRow *row = keys_table(); row->keys; row++)
-        assert_contains(keys, hanoi_text("| `%s` | %s |", row->keys, row->does).text);
+    for (const KeyRow *row = keys_table(); row->does; row++) {
+        HanoiText labels = {""};
+        for (const KeyBinding *binding = row->bindings; binding->action; binding++)
+            if (binding->label)
+                hanoi_text_add(&labels, " %s", binding->label);
+        assert_contains(keys, hanoi_text("| `%s` | %s |", labels.text + 1, row->does).text);
+    }
     free(keys);
     char *page = read_file(SOURCE_FOLDER "/docs/command-line.md");
     char *man = read_file(SOURCE_FOLDER "/src/install/hanoi-trees.6");

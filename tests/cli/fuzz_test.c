@@ -45,7 +45,7 @@ static bool try_options(Sample sample)
     HanoiPuzzle puzzle = {0};
     if (options_parse(&options, count, arguments, &error)) {
         assert_true(options.speed >= SLOWEST_SPEED && options.speed <= FASTEST_SPEED);
-        puzzle = setup_puzzle(&options, &error);
+        puzzle = options_puzzle(&options, &error);
     }
     const bool accepted = puzzle.start != NULL;
     if (!accepted)

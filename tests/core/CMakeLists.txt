@@ -1,6 +1,7 @@
 hanoi_test(rules)
 hanoi_test(strategy)
 hanoi_test(distance)
+hanoi_test(plan)
 hanoi_test(tree)
 
 # Also built here, so that it is linted and breaks with the headers.

@@ -55,7 +55,7 @@ static void move(Run *run, List from, List to)
 {
     press(run->lesson, "Right");
     run->moves++;
-    const Lane *lane = &run->lesson->lanes[0];
+    const Lane *lane = lane_at(run->lesson, 0);
     assert_string_equal(move_text(lane->head.last, run->arity).text,
                         hanoi_text("%s %s", from.items[0].text, to.items[0].text).text);
     CallStack stack;
@@ -132,7 +132,7 @@ static void run_literally(HanoiStrategy strategy, int arity, int height)
         t(&run, height, one(places, 0), one(places, 1), part(places, 2, places.count));
     else
         carry(&run, letter, height, part(places, 0, trees), part(places, trees, places.count));
-    assert_int_equal(run.moves, run.lesson->lanes[0].head.plan->length);
+    assert_int_equal(run.moves, lane_at(run.lesson, 0)->head.plan->length);
     lesson_free(run.lesson);
 }
 
@@ -174,7 +174,7 @@ TEST(stepping_over_stops_at_the_statements_of_the_selected_call)
     Lesson *lesson = lesson_with("-s f -n 4");
     for (size_t i = 0; i < HANOI_LENGTH(steps); i++) {
         press(lesson, steps[i].key);
-        assert_int_equal(lesson->lanes[0].head.done, steps[i].done);
+        assert_int_equal(lane_at(lesson, 0)->head.done, steps[i].done);
     }
     press(lesson, "j 1 7 Enter");
     lesson_act(lesson, (Action){ACTION_SELECT_CALL, 0, 1});
@@ -189,7 +189,7 @@ TEST(a_call_stepped_over_glides_as_whole_subtrees)
 {
     Lesson *lesson = lesson_with("-s f -n 5");
     press(lesson, "o");
-    const Lane *lane = &lesson->lanes[0];
+    const Lane *lane = lane_at(lesson, 0);
     int carriers = 0;
     int staying = 0;
     for (int32_t node = 0; node < lane->head.board->node_count; node++) {

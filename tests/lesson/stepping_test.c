@@ -45,7 +45,7 @@ TEST(random_runs_agree_with_a_simple_model)
                 continue;
             settle(lesson);
             for (HanoiStrategy strategy = HANOI_T; strategy <= HANOI_F; strategy++) {
-                const Playhead *head = &lesson->lanes[strategy].head;
+                const Playhead *head = &lane_at(lesson, strategy)->head;
                 assert_int_equal(head->done, HANOI_MIN(count, head->plan->length));
                 HanoiBoard *expected =
                     hanoi_board_at((HanoiTask){strategy, 2, height}, head->done, NULL);
@@ -62,10 +62,10 @@ TEST(a_press_during_a_flight_lands_it_and_starts_the_next)
     Lesson *lesson = lesson_with("--speed 0.25");
     press(lesson, "Right");
     lesson_advance(lesson, 1);
-    assert_true(lane_is_moving(&lesson->lanes[0]));
+    assert_true(lane_is_moving(lane_at(lesson, 0)));
     press(lesson, "Right Right");
     assert_title(lesson, "t 3/21, f 3/19");
-    assert_true(lesson->lanes[0].motion.progress == 0);
+    assert_true(lane_at(lesson, 0)->motion.progress == 0);
     lesson_advance(lesson, 4);
     assert_true(lesson_quiet_time(lesson) < 0);
     lesson_free(lesson);
@@ -76,14 +76,14 @@ TEST(the_top_speed_plays_height_10_in_ten_seconds_of_lesson_time)
     Lesson *lesson = lesson_with("-n 10");
     press(lesson, "+ + + + + + + + + + + + + + Space");
     int frames = 0;
-    for (; lesson->playing; frames++) {
+    for (; lesson_is_playing(lesson); frames++) {
         lesson_advance(lesson, 1.0 / 60);
         settle(lesson);
     }
     assert_in_range(frames, 590, 610);
     assert_title(lesson, "t 349525/349525, f 107615/107615");
-    assert_true(lesson_is_solved(lesson, &lesson->lanes[0]) &&
-                lesson_is_solved(lesson, &lesson->lanes[1]));
+    assert_true(boards_is_solved(&lesson->room.boards, lane_at(lesson, 0)) &&
+                boards_is_solved(&lesson->room.boards, lane_at(lesson, 1)));
     lesson_free(lesson);
 }
 
@@ -109,7 +109,7 @@ TEST(a_jump_takes_digits_and_can_be_called_off)
     press(lesson, "j 5 Esc");
     assert_title(lesson, "t 70/85, f 67/67");
     press(lesson, "j 9 9 9 Enter");
-    assert_contains(lesson->notice.text, "last move is 85");
+    assert_contains(lesson->room.notice.text, "last move is 85");
     lesson_free(lesson);
 }
 
@@ -117,38 +117,56 @@ TEST(a_new_puzzle_starts_paused_and_within_the_limit)
 {
     Lesson *lesson = lesson_with("-n 9 --play");
     press(lesson, "] ]");
-    assert_false(lesson->playing);
+    assert_false(lesson_is_playing(lesson));
     assert_title(lesson, "t 0/349525, f 0/107615");
     press(lesson, "m");
     assert_title(lesson, "t 0/55987, f 0/15563");
-    assert_contains(lesson->notice.text, "Height 7");
+    assert_contains(lesson->room.notice.text, "Height 7");
     press(lesson, "5 f");
     assert_title(lesson, "f 0/747");
     press(lesson, "m m 3 g");
     assert_title(lesson, "g 0/33");
     press(lesson, "h s s");
     assert_title(lesson, "t 0/21, f 0/19");
-    assert_true(lesson->look.columns);
+    assert_true(room_scene(&lesson->room)->look.columns);
     lesson_free(lesson);
 }
 
 TEST(escape_closes_then_pauses_then_leaves_full_screen)
 {
-    Lesson *lesson = lesson_with("--fullscreen");
-    press(lesson, "F1 Esc F5");
-    assert_true(lesson->page == PAGE_BOARDS && lesson->playing);
-    press(lesson, "Esc");
-    assert_true(!lesson->playing && lesson->look.fullscreen);
-    press(lesson, "Esc . Right");
-    assert_false(lesson->look.fullscreen || lesson->blank);
+    Lesson *lesson = lesson_with("--code");
+    press(lesson, "F1 Esc Space");
+    assert_true(lesson_page(lesson) == PAGE_BOARDS && lesson_is_playing(lesson));
+    assert_int_equal(press(lesson, "Esc"), REQUEST_NONE);
+    assert_false(lesson_is_playing(lesson));
+    assert_int_equal(press(lesson, "q Esc Esc"), REQUEST_NONE);
+    assert_false(room_scene(&lesson->room)->look.code);
+    assert_int_equal(press(lesson, "Esc"), REQUEST_LEAVE_FULLSCREEN);
+    press(lesson, ". Right");
+    assert_false(lesson->is_blank);
     assert_title(lesson, "t 1/21, f 1/19");
+    lesson_free(lesson);
+}
+
+TEST(the_first_escape_after_a_remotes_start_only_pauses)
+{
+    static const char *const between[] = {"", "PageUp", "b"};
+    Lesson *lesson = lesson_with("-n 2");
+    for (size_t i = 0; i < HANOI_LENGTH(between); i++) {
+        press(lesson, "F5");
+        assert_true(lesson_is_playing(lesson));
+        rest(lesson);
+        press(lesson, between[i]);
+        assert_int_equal(press(lesson, "Esc"), REQUEST_NONE);
+        assert_int_equal(press(lesson, "Esc"), REQUEST_LEAVE_FULLSCREEN);
+    }
     lesson_free(lesson);
 }
 
 static int foreign_moves(const char *arguments, int lane)
 {
     Lesson *lesson = lesson_with(arguments);
-    const int count = (int)lesson->lanes[lane].survey.foreign_moves;
+    const int count = (int)lane_at(lesson, lane)->bins.foreign_moves;
     lesson_free(lesson);
     return count;
 }
@@ -157,7 +175,7 @@ TEST(f_leaves_the_ancestors_where_the_mathematics_says)
 {
     Lesson *lesson = lesson_with("--family");
     for (int move = 1; move <= 19; move++)
-        assert_int_equal(lesson->lanes[1].survey.foreign[move - 1],
+        assert_int_equal(lane_at(lesson, 1)->bins.foreign[move - 1],
                          move == 5 || move == 9 || move == 16 || move == 19);
     lesson_free(lesson);
     assert_int_equal(foreign_moves("--family -n 4", 1), 31);
@@ -179,7 +197,7 @@ TEST(editing_a_tree_changes_both_counts_and_can_be_undone)
     press(lesson, "4 e");
     assert_title(lesson, "t 0/7, best 0/5");
     press(lesson, "Ctrl+z");
-    assert_int_equal(lesson->puzzle.start->node_count, 4);
+    assert_int_equal(room_scene(&lesson->room)->puzzle.start->node_count, 4);
     lesson_free(lesson);
 }
 
@@ -194,6 +212,7 @@ int main(void)
         cmocka_unit_test(a_jump_takes_digits_and_can_be_called_off),
         cmocka_unit_test(a_new_puzzle_starts_paused_and_within_the_limit),
         cmocka_unit_test(escape_closes_then_pauses_then_leaves_full_screen),
+        cmocka_unit_test(the_first_escape_after_a_remotes_start_only_pauses),
         cmocka_unit_test(f_leaves_the_ancestors_where_the_mathematics_says),
         cmocka_unit_test(editing_a_tree_changes_both_counts_and_can_be_undone),
     };

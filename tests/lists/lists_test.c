@@ -128,9 +128,10 @@ TEST(a_wasted_move_is_found_deep_in_a_long_list)
     HanoiBoard *start = hanoi_board_full(2, 9, 1, 1);
     HanoiPlan *plan = hanoi_plan_procedure(start, HANOI_F);
     FILE *file = tmpfile();
-    assert_true(hanoi_print_call(file, &plan->recursion, plan->calls, 0, 20000));
+    assert_true(hanoi_print_call(file, &plan->recursion, hanoi_plan_only_call(plan), 0, 20000));
     fprintf(file, "%s\n", move_text(hanoi_reversed(hanoi_plan_move_at(plan, 19999)), 2).text);
-    assert_true(hanoi_print_call(file, &plan->recursion, plan->calls, 19999, plan->length));
+    assert_true(
+        hanoi_print_call(file, &plan->recursion, hanoi_plan_only_call(plan), 19999, plan->length));
     assert_marked(
         file, 9, HANOI_SOLVED,
         "31521 moves; the fewest possible is 31519; the first wasted move is move 20001 ");

@@ -2,7 +2,7 @@
 
 #include "playhead.h"
 #include "ring.h"
-#include "tree.h"
+#include "worker.h"
 
 #include <SDL.h>
 
@@ -52,7 +52,7 @@ TEST(no_stale_move_gets_through_a_restart)
     HanoiBoard *start = hanoi_board_full(2, 8, 1, 1);
     HanoiPlan *plans[] = {hanoi_plan_procedure(start, HANOI_T),
                           hanoi_plan_procedure(start, HANOI_F)};
-    Solver *solver = solver_new();
+    Solver *solver = solver_new(system_threads());
     uint64_t seed = 7;
     const HanoiPlan *plan = NULL;
     for (int round = 0; round < 3000; round++) {
@@ -77,7 +77,7 @@ TEST(a_playhead_plays_more_moves_than_the_ring_holds)
 {
     HanoiBoard *start = hanoi_board_full(2, 8, 1, 1);
     Playhead head;
-    assert_true(playhead_init(&head));
+    assert_true(playhead_init(&head, system_threads()));
     playhead_load(&head, hanoi_plan_procedure(start, HANOI_T), 0);
     for (playhead_forward(&head, UINT64_MAX); playhead_is_behind(&head);)
         playhead_pull(&head);
@@ -87,26 +87,60 @@ TEST(a_playhead_plays_more_moves_than_the_ring_holds)
     hanoi_board_free(start);
 }
 
-TEST(a_new_search_cancels_the_old_and_only_its_answer_arrives)
+/* Reports its number as its progress, and then runs until it is let go or called off. */
+typedef struct {
+    Job job;
+    uint64_t number;
+    atomic_bool may_end;
+    atomic_int *releases;
+} Probe;
+
+static void run_probe(Job *job, const HanoiWatch *watch)
 {
-    HanoiPuzzle hard =
-        hanoi_puzzle_of_tree(hanoi_tree_parse("LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL", NULL));
-    HanoiPuzzle easy = hanoi_puzzle_of_tree(hanoi_tree_parse("RR", NULL));
-    Solver *solver = solver_new();
-    solver_search(solver, 0, &hard, hard.start);
-    while (solver_progress(solver).boards == 0)
-        SDL_Delay(1);
-    solver_search(solver, 0, &easy, easy.start);
-    HanoiAnswer answer;
-    while (!solver_collect(solver, &answer))
-        SDL_Delay(1);
-    assert_int_equal(answer.plan->length, 5);
-    assert_false(solver_is_searching(solver));
-    solver_search(solver, 0, &hard, hard.start);
-    solver_free(solver);
-    hanoi_plan_free(answer.plan);
-    hanoi_puzzle_free(&hard);
-    hanoi_puzzle_free(&easy);
+    Probe *probe = (Probe *)job;
+    while (watch->carry_on(watch->context, probe->number, 0) && !atomic_load(&probe->may_end))
+        SDL_Delay(0);
+}
+
+static void release_probe(Job *job)
+{
+    atomic_fetch_add(((Probe *)job)->releases, 1);
+    free(job);
+}
+
+static Probe *start_probe(Worker *worker, uint64_t number, bool may_end, atomic_int *releases)
+{
+    Probe *probe = hanoi_allocate(1, sizeof *probe);
+    *probe = (Probe){{run_probe, release_probe}, number, may_end, releases};
+    worker_start(worker, &probe->job);
+    return probe;
+}
+
+/* The old job is unseen, running or long done, by how long it is left alone. */
+TEST(neither_the_answer_nor_the_progress_of_an_old_job_gets_through)
+{
+    enum { ROUNDS = 300 };
+    atomic_int releases = 0;
+    Worker *worker = worker_new(system_threads());
+    for (int round = 0; round < ROUNDS; round++) {
+        start_probe(worker, 1, round % 3 == 2, &releases);
+        while (round % 3 > 0 && worker_progress(worker).boards == 0)
+            SDL_Delay(0);
+        SDL_Delay(round % 3 == 2);
+        Probe *next = start_probe(worker, 2, false, &releases);
+        assert_int_not_equal(worker_progress(worker).boards, 1);
+        assert_null(worker_collect(worker));
+        atomic_store(&next->may_end, true);
+        Job *done;
+        while (!(done = worker_collect(worker)))
+            SDL_Delay(0);
+        assert_int_equal(((Probe *)done)->number, 2);
+        assert_false(worker_is_busy(worker));
+        done->release(done);
+    }
+    start_probe(worker, 3, false, &releases);
+    worker_free(worker);
+    assert_int_equal(atomic_load(&releases), 2 * ROUNDS + 1);
 }
 
 int main(void)
@@ -116,7 +150,7 @@ int main(void)
         cmocka_unit_test(the_ring_is_bounded),
         cmocka_unit_test(no_stale_move_gets_through_a_restart),
         cmocka_unit_test(a_playhead_plays_more_moves_than_the_ring_holds),
-        cmocka_unit_test(a_new_search_cancels_the_old_and_only_its_answer_arrives),
+        cmocka_unit_test(neither_the_answer_nor_the_progress_of_an_old_job_gets_through),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -119,8 +119,8 @@ TEST(a_full_tree_gets_f_without_search)
         const HanoiAnswer answer = hanoi_search_tree(tree, NULL);
         assert_true(answer.proven);
         assert_int_equal(answer.boards, 0);
-        assert_int_equal(answer.plan->piece_count, 1);
-        assert_int_equal(answer.plan->calls[0].strategy, HANOI_F);
+        assert_non_null(hanoi_plan_only_call(answer.plan));
+        assert_int_equal(hanoi_plan_only_call(answer.plan)->strategy, HANOI_F);
         assert_int_equal(answer.at_least, answer.plan->length);
         hanoi_plan_free(answer.plan);
         hanoi_board_free(tree);

@@ -5,7 +5,7 @@
 
 #include <SDL.h>
 
-Lesson *lesson_with(const char *arguments)
+Lesson *lesson_on(const Threads *threads, const char *arguments)
 {
     HanoiText words = hanoi_text("%s", arguments);
     const char *list[32];
@@ -18,11 +18,18 @@ Lesson *lesson_with(const char *arguments)
     }
     Options options;
     HanoiError error;
-    Lesson *lesson =
-        options_parse(&options, count, list, &error) ? setup_lesson(&options, &error) : NULL;
+    Lesson *lesson = options_parse(&options, count, list, &error)
+                         ? setup_lesson(&options, threads, &error)
+                         : NULL;
     options_free(&options);
     if (!lesson)
         fail_msg("%s: %s", arguments, error.text);
+    return lesson;
+}
+
+Lesson *lesson_with(const char *arguments)
+{
+    Lesson *lesson = lesson_on(system_threads(), arguments);
     settle(lesson);
     return lesson;
 }
@@ -45,27 +52,88 @@ static int key_named(const char *name)
     return name[0];
 }
 
-static void press_each(Lesson *lesson, const char *keys, bool waits)
+static Request press_each(Lesson *lesson, const char *keys, bool waits)
 {
+    Request request = REQUEST_NONE;
     while (*keys) {
         const size_t length = strcspn(keys, " ");
-        lesson_act(
+        request = lesson_act(
             lesson,
-            keys_action(lesson, key_named(hanoi_text("%.*s", (int)length, keys).text), false));
+            lesson_key(lesson, key_named(hanoi_text("%.*s", (int)length, keys).text), false));
         keys += length + (keys[length] == ' ');
         if (waits)
             settle(lesson);
     }
+    return request;
 }
 
-void press_at_once(Lesson *lesson, const char *keys)
+Request press_at_once(Lesson *lesson, const char *keys)
 {
-    press_each(lesson, keys, false);
+    return press_each(lesson, keys, false);
 }
 
-void press(Lesson *lesson, const char *keys)
+Request press(Lesson *lesson, const char *keys)
 {
-    press_each(lesson, keys, true);
+    return press_each(lesson, keys, true);
+}
+
+void type_moves(Lesson *lesson, const char *moves)
+{
+    for (const char *c = moves; *c; c++) {
+        if (*c == ',')
+            press(lesson, "Enter");
+        else if (c == moves || c[-1] != ',')
+            lesson_act(lesson, (Action){ACTION_TYPE, .value = (uint64_t)*c});
+    }
+    press(lesson, "Enter");
+}
+
+void drop_list(Lesson *lesson, const char *text)
+{
+    FILE *file = tmpfile();
+    fputs(text, file);
+    rewind(file);
+    lesson_open_list(lesson, file, "folder/list.txt");
+}
+
+static void add_hints(HanoiText *text, const Footer *footer)
+{
+    for (const Hint *hint = footer->hints; hint < footer->hints + footer->hint_count; hint++)
+        hanoi_text_add(text, "[%s %s%s%s]", hint->first.key, hint->does,
+                       hint->second.key ? " " : "", hint->second.key ? hint->second.key : "");
+}
+
+static void write_transcript(const Description *said, FILE *out)
+{
+    fprintf(out, "title: %s\n", said->title.text);
+    for (int i = 0; i < said->board_count; i++) {
+        const BoardDescription *board = &said->boards[i];
+        fprintf(out, "heading %d: %s %s\nmove %d: %s\n", i, board->badge, board->heading.text, i,
+                board->move.text);
+        fprintf(out, "%s %d: %s\n", board->caption.alarming ? "alarm" : "caption", i,
+                board->caption.text.text);
+        fprintf(out, "%s %d: %s\n%s\n", board->result.is_beaten ? "beaten" : "result", i,
+                board->result.headline.text, board->result.comparisons.text);
+    }
+    fprintf(out, "question: %s\nscore: %s\n", said->quiz.question.text, said->quiz.score.text);
+    for (const QuizOption *option = said->quiz.options;
+         option < said->quiz.options + said->quiz.count; option++)
+        fprintf(out, "option: %s %s\n", option->text.text, option->note);
+    HanoiText hints = {""};
+    add_hints(&hints, &said->footer);
+    fprintf(out, "status: %s\nmessage: %s\nhints: %s\n", said->footer.status.text,
+            said->footer.message.text, hints.text);
+}
+
+const char *transcript(const Lesson *lesson)
+{
+    static char text[16384];
+    Description said;
+    lesson_describe(lesson, &said);
+    FILE *out = fmemopen(text, sizeof text, "w");
+    write_transcript(&said, out);
+    fclose(out);
+    return text;
 }
 
 void settle(Lesson *lesson)

@@ -1,12 +1,16 @@
-/* Random events through the real window's code, on SDL's dummy driver. For a longer run:
- * MONKEY_EVENTS=100000 MONKEY_SEED=2 monkey_test, best in a build with sanitizers. */
-#include "driver.h"
+/* Random events through the real window's code, on SDL's dummy driver, with threads that are held
+ * back at seeded moments. For a longer run: MONKEY_EVENTS=1000000 MONKEY_SEED=2 monkey_test, best
+ * in a build with sanitizers. */
+#include "keepsakes.h"
 #include "shell.h"
 
+#include "rules.h"
 #include "window.h"
 
 typedef struct {
     Window window;
+    HeldThreads threads;
+    Keepsakes kept;
     uint64_t seed;
     SDL_Point mouse;
     const char *characters; /* its taste in keys for the moment */
@@ -19,7 +23,21 @@ static int roll(Monkey *monkey, int bound)
 
 static void send(Monkey *monkey, SDL_Event event)
 {
+    const Lesson *lesson = monkey->window.lesson;
+    const ActionKind held = monkey->window.pointer.pressed.action.kind;
     window_handle(&monkey->window, &event);
+    const ActionKind pressed = event.type == SDL_MOUSEBUTTONDOWN
+                                   ? monkey->window.pointer.pressed.action.kind
+                                   : ACTION_NONE;
+    const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
+    if (pressed == ACTION_TOGGLE_NODE || pressed == ACTION_UNDO ||
+        (key == SDLK_z && event.key.keysym.mod & KMOD_CTRL))
+        keepsakes_note_tree(&monkey->kept, lesson);
+    if (key == SDLK_RETURN || pressed == ACTION_DROP || pressed == ACTION_ENTER ||
+        (event.type == SDL_MOUSEBUTTONUP && held == ACTION_GRAB))
+        keepsakes_note_moves(&monkey->kept, lesson);
+    keepsakes_assert_kept(&monkey->kept, lesson);
+    monkey->window.quit &= pressed != ACTION_QUIT; /* it only asked */
 }
 
 static void type(Monkey *monkey, char c)
@@ -36,10 +54,11 @@ static void press_key(Monkey *monkey)
                                         SDLK_LEFT,   SDLK_LEFT,   SDLK_HOME,   SDLK_END,
                                         SDLK_RETURN, SDLK_RETURN, SDLK_ESCAPE, SDLK_BACKSPACE,
                                         SDLK_F11,    SDLK_F5,     SDLK_KP_PLUS};
-    static const SDL_Keycode controls[] = {SDLK_s, SDLK_z, SDLK_z, SDLK_z, SDLK_x};
+    static const SDL_Keycode controls[] = {SDLK_s, SDLK_z,      SDLK_z, SDLK_z,
+                                           SDLK_x, SDLK_EQUALS, SDLK_0};
     SDL_Keysym key = {.sym = named[roll(monkey, HANOI_LENGTH(named))],
                       .mod = roll(monkey, 6) ? KMOD_NONE : KMOD_RSHIFT};
-    if (roll(monkey, 100) == 0)
+    if (roll(monkey, 50) == 0)
         key =
             (SDL_Keysym){.sym = controls[roll(monkey, HANOI_LENGTH(controls))], .mod = KMOD_LCTRL};
     if (roll(monkey, 2))
@@ -113,6 +132,8 @@ static void do_something(Monkey *monkey)
     const int choice = roll(monkey, 200);
     if (choice < 120)
         press_key(monkey);
+    else if (choice < 123)
+        send(monkey, (SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = roll(monkey, 3) - 1}});
     else if (choice < 194)
         use_mouse(monkey);
     else if (choice < 196)
@@ -128,31 +149,39 @@ static void do_something(Monkey *monkey)
 
 static void assert_boards_are_right(const Lesson *lesson)
 {
-    const LaneRange shown = lesson_shown(lesson);
+    const LaneRange shown = lesson->room.boards.shown;
     for (int i = shown.first; i < shown.first + shown.count; i++) {
-        const Playhead *head = &lesson->lanes[i].head;
+        const Playhead *head = &lane_at(lesson, i)->head;
         assert_legal_board(head->board);
         assert_true(head->done <= head->target && head->target <= head->plan->length);
-        assert_true(hanoi_board_same(head->plan->start, lesson->puzzle.start));
+        assert_true(hanoi_board_same(head->plan->start, room_scene(&lesson->room)->puzzle.start));
         HanoiBoard *expected = hanoi_plan_board_at(head->plan, head->done);
         assert_identical_boards(head->board, expected);
         hanoi_board_free(expected);
     }
 }
 
-static unsigned modes_of(const Lesson *lesson)
+/* A hint must be a legal move on the board that it is drawn on. */
+static unsigned check_description(const Lesson *lesson)
 {
-    const bool modes[] = {lesson->playing,
-                          lesson->hands_on.hand.dragging,
-                          lesson->quiz.revealed,
-                          lesson->look.code,
-                          lesson->scene == SCENE_LIST,
-                          lesson->page == PAGE_NUMBERS,
-                          lesson->unedited.start != NULL,
-                          lesson->puzzle.kind == HANOI_PUZZLE_BOARD};
+    Description said;
+    lesson_describe(lesson, &said);
+    const BoardDescription *board = said.boards;
+    if (board->has_hint)
+        assert_int_equal(hanoi_board_judge(board->lane->head.board, board->hint, NULL),
+                         HANOI_LEGAL);
+    const bool states[] = {lesson_is_playing(lesson),
+                           board->hand.dragging,
+                           board->has_hint,
+                           said.quiz.count > 0 && !said.quiz.is_open,
+                           said.look.code,
+                           board->lane->role == ROLE_LIST,
+                           said.page == PAGE_NUMBERS,
+                           said.puzzle->kind == HANOI_PUZZLE_BOARD,
+                           playhead_is_behind(&board->lane->head)};
     unsigned bits = 0;
-    for (size_t i = 0; i < HANOI_LENGTH(modes); i++)
-        bits |= (unsigned)modes[i] << i;
+    for (size_t i = 0; i < HANOI_LENGTH(states); i++)
+        bits |= (unsigned)states[i] << i;
     return bits;
 }
 
@@ -166,23 +195,32 @@ TEST(no_run_of_events_breaks_the_window)
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     setenv("SDL_RENDER_DRIVER", "software", 1);
     Monkey monkey = {.seed = number_from_environment("MONKEY_SEED", 1)};
-    Lesson *lesson = lesson_with("");
+    held_threads_init(&monkey.threads);
+    Lesson *lesson = lesson_on(&monkey.threads.threads, "");
     assert_int_equal(window_open(&monkey.window, lesson, (DisplayOptions){800, 600}, NULL),
                      DISPLAY_OPEN);
     unsigned modes = 0;
-    for (uint64_t left = number_from_environment("MONKEY_EVENTS", 8000); left > 0; left--) {
+    for (uint64_t left = number_from_environment("MONKEY_EVENTS", 12000); left > 0; left--) {
+        if (roll(&monkey, 12) == 0)
+            held_threads_hold(&monkey.threads,
+                              roll(&monkey, 2) ? 0 : (unsigned)hanoi_random(&monkey.seed));
+        if (roll(&monkey, 500) == 0)
+            keepsakes_reach(&monkey.kept, lesson);
         do_something(&monkey);
         if (roll(&monkey, 3) == 0)
-            lesson_advance(lesson, 0.001 * roll(&monkey, 250));
+            window_advance(&monkey.window, 0.001 * roll(&monkey, 250));
         if (roll(&monkey, 3) == 0)
             window_draw(&monkey.window);
         assert_boards_are_right(lesson);
         assert_false(monkey.window.quit);
-        modes |= modes_of(lesson);
+        keepsakes_assert_kept(&monkey.kept, lesson);
+        modes |= check_description(lesson);
     }
-    assert_int_equal(modes, 0xFF);
-    lesson_free(lesson);
+    assert_int_equal(modes, 0x1FF);
+    assert_true(monkey.kept.tree.start && monkey.kept.moves && monkey.kept.reached > 0);
     window_close(&monkey.window);
+    lesson_free(lesson);
+    keepsakes_free(&monkey.kept);
 }
 
 int main(void)

@@ -6,7 +6,7 @@
 #include "view.h"
 
 typedef struct {
-    pid_t server, program;
+    pid_t server, manager, program;
 } Session;
 
 static Session *begin(void **state, const char *layout, const char *arguments)
@@ -33,6 +33,8 @@ static int clear_up(void **state)
 {
     Session *session = *state;
     const int status = session->program ? stop_process(session->program) : 0;
+    if (session->manager)
+        stop_process(session->manager);
     if (session->server)
         stop_process(session->server);
     free(session);
@@ -98,6 +100,65 @@ static void a_russian_keyboard_works(void **state)
     assert_has_quit(session);
 }
 
+static void a_belgian_keyboard_works(void **state)
+{
+    begin(state, "be", "");
+    keys("17", "t 0/21845, f 0/9231"); /* ! under 8 */
+    keys("15", "t 0/1365, f 0/791");   /* § under 6 */
+}
+
+static void the_keypad_the_wheel_and_the_side_buttons_step(void **state)
+{
+    begin(state, "us", "");
+    keys("85 85 89 88 83", "t 3/21, f 3/19"); /* without Num Lock: right, page down, down, left */
+    keys("87 81 80", "t 19/21, f 19/19");     /* end, page up, up */
+    keys("79", "t 0/21, f 0/19");
+    shell("xdotool click 5 click 5 click 5 click 4");
+    x_expect_title("t 2/21, f 2/19");
+    shell("xdotool click 9 click 9 click 8");
+    x_expect_title("t 3/21, f 3/19");
+    keys("Num_Lock 83", "t 0/85, f 0/67");
+}
+
+/* Saved one after the other, and in full although the program quits at once. */
+static void control_and_plus_enlarge_the_text_and_keep_the_speed(void **state)
+{
+    Session *session = begin(state, "us", "");
+    shell("rm -f *.png; xdotool key ctrl+s ctrl+plus ctrl+s ctrl+minus ctrl+s ctrl+equal ctrl+0 "
+          "ctrl+s ctrl+q");
+    assert_has_quit(session);
+    assert_string_equal(
+        shell("for n in 2 3 4; do cmp -s *-001.png *-00$n.png; echo $?; done; rm *.png").out,
+        "1\n0\n0\n");
+}
+
+static void expect_width(const char *command, int width)
+{
+    assert_int_equal(
+        shell("%s; for try in $(seq 600); do xdotool getwindowgeometry $W | grep -q ' %dx' && "
+              "sleep 0.5 && exit 0; sleep 0.05; done; exit 1",
+              command, width)
+            .status,
+        0);
+}
+
+static void full_screen_is_read_back_from_the_window_manager(void **state)
+{
+    require_tool("openbox");
+    require_tool("wmctrl");
+    Session *session = *state;
+    session->server = x_server_start();
+    session->manager = shell_start("openbox --sm-disable >/dev/null 2>&1");
+    assert_int_equal(
+        shell("for try in $(seq 600); do wmctrl -m && exit 0; sleep 0.05; done; exit 1").status, 0);
+    session->program = x_window_start("--size 1280x720");
+    expect_width("wmctrl -ir $W -b add,fullscreen", 1920);
+    expect_width("xdotool key Escape", 1280);
+    expect_width("xdotool key F11", 1920);
+    expect_width("wmctrl -ir $W -b remove,fullscreen", 1280);
+    expect_width("xdotool key F11", 1920);
+}
+
 /* Where the window has the hotspot, found from a twin of its lesson. */
 static HanoiText spot_of(const Lesson *twin, ActionKind kind, const char *position, float across)
 {
@@ -121,7 +182,7 @@ static void carry(Lesson *twin, const char *from, const char *to, bool drags, co
     const HanoiText source = spot_of(twin, ACTION_GRAB, from, 0.5f);
     lesson_act(twin, (Action){ACTION_GRAB, .position = position_of(from, 2)});
     const HanoiText target =
-        spot_of(twin, ACTION_DROP, to, drags ? 1.2f : 0.5f); /* near is enough */
+        spot_of(twin, ACTION_DROP, to, drags ? 1.1f : 0.5f); /* near is enough */
     lesson_act(twin, (Action){ACTION_DROP, .position = position_of(to, 2)});
     rest(twin);
     shell("xdotool %s %s %s %s", source.text, drags ? "mousedown 1" : "click 1", target.text,
@@ -174,6 +235,13 @@ int main(void)
         cmocka_unit_test_setup_teardown(a_french_keyboard_works, prepare, clear_up),
         cmocka_unit_test_setup_teardown(a_german_keyboard_works, prepare, clear_up),
         cmocka_unit_test_setup_teardown(a_russian_keyboard_works, prepare, clear_up),
+        cmocka_unit_test_setup_teardown(a_belgian_keyboard_works, prepare, clear_up),
+        cmocka_unit_test_setup_teardown(the_keypad_the_wheel_and_the_side_buttons_step, prepare,
+                                        clear_up),
+        cmocka_unit_test_setup_teardown(control_and_plus_enlarge_the_text_and_keep_the_speed,
+                                        prepare, clear_up),
+        cmocka_unit_test_setup_teardown(full_screen_is_read_back_from_the_window_manager, prepare,
+                                        clear_up),
         cmocka_unit_test_setup_teardown(the_mouse_plays_and_the_attempt_is_saved, prepare,
                                         clear_up),
         cmocka_unit_test_setup_teardown(the_mouse_scrubs_prunes_and_answers, prepare, clear_up),

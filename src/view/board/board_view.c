@@ -3,27 +3,36 @@
 #include "allocation.h"
 #include "arithmetic.h"
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, Box bounds)
+/* Columns are short of width, and no procedure takes the root to a spare place. */
+static bool is_packed(const Description *shown)
 {
-    const HanoiBoard *board = lane->head.board;
+    const HanoiBoard *start = shown->puzzle->start;
+    return shown->look.columns && shown->board_count == 2 && shown->boards->lane->role == ROLE_T &&
+           start->arity > 1 && start->height > 1;
+}
+
+void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *shown,
+                      Box bounds)
+{
+    const HanoiBoard *board = shown->lane->head.board;
     Frame *frame = canvas->frame;
     frame->points = hanoi_reserve(frame->points, &frame->point_capacity,
                                   3 * (size_t)board->node_count, sizeof *frame->points);
     Box area = bounds;
     cut_bottom(&area, (hanoi_board_trees(board) > 1 ? 3.1f : 1.6f) * canvas->unit);
-    const float headroom = canvas->lesson->quiz.on ? fminf(4 * canvas->unit, 0.17f * area.h) : 0;
+    const float headroom = canvas->shown->quiz.is_on ? fminf(4 * canvas->unit, 0.17f * area.h) : 0;
     cut_top(&area, headroom);
-    *view = (BoardView){canvas,        lane,
-                        board,         bounds,
-                        headroom,      stage_fit(area, &canvas->lesson->puzzle, canvas->unit),
-                        frame->points, frame->points + board->node_count};
+    *view = (BoardView){
+        .canvas = canvas,
+        .shown = shown,
+        .lane = shown->lane,
+        .board = board,
+        .bounds = bounds,
+        .headroom = headroom,
+        .stage = stage_fit(area, canvas->shown->puzzle, canvas->unit, is_packed(canvas->shown)),
+        .feet = frame->points,
+        .scratch = frame->points + board->node_count};
     stage_locate(&view->stage, board, view->feet);
-}
-
-bool board_shows_families(const Lesson *lesson)
-{
-    return lesson->look.family && lesson->puzzle.kind != HANOI_PUZZLE_BOARD &&
-           lesson->puzzle.start->arity > 1;
 }
 
 /* Which of the root's subtrees the node came from, or which tree if there are several. The root
@@ -39,15 +48,27 @@ static int family_of(const HanoiBoard *board, int32_t node)
 Colour board_colour(const BoardView *view, int32_t node)
 {
     const HanoiBoard *board = view->board;
-    return theme_node_colour(view->canvas->theme, board_shows_families(view->canvas->lesson)
+    return theme_node_colour(view->canvas->theme, view->canvas->shown->shows_families
                                                       ? family_of(board, node) + 1
                                                       : board->height - board->nodes[node].size);
 }
 
+void board_shape(const BoardView *view, int size, Point foot, Colour colour, int marks)
+{
+    Frame *frame = view->canvas->frame;
+    const Box box = stage_node_box(&view->stage, foot, size);
+    const NodeSize *dimensions = &view->stage.sizes[size];
+    if (view->board->arity == 1)
+        frame_box(frame, (Box){box.x, box.y, box.w, 0.92f * box.h}, 0.4f * box.h, colour);
+    else
+        frame_add(frame,
+                  (Shape){SHAPE_NODE, .colour = colour, .box = box, .stroke = dimensions->stroke,
+                          .node = {view->board->arity, marks, dimensions->pitch}});
+}
+
 void board_node(const BoardView *view, int32_t node, Point foot, float strength)
 {
-    static const int marks[HANOI_MAX_ARITY + 2] = {0,
-                                                   0,
+    static const int marks[HANOI_MAX_ARITY + 1] = {0,
                                                    MARK_FILL,
                                                    MARK_BAR,
                                                    MARK_DOT,
@@ -57,18 +78,10 @@ void board_node(const BoardView *view, int32_t node, Point foot, float strength)
                                                    MARK_DOT | MARK_LID,
                                                    MARK_FILL | MARK_LID};
     const Canvas *canvas = view->canvas;
-    const int size = view->board->nodes[node].size;
-    const Colour colour = theme_faded(canvas->theme, board_colour(view, node), strength);
-    const Box box = stage_node_box(&view->stage, foot, size);
-    if (view->board->arity == 1) {
-        frame_box(canvas->frame, (Box){box.x, box.y, box.w, 0.92f * box.h}, 0.4f * box.h, colour);
-        return;
-    }
-    const NodeSize *dimensions = &view->stage.sizes[size];
-    const int family = board_shows_families(canvas->lesson) ? family_of(view->board, node) : 0;
-    frame_add(canvas->frame,
-              (Shape){SHAPE_NODE, .colour = colour, .box = box, .stroke = dimensions->stroke,
-                      .node = {view->board->arity, marks[family + 1], dimensions->pitch}});
+    const int family = canvas->shown->shows_families ? family_of(view->board, node) : HANOI_NONE;
+    board_shape(view, view->board->nodes[node].size, foot,
+                theme_faded(canvas->theme, board_colour(view, node), strength),
+                family == HANOI_NONE ? 0 : marks[family]);
 }
 
 void board_halo(const BoardView *view, Point foot, int size, Colour colour)

@@ -10,6 +10,7 @@ enum { MAX_TAGS = 160 };
 
 typedef struct {
     const Canvas *canvas;
+    const BoardDescription *shown;
     const Lane *lane;
     const HanoiBoard *board;
     Box bounds;     /* the stage and the labels of its places */
@@ -21,12 +22,13 @@ typedef struct {
     int tag_count;
 } BoardView;
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const Lane *lane, Box bounds);
-
-/* Whether colours show families, which needs a start from whole trees. */
-bool board_shows_families(const Lesson *lesson);
+void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *shown,
+                      Box bounds);
 
 Colour board_colour(const BoardView *view, int32_t node);
+
+/* The shape of a node of this size, whichever node it is. */
+void board_shape(const BoardView *view, int size, Point foot, Colour colour, int marks);
 
 /* `strength` under 1 makes a ghost. */
 void board_node(const BoardView *view, int32_t node, Point foot, float strength);

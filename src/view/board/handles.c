@@ -1,6 +1,5 @@
 #include "handles.h"
 
-#include "hands_on.h"
 #include "rules.h"
 #include "tags.h"
 
@@ -52,20 +51,18 @@ static void offer_target(const BoardView *view, HanoiPosition held, int32_t slot
 
 void handles_for_play(BoardView *view)
 {
-    const HandsOn *hands_on = &view->canvas->lesson->hands_on;
+    const BoardDescription *shown = view->shown;
     const Theme *theme = view->canvas->theme;
-    if (playhead_is_behind(&view->lane->head))
-        return;
     view->canvas->frame->floating = true;
     offer_nodes(view);
-    for (int32_t slot = 0; hands_on->hand.holding && slot < hanoi_slot_count(view->board); slot++)
-        offer_target(view, hands_on->hand.position, slot);
-    HanoiMove hint;
-    if (hands_on->hint_shown && advice_move(&hands_on->advice, hands_on_attempt(hands_on), &hint)) {
+    for (int32_t slot = 0; shown->hand.holding && slot < hanoi_slot_count(view->board); slot++)
+        offer_target(view, shown->hand.position, slot);
+    if (shown->has_hint) {
+        const HanoiPosition from = shown->hint.from;
         Flight flight;
-        board_halo(view, board_foot(view, hint.from), hanoi_board_size_at(view->board, hint.from),
+        board_halo(view, board_foot(view, from), hanoi_board_size_at(view->board, from),
                    theme->highlight);
-        board_proposal(view, hint, theme->ink, 0, &flight);
+        board_proposal(view, shown->hint, theme->ink, 0, &flight);
     }
     view->canvas->frame->floating = false;
 }

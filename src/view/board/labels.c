@@ -65,7 +65,7 @@ static bool try_above(BoardView *view, const Label *label)
 {
     const NodeSize *own = size_of(view, label->node);
     const Point inside = {label->foot.x - label->w / 2, label->foot.y - own->rise};
-    const bool opens = view->board->arity == 2 && !board_shows_families(view->canvas->lesson) &&
+    const bool opens = view->board->arity == 2 && !view->canvas->shown->shows_families &&
                        own->rise > label->h &&
                        own->pitch * (1 - 0.85f * label->h / own->rise) > label->w + own->stroke;
     const bool is_bare = label->node == HANOI_NONE || hanoi_node_is_leaf(view->board, label->node);

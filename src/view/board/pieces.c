@@ -1,20 +1,6 @@
 #include "pieces.h"
 
-#include "rules.h"
-#include "transport.h"
-
 static const float ghost = 0.3f;
-
-bool pieces_last_was_foreign(const Lesson *lesson, const Lane *lane)
-{
-    const Playhead *head = &lane->head;
-    if (!board_shows_families(lesson) || head->done == 0 || transport_is_rushing(lesson) ||
-        lane->motion.kind == MOTION_GLIDE ||
-        (lane->motion.kind == MOTION_BACK && lane_is_moving(lane)))
-        return false;
-    return hanoi_is_foreign(head->board, hanoi_board_node(head->board, head->last.to),
-                            hanoi_board_slot(head->board, head->last.to));
-}
 
 static void draw_standing(const BoardView *view, int32_t except)
 {
@@ -25,22 +11,29 @@ static void draw_standing(const BoardView *view, int32_t except)
     view->canvas->frame->floating = true;
 }
 
+/* Smaller than life where a tree of full size would reach into its neighbour. */
 static void draw_ghost_goal(const BoardView *view)
 {
-    const HanoiBoard *goal = view->canvas->lesson->puzzle.goal;
-    stage_locate(&view->stage, goal, view->scratch);
-    for (int32_t node = 0; node < goal->node_count; node++)
-        if (hanoi_board_size_at(view->board, hanoi_slot_position(goal, goal->nodes[node].slot)) !=
-            goal->nodes[node].size)
-            board_node(view, node, view->scratch[node], 0.16f);
+    const Canvas *canvas = view->canvas;
+    const HanoiBoard *goal = canvas->shown->puzzle->goal;
+    const Colour colour = theme_faded(canvas->theme, canvas->theme->goal, 0.32f);
+    BoardView ghostly = *view;
+    stage_make_room_for_two(&ghostly.stage, goal->height, canvas->unit);
+    stage_locate(&ghostly.stage, goal, view->scratch);
+    for (int32_t node = 0; node < goal->node_count; node++) {
+        const int size = goal->nodes[node].size;
+        const bool is_seen = ghostly.stage.sizes[size].width > 0.1f * canvas->unit;
+        if (is_seen && hanoi_board_size_at(
+                           view->board, hanoi_slot_position(goal, goal->nodes[node].slot)) != size)
+            board_shape(&ghostly, size, view->scratch[node], colour, 0);
+    }
 }
 
 static Colour halo_colour(const BoardView *view)
 {
     const Theme *theme = view->canvas->theme;
-    return pieces_last_was_foreign(view->canvas->lesson, view->lane)
-               ? theme_faded(theme, theme->alert, 0.3f)
-               : theme_faded(theme, theme->highlight, 0.75f);
+    return view->shown->last_was_foreign ? theme_faded(theme, theme->alert, 0.3f)
+                                         : theme_faded(theme, theme->highlight, 0.75f);
 }
 
 /* At progress 1 this is the mark that the move leaves. */
@@ -140,25 +133,25 @@ static void draw_glide(const BoardView *view, const Motion *motion)
     }
 }
 
-void pieces_draw(const BoardView *view, bool marks_last)
+void pieces_draw(const BoardView *view)
 {
-    const Lesson *lesson = view->canvas->lesson;
+    const BoardDescription *shown = view->shown;
     const Playhead *head = &view->lane->head;
     const Motion *motion = &view->lane->motion;
     const bool flies = lane_is_moving(view->lane) && !playhead_is_behind(head);
     view->canvas->frame->floating = true;
-    if (lesson->puzzle.kind == HANOI_PUZZLE_TREE)
+    if (shown->shows_goal)
         draw_ghost_goal(view);
-    if (lesson->hands_on.hand.holding)
-        draw_held(view, &lesson->hands_on.hand);
-    else if (motion->kind == MOTION_GLIDE && (marks_last || lane_is_moving(view->lane)))
+    if (shown->hand.holding)
+        draw_held(view, &shown->hand);
+    else if (motion->kind == MOTION_GLIDE && (shown->marks_last_move || lane_is_moving(view->lane)))
         draw_glide(view, motion);
     else if (flies && motion->kind == MOTION_SETTLE)
         draw_settling(view, motion);
     else if (flies)
         draw_flight(view, motion->kind == MOTION_FORWARD ? head->last : motion->move,
                     motion->progress);
-    else if (marks_last && head->done > 0 && !transport_is_rushing(lesson))
+    else if (shown->marks_last_move && head->done > 0 && !view->canvas->shown->is_rushing)
         draw_flight(view, head->last, 1);
     else
         draw_standing(view, HANOI_NONE);

@@ -1,8 +1,15 @@
 #include "stage.h"
 
-static const float platform = 0.2f;  /* half a platform, as a share of the pitch */
-static const float flattest = 0.74f; /* the root's rise against half its width */
-static const float steepest = 1.6f;
+static const float platform = 0.2f; /* half a platform, as a share of the pitch */
+
+/* The root's rise against half its width. It is the same in every view of a puzzle, so that a node
+ * keeps its shape. More legs mean narrower trees, which use the height instead; a crowd of leaves
+ * needs the width. */
+static float steepness(const HanoiBoard *board)
+{
+    const bool is_crowded = board->node_count / hanoi_board_trees(board) > 64;
+    return (1.25f + 0.25f * (float)(board->arity - 2)) * (is_crowded ? 0.62f : 1);
+}
 
 /* Widths with the smallest pitch as 1, and rises with the root's as 1. Two legs stand far enough
  * apart for the smaller nodes, if they all leaned towards each other: with two or more of each
@@ -47,7 +54,7 @@ static float tree_share(const Stage *stage, const HanoiPuzzle *puzzle)
         return 0.92f;
     const NodeSize *root = &stage->sizes[board->height];
     return fminf(1.84f / (1 + root[-1].tree_width / root->tree_width),
-                 board->arity == 2 ? 1.2f : 1.45f);
+                 board->arity == 2 ? 1.26f : 1.45f);
 }
 
 static void scale(Stage *stage, int height, float across, float up, float unit)
@@ -65,7 +72,7 @@ static void scale(Stage *stage, int height, float across, float up, float unit)
     }
 }
 
-Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
+Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool is_packed)
 {
     const HanoiBoard *board = puzzle->start;
     const int height = board->height;
@@ -85,30 +92,44 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit)
         rises += stage.sizes[size].rise;
     const float margin = 0.3f * unit;
     const float share = tree_share(&stage, puzzle);
-    stage.place_gap = area.w / ((float)(board->places - 1) + share);
+    const float far_gap = is_packed ? 1.1f * share * root[-1].tree_width / root->tree_width : 1;
+    const float far_margin = (is_packed ? far_gap : share) / 2;
+    stage.place_gap = area.w / (share / 2 + 2 + far_gap * (float)(board->places - 3) + far_margin);
+    stage.far_gap = far_gap * stage.place_gap;
     float across = share * stage.place_gap / root->tree_width;
     float up = fmaxf(area.h - stage.base_height - margin, 1) / rises;
     if (discs) {
         up = fminf(up, 0.125f * across);
     } else {
-        /* More places mean narrower trees, which then use the height instead. */
-        const float more = fminf((float)(board->places - 4), 6);
-        up = fminf(up, (steepest + 0.4f * more) * across * root->width / 2);
-        across = fminf(across, up / (flattest * root->width / 2));
+        const float rise_to_width = steepness(board) * root->width / 2;
+        up = fminf(up, rise_to_width * across);
+        across = up / rise_to_width;
     }
     scale(&stage, height, across, up, unit);
 
     const float spare = area.h - stage.base_height - margin - up * rises;
     stage.floor = roundf(area.y + area.h - stage.base_height - fmaxf(0.3f * spare, 0));
     stage.first_x = area.x + share * stage.place_gap / 2;
-    stage.base_width = (discs ? share : 0.44f) * stage.place_gap;
+    stage.base_width =
+        discs ? share * stage.place_gap
+              : fminf(fminf(0.44f * stage.place_gap, 0.8f * stage.far_gap), 0.9f * root->width);
     stage.area = (Box){area.x, area.y, area.w, stage.floor - area.y};
     return stage;
 }
 
+void stage_make_room_for_two(Stage *stage, int height, float unit)
+{
+    const float factor = 1.9f * stage->place_gap / stage->sizes[height].tree_width - 1;
+    if (factor < 1)
+        scale(stage, height, factor, factor, unit);
+}
+
 Point stage_place(const Stage *stage, int place)
 {
-    return (Point){stage->first_x + stage->place_gap * (float)(place - 1), stage->floor};
+    const int far = place > 3 ? place - 3 : 0;
+    return (Point){stage->first_x + stage->place_gap * (float)(place - 1 - far) +
+                       stage->far_gap * (float)far,
+                   stage->floor};
 }
 
 Box stage_node_box(const Stage *stage, Point foot, int size)

@@ -16,12 +16,17 @@ typedef struct {
 typedef struct {
     Box area; /* above the bases, with room to fly */
     float first_x, place_gap, floor;
+    float far_gap; /* between the places from 3 on */
     float base_width, base_height;
     NodeSize sizes[HANOI_TREE_MAX_HEIGHT + 1];
 } Stage;
 
-/* The largest drawing that keeps every legal board, and every flight, within the area. */
-Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit);
+/* The largest drawing that keeps every legal board, and every flight, within the area. Packed, it
+ * is larger still, but has no room for the root beyond place 2. */
+Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool is_packed);
+
+/* Shrinks the nodes, if need be, until a whole tree of them fits beside one of full size. */
+void stage_make_room_for_two(Stage *stage, int height, float unit);
 
 Point stage_place(const Stage *stage, int place);
 Box stage_node_box(const Stage *stage, Point foot, int size);

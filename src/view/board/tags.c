@@ -117,8 +117,6 @@ static Point parameter_spot(BoardView *view, HanoiPosition position, int height)
 
 void tags_parameters(BoardView *view)
 {
-    if (!lane_has_calls(view->lane) || playhead_is_behind(&view->lane->head))
-        return;
     const Canvas *canvas = view->canvas;
     CallStack stack;
     lane_stack(view->lane, &stack);

@@ -4,12 +4,10 @@
 
 #include "canvas.h"
 
-/* The room that every lane on screen keeps for its sentence; 0 if none has one. */
+/* Every lane keeps this room whether or not it has a sentence, so that none moves the board. */
 float captions_height(const Canvas *canvas, float width);
 
-void captions_draw(const Canvas *canvas, const Lane *lane, Box box);
-
-/* How a solved game compares with the others. */
-void captions_draw_result(const Canvas *canvas, const Lane *lane, Box box);
+void captions_draw(const Canvas *canvas, const Caption *caption, Box box);
+void captions_draw_result(const Canvas *canvas, const Result *result, Box box);
 
 #endif

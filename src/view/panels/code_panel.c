@@ -170,10 +170,8 @@ static void draw_call(Panel *panel, int level, int rows)
     const HanoiCall *call = &panel->stack.walk.levels[level];
     const bool selected = level == panel->stack.selected;
     Box box = cut_top(&panel->rest, panel->row * (float)rows);
-    frame_hotspot(
-        canvas->frame,
-        (Hotspot){
-            GESTURE_PRESS, box, 0, 0, {ACTION_SELECT_CALL, panel->lane_index, (uint64_t)level}});
+    frame_button(canvas->frame, box,
+                 (Action){ACTION_SELECT_CALL, panel->lane_index, (uint64_t)level});
     if (selected) {
         draw_patch(panel, box, canvas->theme->paper);
         frame_box(canvas->frame,
@@ -233,20 +231,16 @@ static void draw_title(Panel *panel, bool is_roomy, const char *title)
                   cut_top(&panel->rest, 2 * canvas->unit), ALIGN_LEFT, title);
 }
 
-void code_panel_draw(const Canvas *canvas, int lane_index, Box box)
+void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const Lane *lane = &canvas->lesson->lanes[lane_index];
+    const Lane *lane = board->lane;
     const float unit = canvas->unit;
     frame_box(canvas->frame, box, 0, canvas->theme->panel);
-    Panel panel = {canvas, lane_index, lane->head.board->arity,
+    Panel panel = {canvas, board->index, lane->head.board->arity,
                    .rest = box_inset(box, unit, 0.4f * unit)};
-    if (!lane_has_calls(lane)) {
+    if (board->no_code) {
         text_paragraph(canvas, text_style(canvas, FONT_SANS, 1.2f, canvas->theme->muted),
-                       panel.rest, ALIGN_CENTRE,
-                       lane->role == ROLE_LIST
-                           ? "A list of moves has no code to show."
-                           : "These moves are worked out for this board, not made by one "
-                             "procedure. There is no code to show.");
+                       panel.rest, ALIGN_CENTRE, board->no_code);
         return;
     }
     lane_stack(lane, &panel.stack);

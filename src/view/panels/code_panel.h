@@ -4,6 +4,6 @@
 
 #include "canvas.h"
 
-void code_panel_draw(const Canvas *canvas, int lane_index, Box box);
+void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box box);
 
 #endif

@@ -1,12 +1,12 @@
-/* The strip with the state and the main keys, and messages that come and go. */
+/* The strip with the state and the main keys. Messages come and go within it, and so cover
+ * nothing. */
 #ifndef FOOTER_H
 #define FOOTER_H
 
 #include "canvas.h"
 
-void footer_draw(const Canvas *canvas, Box box);
+#define FOOTER_UNITS 2.7f
 
-/* A notice, or what is being typed, just above that strip. */
-void footer_draw_message(const Canvas *canvas, Box footer);
+void footer_draw(const Canvas *canvas, Box box);
 
 #endif

@@ -1,124 +1,124 @@
+/* Sizes come from the longest text that can occur on any board on the screen, so that nothing
+ * jitters as it changes, and two boards stay level. */
 #include "heading.h"
-
-#include "arithmetic.h"
-#include "code_text.h"
-#include "transport.h"
 
 #include <string.h>
 
-static HanoiText description_of(const Lesson *lesson, const Lane *lane)
-{
-    static const char *const words[] = {[ROLE_T] = "naive",
-                                        [ROLE_F] = "optimal",
-                                        [ROLE_PRUNED] = "pruned",
-                                        [ROLE_YOU] = "hands-on"};
-    const int trees = hanoi_board_trees(lane->head.board);
-    if (lane->role == ROLE_G || lane->role == ROLE_H)
-        return code_trees(trees, lane->head.board->arity);
-    if (lane->role == ROLE_BEST || lane->role == ROLE_SHORTEST)
-        return hanoi_text("%s", lane->proven ? "shortest" : "best found");
-    return lane->role == ROLE_LIST ? lesson->list.name : hanoi_text("%s", words[lane->role]);
-}
+/* Of the font's size. */
+static const float digit_cell = 0.68f;
+static const float comma_cell = 0.3f;
+static const float baseline_drop = 0.364f; /* from the middle of a line */
 
-/* Returns the width that it took. */
-static float draw_name(const Canvas *canvas, const Lane *lane, Box row)
+void heading_badge(const Canvas *canvas, const BoardDescription *board, Box *row)
 {
-    static const char *const badges[] = {"t", "f", "g", "h", "t", "✓", "✓", "list", "you"};
     const Theme *theme = canvas->theme;
-    const bool unproven = lane->role == ROLE_BEST && !lane->proven;
-    const char *badge = unproven ? "?" : badges[lane->role];
-    const bool is_word = lane->role >= ROLE_LIST;
-    const Style badge_style =
-        text_style(canvas, FONT_MONO_BOLD, is_word ? 1.15f : 1.6f, theme->paper);
+    const bool is_word = lane_traits(board->lane)->is_users || strlen(board->badge) > strlen("✓");
+    const Style style = text_style(canvas, FONT_MONO_BOLD, is_word ? 1.15f : 1.6f, theme->paper);
     const float side = 2.1f * canvas->unit;
     const Box patch =
-        cut_left(&row, fmaxf(text_width(canvas, badge_style, badge) + 0.7f * canvas->unit, side));
-    text_badge(canvas, badge_style, box_around(box_centre(patch), patch.w, side), theme->ink,
-               badge);
-    cut_left(&row, 0.6f * canvas->unit);
-    const HanoiText description = description_of(canvas->lesson, lane);
-    const Style style = text_style(canvas, FONT_SANS_BOLD, 1.55f, theme->ink);
-    return row.x - patch.x +
-           text_line(canvas, text_shrunk(canvas, style, description.text, row.w), row, ALIGN_LEFT,
-                     description.text);
+        cut_left(row, fmaxf(text_width(canvas, style, board->badge) + 0.7f * canvas->unit, side));
+    text_badge(canvas, style, box_around(box_centre(patch), patch.w, side), theme->ink,
+               board->badge);
+    cut_left(row, 0.6f * canvas->unit);
 }
 
-/* The move in the air or last made; empty if there is none to speak of. */
-static HanoiText move_text(const Lesson *lesson, const Lane *lane)
+static void draw_name(const Canvas *canvas, const BoardDescription *board, Box row)
 {
-    const Motion *motion = &lane->motion;
-    const int arity = lane->head.board->arity;
-    if (motion->kind == MOTION_BACK && lane_is_moving(lane))
-        return text_of_move(motion->move, arity);
-    if (lane->head.done == 0 || motion->kind == MOTION_GLIDE || transport_is_rushing(lesson))
-        return (HanoiText){""};
-    return text_of_move(lane->head.last, arity);
+    heading_badge(canvas, board, &row);
+    const Style style = text_style(canvas, FONT_SANS_BOLD, 1.55f, canvas->theme->ink);
+    text_line(canvas, text_shrunk(canvas, style, board->heading.text, row.w), row, ALIGN_LEFT,
+              board->heading.text);
 }
 
-/* Sizes come from the longest text that can occur, so that nothing jitters as it changes. */
-static float width_for(Style style, size_t characters)
+static float cell_of(char figure)
 {
-    return MONO_ADVANCE * (float)style.size * (float)characters;
+    return figure == ',' ? comma_cell : digit_cell;
 }
 
-static Style mono_to_fit(const Canvas *canvas, Font font, float units, Colour colour,
-                         size_t characters, float width)
+static float cells_of(uint64_t number)
 {
-    const float most = floorf(width / (MONO_ADVANCE * (float)characters)) / canvas->unit;
-    return text_style(canvas, font, fminf(units, most), colour);
+    const HanoiName figures = hanoi_grouped(number);
+    float cells = 0;
+    for (const char *figure = figures.text; *figure; figure++)
+        cells += cell_of(*figure);
+    return cells;
 }
 
-static size_t longest_move(const Lane *lane)
+/* In the text font, as the monospaced one's dotted zero reads like an 8 from afar. Each digit gets
+ * a cell of the same width instead. */
+static void draw_count(const Canvas *canvas, Style style, Box box, uint64_t count)
 {
-    return 2 * (size_t)lane->head.board->height + (lane->head.board->places > 9 ? 5 : 3);
-}
-
-static size_t longest_count(const Lane *lane)
-{
-    return strlen(hanoi_grouped(lane->head.plan->length).text);
-}
-
-static HanoiText total_text(const Lane *lane, const char *before)
-{
-    if (lane->role == ROLE_YOU)
-        return hanoi_text("%s", lane->head.done == 1 ? "move " : "moves");
-    if (solver_is_searching(lane->head.solver))
-        return hanoi_text("%s?", before);
-    return hanoi_text("%s%s", before, hanoi_grouped(lane->head.plan->length).text);
-}
-
-void heading_beside(const Canvas *canvas, const Lane *lane, Box *box)
-{
-    const Theme *theme = canvas->theme;
-    const float unit = canvas->unit;
-    const size_t characters = longest_move(lane);
-    Box column = cut_left(box, (characters > 33 ? 14 : 10.6f) * unit);
-    cut_left(box, 0.6f * unit);
-    draw_name(canvas, lane, cut_top(&column, 2.5f * unit));
-    cut_top(&column, 0.5f * unit);
-
-    /* Both boards' counters get the size that the longer needs. */
-    const size_t digits = strlen(hanoi_grouped(transport_length(canvas->lesson)).text);
-    const Style count =
-        mono_to_fit(canvas, FONT_MONO_BOLD, 3.8f, theme->ink, digits, column.w - 0.7f * unit);
-    const Style total = text_style(canvas, FONT_MONO, 1.5f, theme->muted);
-    Box row = cut_top(&column, 1.2f * (float)count.size);
-    text_line(canvas, count, digits < 3 ? cut_left(&row, width_for(count, digits)) : row,
-              digits < 3 ? ALIGN_RIGHT : ALIGN_LEFT, hanoi_grouped(lane->head.done).text);
-    if (digits < 3) {
-        cut_top(&row, 0.73f * (float)(count.size - total.size));
-        cut_left(&row, 0.4f * unit);
-    } else {
-        row = cut_top(&column, 1.9f * unit);
+    const HanoiName figures = hanoi_grouped(count);
+    for (const char *figure = figures.text; *figure; figure++) {
+        const Box cell = cut_left(&box, cell_of(*figure) * (float)style.size);
+        text_line(canvas, style, box_inset(cell, -cell.w, 0), ALIGN_CENTRE,
+                  (char[]){*figure, '\0'});
     }
-    const HanoiText of = total_text(lane, digits < 3 ? "/" : "of ");
-    text_line(canvas, text_shrunk(canvas, total, of.text, row.w), row, ALIGN_LEFT, of.text);
+}
 
-    cut_top(&column, 0.5f * unit);
-    HanoiText move = move_text(canvas->lesson, lane);
-    const bool in_two = characters > 13;
-    const Style style = mono_to_fit(canvas, FONT_MONO, 1.6f, theme->ink,
-                                    in_two ? (characters + 1) / 2 : characters, column.w);
+static uint64_t largest_count(const Canvas *canvas)
+{
+    return canvas->shown->length < 10 ? 10 : canvas->shown->length;
+}
+
+static Style count_style(const Canvas *canvas, float units, float width)
+{
+    const float fitting = floorf(width / cells_of(largest_count(canvas))) / canvas->unit;
+    return text_style(canvas, FONT_SANS_BOLD, fminf(units, fitting), canvas->theme->ink);
+}
+
+static HanoiText total_text(const BoardDescription *board)
+{
+    return board->unit ? hanoi_text("%s", board->unit) : hanoi_text("of %s", board->total.text);
+}
+
+static Style total_style(const Canvas *canvas)
+{
+    return text_style(canvas, FONT_SANS, largest_count(canvas) < 1000 ? 1.4f : 1.1f,
+                      canvas->theme->muted);
+}
+
+static float total_width(const Canvas *canvas, const BoardDescription *board)
+{
+    const Style style = total_style(canvas);
+    if (board->unit)
+        return text_width(canvas, style, "moves");
+    return text_width(canvas, style, "of ") + cells_of(largest_count(canvas)) * (float)style.size;
+}
+
+/* "17 of 67" on one baseline, with the count ending where the total's box begins. */
+static void draw_counter(const Canvas *canvas, const BoardDescription *board, Style style,
+                         Box total_box)
+{
+    const uint64_t done = board->lane->head.done;
+    const Style total = total_style(canvas);
+    Box count_box = total_box;
+    count_box.x -= 0.4f * canvas->unit + cells_of(done) * (float)style.size;
+    draw_count(canvas, style, count_box, done);
+    total_box.y += baseline_drop * (float)(style.size - total.size);
+    text_line(canvas, total, total_box, ALIGN_LEFT, total_text(board).text);
+}
+
+/* In characters: two positions of the greatest depth, and the arrow. */
+static int longest_move(const BoardDescription *board)
+{
+    const HanoiBoard *nodes = board->lane->head.board;
+    return 2 * nodes->height + (nodes->places > 9 ? 5 : 3);
+}
+
+static Style move_style(const Canvas *canvas, float units, int characters, float width)
+{
+    const float fitting = floorf(width / (MONO_ADVANCE * (float)characters)) / canvas->unit;
+    return text_style(canvas, FONT_MONO, fminf(units, fitting), canvas->theme->ink);
+}
+
+static void draw_move_in_column(const Canvas *canvas, const BoardDescription *board, Box column)
+{
+    enum { LONGEST_ON_ONE_LINE = 13 };
+    const int longest = longest_move(board);
+    const Style style = move_style(
+        canvas, 1.6f, longest > LONGEST_ON_ONE_LINE ? (longest + 1) / 2 : longest, column.w);
+    HanoiText move = board->move;
     char *gap = text_width(canvas, style, move.text) > column.w ? strchr(move.text, ' ') : NULL;
     if (gap)
         *gap = '\0';
@@ -127,38 +127,50 @@ void heading_beside(const Canvas *canvas, const Lane *lane, Box *box)
         text_line(canvas, style, cut_top(&column, 1.3f * (float)style.size), ALIGN_LEFT, gap + 1);
 }
 
-void heading_above(const Canvas *canvas, const Lane *lane, Box *box)
+void heading_beside(const Canvas *canvas, const BoardDescription *board, Box *box)
 {
-    const Theme *theme = canvas->theme;
     const float unit = canvas->unit;
-    Box row = cut_top(box, 2.9f * unit);
-    const HanoiText of = total_text(lane, "/");
-    const size_t digits = HANOI_MAX(longest_count(lane), 2);
-    const float spare = row.w - 9.5f * unit; /* beside the name */
-    const Style total =
-        mono_to_fit(canvas, FONT_MONO, 1.5f, theme->muted, strlen(of.text), 0.42f * spare);
-    const Style count = mono_to_fit(canvas, FONT_MONO_BOLD, 2.4f, theme->ink, digits,
-                                    spare - width_for(total, strlen(of.text)));
-    Box total_box = cut_right(&row, width_for(total, strlen(of.text)));
-    cut_top(&total_box, 0.73f * (float)(count.size - total.size));
-    text_line(canvas, total, total_box, ALIGN_LEFT, of.text);
-    cut_right(&row, 0.4f * unit);
-    text_line(canvas, count, cut_right(&row, width_for(count, digits)), ALIGN_RIGHT,
-              hanoi_grouped(lane->head.done).text);
-    cut_right(&row, 0.5f * unit);
+    const float half_move = MONO_ADVANCE * (float)(longest_move(board) + 4) / 2;
+    Box column = cut_left(box, fmaxf(10.6f, half_move) * unit);
+    cut_left(box, 0.6f * unit);
+    const bool is_roomy = column.h > 12 * unit;
+    const float gap = (is_roomy ? 0.4f : 0) * unit;
+    draw_name(canvas, board, cut_top(&column, 2.4f * unit));
+    cut_top(&column, gap);
 
-    /* Decided by the lane's width alone, so that two boards stay level. */
-    const size_t longest_digits = strlen(hanoi_grouped(transport_length(canvas->lesson)).text);
-    const bool shares_row =
-        box->w > unit * (15.5f + 2.35f * (float)longest_digits + 0.66f * (float)longest_move(lane));
-    Box name = row;
-    name.w = fminf(
-        row.w, shares_row ? row.w - 0.66f * unit * (float)longest_move(lane) - 1.8f * unit : row.w);
-    cut_left(&row, draw_name(canvas, lane, name) + 0.5f * unit);
-    if (shares_row)
-        cut_right(&row, 1.2f * unit);
-    else
-        row = cut_top(box, 1.8f * unit);
-    text_line(canvas, mono_to_fit(canvas, FONT_MONO, 1.5f, theme->ink, longest_move(lane), row.w),
-              row, ALIGN_RIGHT, move_text(canvas->lesson, lane).text);
+    const bool is_short = largest_count(canvas) < 100;
+    const Style count = count_style(canvas, is_roomy ? 3.8f : 2.5f, column.w - 0.7f * unit);
+    Box row = cut_top(&column, 1.2f * (float)count.size);
+    if (is_short) {
+        cut_left(&row, cells_of(largest_count(canvas)) * (float)count.size + 0.4f * unit);
+        draw_counter(canvas, board, count, row);
+    } else {
+        draw_count(canvas, count, row, board->lane->head.done);
+        text_line(canvas, total_style(canvas), cut_top(&column, 1.7f * unit), ALIGN_LEFT,
+                  total_text(board).text);
+    }
+    cut_top(&column, gap);
+    draw_move_in_column(canvas, board, column);
+}
+
+void heading_above(const Canvas *canvas, const BoardDescription *board, Box *box)
+{
+    const float unit = canvas->unit;
+    const float name_width = 9.5f * unit;
+    const bool is_tall = box->h > 0.65f * box->w;
+    Box row = cut_top(box, (is_tall ? 4.4f : 2.9f) * unit);
+    const Box total = cut_right(&row, total_width(canvas, board));
+    const Style count = count_style(canvas, is_tall ? 3.6f : 2.4f, row.w - name_width - unit);
+    draw_counter(canvas, board, count, total);
+    cut_right(&row, cells_of(largest_count(canvas)) * (float)count.size + 0.9f * unit);
+
+    /* The move goes between the name and the counter if all three fit, and else below them. */
+    const float move_width = 1.5f * MONO_ADVANCE * (float)longest_move(board) * unit;
+    const bool shares_row = !is_tall && row.w > name_width + move_width + 3 * unit;
+    const Box move = shares_row
+                         ? box_inset(cut_right(&row, move_width + 1.6f * unit), 0.8f * unit, 0)
+                         : cut_top(box, 2 * unit);
+    draw_name(canvas, board, row);
+    text_line(canvas, move_style(canvas, 1.5f, longest_move(board), move.w), move, ALIGN_RIGHT,
+              board->move.text);
 }

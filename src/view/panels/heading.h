@@ -5,7 +5,10 @@
 #include "canvas.h"
 
 /* For a wide, low lane: it leaves the whole height to the board. */
-void heading_beside(const Canvas *canvas, const Lane *lane, Box *box);
-void heading_above(const Canvas *canvas, const Lane *lane, Box *box);
+void heading_beside(const Canvas *canvas, const BoardDescription *board, Box *box);
+void heading_above(const Canvas *canvas, const BoardDescription *board, Box *box);
+
+/* The lane's badge alone, at the left of the row. */
+void heading_badge(const Canvas *canvas, const BoardDescription *board, Box *row);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include "arithmetic.h"
 #include "figures.h"
-#include "scenes.h"
 #include "task.h"
 
 enum { TABLE_ROWS = 10 };
@@ -48,9 +47,7 @@ static void draw_table(const Numbers *page, Box box)
             (const char *const[]){hanoi_grouped((uint64_t)height).text, hanoi_grouped(t).text,
                                   hanoi_grouped(f).text, hanoi_grouped(t - f).text,
                                   hanoi_text("%.0f%%", 100 * (double)(t - f) / (double)t).text});
-        frame_hotspot(
-            canvas->frame,
-            (Hotspot){GESTURE_PRESS, row, 0, 0, {ACTION_HEIGHT, .value = (uint64_t)height}});
+        frame_button(canvas->frame, row, (Action){ACTION_HEIGHT, .value = (uint64_t)height});
     }
 }
 
@@ -65,11 +62,8 @@ static void draw_mark(const Numbers *page, HanoiStrategy strategy, Point centre)
 static void draw_legend(const Numbers *page, HanoiStrategy strategy, Box row)
 {
     draw_mark(page, strategy, box_centre(cut_left(&row, 1.6f * page->canvas->unit)));
-    HanoiText text = hanoi_text("%c grows by a factor %s", hanoi_strategy_letter(strategy),
-                                figures_growth_text(strategy, page->arity).text);
-    if (strategy == HANOI_F && page->arity > 1)
-        hanoi_text_add(&text, " ≈ %.3f", figures_growth(strategy, page->arity));
-    text_line(page->canvas, page->text, row, ALIGN_LEFT, text.text);
+    text_line(page->canvas, page->text, row, ALIGN_LEFT,
+              figures_growth_sentence(strategy, page->arity).text);
 }
 
 static void draw_chart(const Numbers *page, Box box)
@@ -92,7 +86,7 @@ static void draw_chart(const Numbers *page, Box box)
         text_line(canvas, axis, (Box){left.x, y, left.w - 0.4f * unit, 0}, ALIGN_RIGHT,
                   powers[power]);
     }
-    const int count = page->last > TABLE_ROWS ? scenes_tallest(page->arity) : page->last;
+    const int count = page->last > TABLE_ROWS ? scene_tallest(page->arity) : page->last;
     const float step = box.w / (float)count;
     frame_box(canvas->frame,
               (Box){box.x + step * (float)(page->height - 1), box.y, step, box.h + below.h},
@@ -161,12 +155,8 @@ static void draw_formulas(const Numbers *page, Box box)
                   figures_closed_form(strategy, page->arity).text);
     Style bold = page->text;
     bold.font = FONT_SANS_BOLD;
-    text_paragraph(
-        canvas, bold, box, ALIGN_LEFT,
-        hanoi_text("At a move a second, height %d takes\n%s with t, and %s with f.", page->height,
-                   figures_duration(figures_count(HANOI_T, page->arity, page->height)).text,
-                   figures_duration(figures_count(HANOI_F, page->arity, page->height)).text)
-            .text);
+    text_paragraph(canvas, bold, box, ALIGN_LEFT,
+                   figures_time_sentence(page->arity, page->height).text);
 }
 
 static void draw_rule(const Canvas *canvas, Box *box)
@@ -178,12 +168,12 @@ static void draw_rule(const Canvas *canvas, Box *box)
 
 void numbers_page_draw(const Canvas *canvas, Box box)
 {
-    const HanoiBoard *board = canvas->lesson->puzzle.start;
+    const HanoiBoard *board = canvas->shown->puzzle->start;
     const Theme *theme = canvas->theme;
     const float unit = canvas->unit;
     const float scale = box.w > 60 * unit ? 1.15f : 1;
     /* A thin tree may be taller than any full one that the table lists. */
-    const int tallest = scenes_tallest(board->arity);
+    const int tallest = scene_tallest(board->arity);
     Numbers page = {canvas,
                     board->arity,
                     HANOI_MIN(board->height, tallest),

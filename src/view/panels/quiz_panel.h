@@ -5,7 +5,7 @@
 #include "board_view.h"
 
 /* Takes its room off the bottom of the box. */
-void quiz_panel_draw(const Canvas *canvas, const Lane *lane, Box *box);
+void quiz_panel_draw(const Canvas *canvas, Box *box);
 
 void quiz_panel_mark(BoardView *view);
 

@@ -1,26 +1,24 @@
 #include "timeline.h"
 
 #include "arithmetic.h"
-#include "board_view.h"
 
 typedef struct {
     const Canvas *canvas;
-    const HanoiSurvey *survey;
+    const HanoiMoveBins *bins;
     int height;        /* of the tree */
     int smallest;      /* size that gets ticks of its own */
-    int bins;          /* that get ticks */
+    int told;          /* the bins that get ticks */
     float left, floor; /* of the ticks */
-    float bin_width, done_x;
+    float bin_width, done_x, right;
 } Ruler;
 
 /* Like a ruler's, the finest marks are left out when they would run together. */
 static int smallest_with_room(const Ruler *ruler)
 {
     int counts[HANOI_MAX_HEIGHT + 1] = {0};
-    for (int bin = 0; bin < ruler->survey->bins; bin++)
-        counts[ruler->survey->largest[bin]]++;
-    const float room =
-        ruler->bin_width * (float)ruler->survey->bins / (0.17f * ruler->canvas->unit);
+    for (int bin = 0; bin < ruler->bins->count; bin++)
+        counts[ruler->bins->largest[bin]]++;
+    const float room = ruler->bin_width * (float)ruler->bins->count / (0.17f * ruler->canvas->unit);
     int size = ruler->height;
     for (int ticks = counts[size]; size > 1; size--) {
         ticks += counts[size - 1];
@@ -38,7 +36,7 @@ static void draw_tick(const Ruler *ruler, float x, float width, int size, bool d
         ruler->height > lowest ? (float)(size - lowest) / (float)(ruler->height - lowest) : 1;
     const float height = roundf(between(0.38f, 1.25f, fmaxf(share, 0)) * canvas->unit);
     const bool is_band = size < ruler->smallest;
-    const Colour colour = is_band || board_shows_families(canvas->lesson)
+    const Colour colour = is_band || canvas->shown->shows_families
                               ? canvas->theme->base
                               : theme_node_colour(canvas->theme, ruler->height - size);
     frame_box(canvas->frame, (Box){x, ruler->floor - height, width, height},
@@ -49,17 +47,16 @@ static void draw_tick(const Ruler *ruler, float x, float width, int size, bool d
 static void draw_ticks(const Ruler *ruler)
 {
     const float unit = ruler->canvas->unit;
-    const float right = ruler->left + ruler->bin_width * (float)ruler->survey->bins;
     if (ruler->smallest > 1)
         draw_tick(ruler, ruler->left, ruler->done_x - ruler->left, 0, true);
-    if (ruler->smallest > 1 || ruler->bins < ruler->survey->bins)
-        draw_tick(ruler, ruler->done_x, right - ruler->done_x, 0, false);
+    if (ruler->smallest > 1 || ruler->told < ruler->bins->count)
+        draw_tick(ruler, ruler->done_x, ruler->right - ruler->done_x, 0, false);
     const float gap = clamp(roundf(0.18f * ruler->bin_width), 1, 0.2f * unit);
     const float width = fmaxf(roundf(ruler->bin_width - gap), fmaxf(roundf(0.11f * unit), 1));
     for (int size = ruler->smallest; size <= ruler->height; size++)
-        for (int bin = 0; bin < ruler->bins; bin++) {
+        for (int bin = 0; bin < ruler->told; bin++) {
             const float middle = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
-            if (ruler->survey->largest[bin] == size)
+            if (ruler->bins->largest[bin] == size)
                 draw_tick(ruler, roundf(middle - width / 2), width, size, middle < ruler->done_x);
         }
 }
@@ -67,11 +64,11 @@ static void draw_ticks(const Ruler *ruler)
 static void draw_foreign(const Ruler *ruler)
 {
     const Canvas *canvas = ruler->canvas;
-    const HanoiSurvey *survey = ruler->survey;
+    const HanoiMoveBins *bins = ruler->bins;
     const float y = ruler->floor - 1.35f * canvas->unit;
     const float half = fminf(0.3f * canvas->unit, 0.48f * ruler->bin_width);
-    for (int bin = 0, end = 1; bin < ruler->bins; bin = end++) {
-        if (!survey->foreign[bin])
+    for (int bin = 0, end = 1; bin < ruler->told; bin = end++) {
+        if (!bins->foreign[bin])
             continue;
         const float x = ruler->left + ruler->bin_width * ((float)bin + 0.5f);
         if (half > 0.2f * canvas->unit) {
@@ -79,7 +76,7 @@ static void draw_foreign(const Ruler *ruler)
                            (Point){x + half, y}, canvas->theme->alert);
             continue;
         }
-        while (end < ruler->bins && survey->foreign[end])
+        while (end < ruler->told && bins->foreign[end])
             end++;
         frame_box(canvas->frame,
                   (Box){x - ruler->bin_width / 2, y - 0.2f * canvas->unit,
@@ -88,27 +85,30 @@ static void draw_foreign(const Ruler *ruler)
     }
 }
 
-void timeline_draw(const Canvas *canvas, const Lane *lane, Box box, uint64_t scale)
+void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
+    const Lane *lane = board->lane;
+    const uint64_t scale = canvas->shown->length;
     const uint64_t length = lane->head.plan->length;
-    if (length == 0)
+    if (length == 0 || !board->has_timeline)
         return;
     const float unit = canvas->unit;
     box.w = fminf(box.w, 4 * unit * (float)scale);
     const float move_width = box.w / (float)scale;
     Ruler ruler = {.canvas = canvas,
-                   .survey = &lane->survey,
+                   .bins = &lane->bins,
                    .height = lane->head.board->height,
                    .left = box.x,
                    .floor = roundf(box.y + box.h - 0.75f * unit),
-                   .bin_width = move_width * (float)length / (float)lane->survey.bins,
+                   .bin_width = move_width * (float)length / (float)HANOI_MAX(lane->bins.count, 1),
+                   .right = box.x + move_width * (float)length,
                    .done_x = box.x + move_width * (float)lane->head.done};
-    ruler.smallest = smallest_with_room(&ruler);
-    /* The ticks ahead would answer half of the quiz's question. */
-    const uint64_t told = canvas->lesson->quiz.on ? lane->head.done : length;
-    ruler.bins = (int)(told * (uint64_t)lane->survey.bins / length);
+    /* Until the bins have been worked out, all of it is one band. */
+    ruler.smallest = lane->bins.count > 0 ? smallest_with_room(&ruler) : ruler.height + 1;
+    const uint64_t told = board->hides_moves_ahead ? lane->head.done : length;
+    ruler.told = (int)(told * (uint64_t)lane->bins.count / length);
     draw_ticks(&ruler);
-    if (board_shows_families(canvas->lesson) && lane->survey.has_foreign)
+    if (canvas->shown->shows_families)
         draw_foreign(&ruler);
     const Point tip = {roundf(fmaxf(ruler.done_x - move_width / 2, box.x)),
                        ruler.floor + 0.12f * unit};

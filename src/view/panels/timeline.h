@@ -4,9 +4,9 @@
 
 #include "canvas.h"
 
-#define TIMELINE_UNITS 2.3f
+#define TIMELINE_UNITS 2.4f
 
-/* The box's width stands for `scale` moves, which the lanes on screen share. */
-void timeline_draw(const Canvas *canvas, const Lane *lane, Box box, uint64_t scale);
+/* The lanes on the screen share one scale. */
+void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box);
 
 #endif

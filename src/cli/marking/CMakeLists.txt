@@ -1,0 +1,1 @@
+target_sources(hanoi_cli PRIVATE check.c)

@@ -1,0 +1,176 @@
+#include "boards.h"
+
+#include "arithmetic.h"
+#include "jobs.h"
+
+bool boards_init(Boards *boards, const Threads *threads)
+{
+    for (int i = 0; i < LANES; i++)
+        if (!lane_init(&boards->lanes[i], threads))
+            return false;
+    return true;
+}
+
+void boards_free(Boards *boards)
+{
+    for (int i = 0; i < LANES; i++)
+        lane_free(&boards->lanes[i]);
+    scene_free(&boards->scene);
+}
+
+static Lane *add_lane(Boards *boards, Role role, HanoiPlan *plan)
+{
+    Lane *lane = &boards->lanes[boards->lane_count++];
+    lane_load(lane, role, plan, 0);
+    return lane;
+}
+
+static Role role_of(HanoiStrategy strategy)
+{
+    static const Role roles[HANOI_STRATEGIES] = {
+        [HANOI_T] = ROLE_T, [HANOI_F] = ROLE_F, [HANOI_G] = ROLE_G, [HANOI_H] = ROLE_H};
+    return roles[strategy];
+}
+
+static void add_procedure(Boards *boards, HanoiStrategy strategy)
+{
+    const HanoiPuzzle *puzzle = &boards->scene.puzzle;
+    Lane *lane =
+        add_lane(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_PRUNED : role_of(strategy),
+                 hanoi_plan_procedure(puzzle->start, strategy));
+    lane->proven = strategy != HANOI_T;
+}
+
+static void add_best(Boards *boards)
+{
+    const HanoiPuzzle *puzzle = &boards->scene.puzzle;
+    if (puzzle->kind == HANOI_PUZZLE_FULL) {
+        add_procedure(boards, hanoi_shortest_strategy(puzzle->start));
+        return;
+    }
+    Lane *lane = add_lane(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_BEST : ROLE_SHORTEST,
+                          hanoi_plan_new(puzzle->start));
+    lane->searching = true;
+    worker_start(lane->worker, solve_job_new(puzzle, hanoi_plan_new(puzzle->start), NULL));
+}
+
+static void add_lanes(Boards *boards)
+{
+    const Scene *scene = &boards->scene;
+    const bool has_procedures = scene->puzzle.kind != HANOI_PUZZLE_BOARD;
+    if (scene->lineup == LINEUP_LIST)
+        add_lane(boards, ROLE_LIST, hanoi_plan_copy(scene->list.plan));
+    else if (has_procedures && scene->lineup == LINEUP_BOTH)
+        add_procedure(boards, HANOI_T);
+    if (has_procedures && lineup_strategy(scene->lineup) != HANOI_F)
+        add_procedure(boards, lineup_strategy(scene->lineup));
+    else
+        add_best(boards);
+}
+
+void boards_show(Boards *boards, Scene scene)
+{
+    scene_free(&boards->scene);
+    boards->scene = scene;
+    boards->showings++;
+    boards->playing = false;
+    boards->lane_count = 0;
+    add_lanes(boards);
+    for (int i = boards->lane_count; i < LANES; i++) /* so that their threads stop */
+        lane_load(&boards->lanes[i], ROLE_YOU, hanoi_plan_new(scene.puzzle.start), 0);
+    boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
+    boards_seek(boards, scene.at);
+    boards_collect(boards);
+}
+
+void boards_rejoin(Boards *boards)
+{
+    Lane *const lanes = boards->lanes + boards->moving.first;
+    uint64_t furthest = 0;
+    for (int i = 0; i < boards->moving.count; i++)
+        furthest = HANOI_MAX(furthest, lanes[i].head.target);
+    for (int i = 0; i < boards->moving.count; i++)
+        lanes[i].waited = playhead_at_end(&lanes[i].head) ? furthest - lanes[i].head.target : 0;
+}
+
+void boards_seek(Boards *boards, uint64_t done)
+{
+    Lane *const lanes = boards->lanes + boards->moving.first;
+    for (int i = 0; i < boards->moving.count; i++)
+        lane_seek(&lanes[i], done);
+    boards_rejoin(boards);
+    if (boards->moving.count == 1 && lanes->searching)
+        lanes->waited = done;
+}
+
+/* The lane makes up the steps that were made while it had no moves. */
+static void take_plan(Boards *boards, Lane *lane, SolveJob *solved)
+{
+    const uint64_t steps = lane->waited;
+    lane_load(lane, lane->role, solved->answer.plan, steps);
+    solved->answer.plan = NULL;
+    lane->proven = solved->answer.proven;
+    lane->waited = boards->lane_count > 1 ? steps - lane->head.target : 0;
+}
+
+static void collect(Boards *boards, Lane *lane)
+{
+    Job *job = worker_collect(lane->worker);
+    if (!job)
+        return;
+    if (lane->searching)
+        take_plan(boards, lane, (SolveJob *)job);
+    else
+        lane->bins = ((const BinsJob *)job)->bins;
+    job->release(job);
+}
+
+/* The sizes come first, as they are far sooner ready than the foreign moves. */
+static void ask_for_bins(Boards *boards, Lane *lane, bool with_foreign)
+{
+    const bool has_them = with_foreign ? lane->bins.knows_foreign : lane->bins.count > 0;
+    if (has_them || lane->head.plan->length == 0 || worker_is_busy(lane->worker))
+        return;
+    worker_start(lane->worker, bins_job_new(lane->head.plan, with_foreign));
+    collect(boards, lane);
+}
+
+void boards_collect(Boards *boards)
+{
+    for (int i = 0; i < LANES; i++)
+        collect(boards, &boards->lanes[i]);
+    for (int i = 0; i < boards->shown.count; i++) {
+        Lane *lane = &boards->lanes[boards->shown.first + i];
+        ask_for_bins(boards, lane, false);
+        if (boards_show_families(boards))
+            ask_for_bins(boards, lane, true);
+    }
+}
+
+bool boards_are_waiting(const Boards *boards)
+{
+    for (int i = 0; i < LANES; i++)
+        if (playhead_is_behind(&boards->lanes[i].head) || worker_is_busy(boards->lanes[i].worker))
+            return true;
+    return false;
+}
+
+uint64_t boards_length(const Boards *boards)
+{
+    uint64_t length = 0;
+    for (int i = 0; i < boards->moving.count; i++)
+        length = HANOI_MAX(length, boards->lanes[boards->moving.first + i].head.plan->length);
+    return length;
+}
+
+bool boards_is_solved(const Boards *boards, const Lane *lane)
+{
+    return hanoi_board_same(lane->head.board, boards->scene.puzzle.goal);
+}
+
+bool boards_show_families(const Boards *boards)
+{
+    const Scene *scene = &boards->scene;
+    return scene->look.family && scene->puzzle.kind != HANOI_PUZZLE_BOARD &&
+           scene->puzzle.start->arity > 1;
+}

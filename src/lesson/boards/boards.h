@@ -1,0 +1,58 @@
+/* The scene that is being shown, and its lanes. */
+#ifndef BOARDS_H
+#define BOARDS_H
+
+#include "lane.h"
+#include "scene.h"
+
+enum { YOUR_LANE = 2, LANES = 3 };
+
+typedef struct {
+    int first, count;
+} LaneRange;
+
+typedef struct {
+    Scene scene;       /* its `at` is only where it was opened */
+    uint64_t showings; /* how many scenes there have been */
+    Lane lanes[LANES];
+    int lane_count;          /* of the scene's; hands-on play has a lane of its own */
+    LaneRange moving, shown; /* a new scene sets both to all of its lanes */
+    bool playing;
+    uint64_t allowance; /* the moves that playing may still make */
+    double due;         /* the part of the current move's time that has passed */
+} Boards;
+
+/* Free them whatever this returns. */
+bool boards_init(Boards *boards, const Threads *threads);
+void boards_free(Boards *boards);
+
+/* The one way to show a scene. It takes the scene over, and starts paused. */
+void boards_show(Boards *boards, Scene scene);
+
+/* Sends the moving lanes to a move, each as far as it goes. */
+void boards_seek(Boards *boards, uint64_t done);
+
+/* After the lanes have jumped, lets one that has finished wait for one that is further on. */
+void boards_rejoin(Boards *boards);
+
+/* Takes in what the lanes' workers have finished, and asks for the timelines that are missing. */
+void boards_collect(Boards *boards);
+
+/* Whether a thread still owes a move or an answer. */
+bool boards_are_waiting(const Boards *boards);
+
+/* The length of the longest plan that moves. */
+uint64_t boards_length(const Boards *boards);
+
+bool boards_is_solved(const Boards *boards, const Lane *lane);
+
+/* Whether colours show families, which needs a start from whole trees. */
+bool boards_show_families(const Boards *boards);
+
+/* The lane that the quiz and hands-on play start from: f's, when both are shown. */
+static inline int boards_main_lane(const Boards *boards)
+{
+    return boards->lane_count - 1;
+}
+
+#endif

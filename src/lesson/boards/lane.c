@@ -1,0 +1,113 @@
+#include "lane.h"
+
+#include <stdlib.h>
+
+void lane_land(Lane *lane)
+{
+    hanoi_board_free(lane->motion.before);
+    free(lane->motion.pairs);
+    lane->motion = (Motion){MOTION_NONE};
+}
+
+bool lane_init(Lane *lane, const Threads *threads)
+{
+    *lane = (Lane){.worker = worker_new(threads)};
+    return playhead_init(&lane->head, threads);
+}
+
+void lane_free(Lane *lane)
+{
+    lane_land(lane);
+    worker_free(lane->worker);
+    playhead_free(&lane->head);
+}
+
+static void moved(Lane *lane)
+{
+    const int level = lane->head.target == 0 ? 0 : HANOI_MAX_HEIGHT;
+    lane->focus = (Focus){level, level, lane->head.target == 0};
+    lane_land(lane);
+}
+
+static void set_plan(Lane *lane, HanoiPlan *plan, uint64_t done)
+{
+    worker_cancel(lane->worker);
+    lane->searching = lane->proven = false;
+    lane->bins = (HanoiMoveBins){0};
+    playhead_load(&lane->head, plan, done);
+}
+
+void lane_load(Lane *lane, Role role, HanoiPlan *plan, uint64_t done)
+{
+    lane->role = role;
+    lane->waited = 0;
+    set_plan(lane, plan, done);
+    moved(lane);
+}
+
+void lane_replan(Lane *lane, HanoiPlan *plan)
+{
+    set_plan(lane, plan, lane->head.target);
+}
+
+void lane_seek(Lane *lane, uint64_t done)
+{
+    playhead_seek(&lane->head, done);
+    moved(lane);
+}
+
+void lane_forward(Lane *lane, uint64_t count)
+{
+    playhead_forward(&lane->head, count);
+    moved(lane);
+    lane->motion.kind = MOTION_FORWARD;
+}
+
+void lane_back(Lane *lane)
+{
+    const uint64_t done = lane->head.target - 1;
+    lane_seek(lane, done);
+    lane->motion.kind = MOTION_BACK;
+    lane->motion.move = hanoi_reversed(hanoi_plan_move_at(lane->head.plan, done));
+}
+
+void lane_glide(Lane *lane, uint64_t done)
+{
+    const uint64_t from = lane->head.target;
+    if (done == from + 1) {
+        lane_forward(lane, 1);
+    } else if (done + 1 == from) {
+        lane_back(lane);
+    } else if (done != from) {
+        HanoiBoard *before = hanoi_plan_board_at(lane->head.plan, from);
+        lane_seek(lane, done);
+        lane->motion = (Motion){MOTION_GLIDE, .before = before,
+                                .pairs = glide_pairs(before, lane->head.board)};
+    }
+}
+
+bool lane_is_moving(const Lane *lane)
+{
+    return lane->motion.kind != MOTION_NONE && lane->motion.progress < 1;
+}
+
+void lane_catch_up(Lane *lane)
+{
+    playhead_seek(&lane->head, lane->head.target);
+}
+
+const RoleTraits *lane_traits(const Lane *lane)
+{
+    static const RoleTraits traits[] = {
+        [ROLE_T] = {"t", "t", "naive", .is_procedure = true},
+        [ROLE_F] = {"f", "f", "optimal", .is_procedure = true},
+        [ROLE_G] = {"g", "g", "", .is_procedure = true},
+        [ROLE_H] = {"h", "h", "", .is_procedure = true},
+        [ROLE_PRUNED] = {"t", "t", "pruned", .is_procedure = true},
+        [ROLE_BEST] = {"best", "✓", "shortest"},
+        [ROLE_SHORTEST] = {"shortest", "✓", "shortest"},
+        [ROLE_LIST] = {"list", "list", "", .is_users = true},
+        [ROLE_YOU] = {"you", "you", "hands-on", .is_users = true},
+    };
+    return &traits[lane->role];
+}

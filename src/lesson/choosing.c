@@ -1,0 +1,63 @@
+#include "choosing.h"
+
+#include "arithmetic.h"
+#include "tree.h"
+
+static Scene full_trees(Room *room, int arity, int height, Lineup lineup)
+{
+    const int tallest = scene_tallest(arity);
+    if (room_scene(room)->puzzle.kind != HANOI_PUZZLE_FULL)
+        room_notify(room, "E brings your own puzzle back.");
+    if (height > tallest) {
+        HanoiText message = hanoi_text("Height %d: the most that fits at arity %d", tallest, arity);
+        if (tallest < HANOI_TREE_MAX_HEIGHT)
+            hanoi_text_add(&message, ", as a tree may have %s nodes",
+                           hanoi_grouped(HANOI_TREE_MAX_NODES).text);
+        room_notify(room, hanoi_sentence(message.text).text);
+    }
+    HanoiBoard *start = hanoi_board_full(arity, HANOI_MIN(height, tallest),
+                                         hanoi_strategy_trees(lineup_strategy(lineup), arity), 1);
+    return scene_with(room_scene(room), hanoi_puzzle_of_board(start), lineup);
+}
+
+Scene choose_size(Room *room, int arity, int height)
+{
+    const Lineup lineup = room_scene(room)->lineup;
+    return full_trees(room, arity, HANOI_MAX(height, 1),
+                      lineup == LINEUP_LIST ? LINEUP_BOTH : lineup);
+}
+
+static bool suits_any_tree(Lineup lineup)
+{
+    return lineup == LINEUP_BOTH || lineup == LINEUP_T || lineup == LINEUP_F;
+}
+
+Scene choose_lineup(Room *room, Lineup lineup)
+{
+    const HanoiPuzzle *puzzle = &room_scene(room)->puzzle;
+    if (puzzle->kind == HANOI_PUZZLE_TREE && suits_any_tree(lineup))
+        return scene_with(room_scene(room), hanoi_puzzle_copy(puzzle), lineup);
+    return full_trees(room, puzzle->start->arity, puzzle->start->height, lineup);
+}
+
+Scene choose_shape(Room *room)
+{
+    const Scene *scene = room_scene(room);
+    const HanoiBoard *start = scene->puzzle.start;
+    if (scene->puzzle.kind == HANOI_PUZZLE_FULL) {
+        const HanoiPuzzle *own =
+            work_recall(&room->work, HANOI_MIN(start->height, scene_tallest(2)));
+        return scene_with(scene, hanoi_puzzle_copy(own), LINEUP_BOTH);
+    }
+    const Scene full = full_trees(room, start->arity, start->height, LINEUP_BOTH);
+    if (work_turn(&room->work))
+        room_notify(room, "E again brings the next of your trees and boards.");
+    return full;
+}
+
+Scene choose_own_tree(const Room *room)
+{
+    const Scene *scene = room_scene(room);
+    return scene_with(scene, hanoi_puzzle_copy(work_puzzle(&room->work)),
+                      suits_any_tree(scene->lineup) ? scene->lineup : LINEUP_BOTH);
+}

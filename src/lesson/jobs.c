@@ -1,0 +1,129 @@
+#include "jobs.h"
+
+#include "allocation.h"
+#include "move_list.h"
+
+#include <stdlib.h>
+
+/* Whether its pieces are few. A pruned call counts by its moves, as it may have to be unfolded. */
+static bool is_compact(const HanoiPlan *plan)
+{
+    return plan->length <= QUICK_MOVES || (plan->stretch_count == 1 && !plan->tree_counts);
+}
+
+static void solve(Job *job, const HanoiWatch *watch)
+{
+    SolveJob *solving = (SolveJob *)job;
+    HanoiAnswer *answer = &solving->answer;
+    const uint64_t done = solving->moves->length;
+    if (solving->route)
+        *answer = (HanoiAnswer){hanoi_plan_rest(solving->route, done), true,
+                                solving->route->length - done};
+    else
+        *answer = hanoi_puzzle_solve(&solving->puzzle, solving->moves->end, watch);
+    if (!answer->plan || done == 0)
+        return;
+    hanoi_plan_append(solving->moves, answer->plan);
+    hanoi_plan_free(answer->plan);
+    answer->plan = solving->moves;
+    solving->moves = NULL;
+}
+
+static void solve_job_free(Job *job)
+{
+    SolveJob *solving = (SolveJob *)job;
+    hanoi_puzzle_free(&solving->puzzle);
+    hanoi_plan_free(solving->moves);
+    hanoi_plan_free(solving->route);
+    hanoi_plan_free(solving->answer.plan);
+    free(solving);
+}
+
+Job *solve_job_new(const HanoiPuzzle *puzzle, HanoiPlan *moves, const HanoiPlan *route)
+{
+    SolveJob *solving = hanoi_allocate(1, sizeof *solving);
+    solving->job = (Job){solve, solve_job_free,
+                         route ? is_compact(route) : hanoi_puzzle_has_formula(puzzle, moves->end)};
+    solving->puzzle = hanoi_puzzle_copy(puzzle);
+    solving->moves = moves;
+    solving->route = route ? hanoi_plan_copy(route) : NULL;
+    return &solving->job;
+}
+
+static void fill_bins(Job *job, const HanoiWatch *watch)
+{
+    BinsJob *binning = (BinsJob *)job;
+    hanoi_bin_sizes(&binning->bins, binning->plan);
+    if (binning->with_foreign)
+        hanoi_bin_foreign(&binning->bins, binning->plan, watch);
+}
+
+static void bins_job_free(Job *job)
+{
+    hanoi_plan_free(((BinsJob *)job)->plan);
+    free(job);
+}
+
+Job *bins_job_new(const HanoiPlan *plan, bool with_foreign)
+{
+    BinsJob *binning = hanoi_allocate(1, sizeof *binning);
+    binning->job =
+        (Job){fill_bins, bins_job_free,
+              plan->length <= QUICK_MOVES || (plan->stretch_count == 1 && !with_foreign)};
+    binning->plan = hanoi_plan_copy(plan);
+    binning->with_foreign = with_foreign;
+    return &binning->job;
+}
+
+static void check_rule(Job *job, const HanoiWatch *watch)
+{
+    RuleJob *checking = (RuleJob *)job;
+    for (int i = 0; i < 2 && checking->breach == 0; i++) {
+        const uint64_t kept = hanoi_moves_before_foreign(checking->plans[i], watch);
+        if (kept < checking->plans[i]->length)
+            checking->breach = kept + 1;
+    }
+}
+
+static void rule_job_free(Job *job)
+{
+    RuleJob *checking = (RuleJob *)job;
+    hanoi_plan_free(checking->plans[0]);
+    hanoi_plan_free(checking->plans[1]);
+    free(checking);
+}
+
+Job *rule_job_new(HanoiPlan *first, HanoiPlan *second)
+{
+    RuleJob *checking = hanoi_allocate(1, sizeof *checking);
+    checking->job = (Job){check_rule, rule_job_free,
+                          first->length <= QUICK_MOVES && second->length <= QUICK_MOVES};
+    checking->plans[0] = first;
+    checking->plans[1] = second;
+    return &checking->job;
+}
+
+static void read_list(Job *job, const HanoiWatch *watch)
+{
+    ListJob *reading = (ListJob *)job;
+    reading->is_read =
+        move_list_read(&reading->scene, reading->file, reading->path.text, watch, &reading->error);
+}
+
+static void list_job_free(Job *job)
+{
+    ListJob *reading = (ListJob *)job;
+    fclose(reading->file);
+    scene_free(&reading->scene);
+    free(reading);
+}
+
+Job *list_job_new(FILE *file, const char *path, const Scene *scene)
+{
+    ListJob *reading = hanoi_allocate(1, sizeof *reading);
+    reading->job = (Job){read_list, list_job_free};
+    reading->file = file;
+    reading->path = hanoi_text("%s", path);
+    reading->scene = scene_with(scene, hanoi_puzzle_copy(&scene->puzzle), LINEUP_BOTH);
+    return &reading->job;
+}

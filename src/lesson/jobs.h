@@ -1,0 +1,55 @@
+/* The lesson's work that grows with a plan's length. Each job is made here, given to a worker,
+ * and read when the worker hands it back. */
+#ifndef JOBS_H
+#define JOBS_H
+
+#include "job.h"
+#include "move_bins.h"
+#include "scene.h"
+
+#include <stdio.h>
+
+/* The best way to the goal from the end of some moves. */
+typedef struct {
+    Job job;
+    HanoiPuzzle puzzle;
+    HanoiPlan *moves;
+    HanoiPlan *route;   /* a shortest solution that passes their last board, or NULL */
+    HanoiAnswer answer; /* its plan begins with the moves */
+} SolveJob;
+
+/* Takes the moves over. */
+Job *solve_job_new(const HanoiPuzzle *puzzle, HanoiPlan *moves, const HanoiPlan *route);
+
+typedef struct {
+    Job job;
+    HanoiPlan *plan;
+    bool with_foreign;
+    HanoiMoveBins bins;
+} BinsJob;
+
+Job *bins_job_new(const HanoiPlan *plan, bool with_foreign);
+
+/* Whether two plans keep the ancestor rule. */
+typedef struct {
+    Job job;
+    HanoiPlan *plans[2];
+    uint64_t breach; /* the number of the first move that does not, from 1; else 0 */
+} RuleJob;
+
+/* Takes the plans over. */
+Job *rule_job_new(HanoiPlan *first, HanoiPlan *second);
+
+typedef struct {
+    Job job;
+    FILE *file;
+    HanoiText path;
+    Scene scene; /* with the list, if it was read */
+    bool is_read;
+    HanoiError error;
+} ListJob;
+
+/* Takes the file over. */
+Job *list_job_new(FILE *file, const char *path, const Scene *scene);
+
+#endif

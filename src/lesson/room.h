@@ -1,0 +1,26 @@
+/* What every mode works with: the boards, the user's work, and the line for messages. */
+#ifndef ROOM_H
+#define ROOM_H
+
+#include "boards.h"
+#include "entry.h"
+#include "work.h"
+
+typedef struct {
+    Boards boards;
+    Work work;
+    Worker *worker; /* the present mode's; its job is called off when the mode is left */
+    Entry entry;
+    HanoiText notice;
+    double notice_seconds;
+} Room;
+
+/* Shows a message for long enough to read it. */
+void room_notify(Room *room, const char *message);
+
+static inline const Scene *room_scene(const Room *room)
+{
+    return &room->boards.scene;
+}
+
+#endif

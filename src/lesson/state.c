@@ -1,0 +1,25 @@
+#include "state.h"
+
+void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene)
+{
+    Room *room = &lesson->room;
+    Boards *boards = &room->boards;
+    if (mode_of(lesson->mode)->leave)
+        mode_of(lesson->mode)->leave(room, lesson->states[lesson->mode]);
+    worker_cancel(room->worker);
+    room->entry = (Entry){ENTRY_NONE};
+    boards->playing = false;
+    boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
+    if (scene)
+        boards_show(boards, *scene);
+    lesson->mode = mode;
+    if (mode_of(mode)->enter)
+        mode_of(mode)->enter(room, lesson->states[mode]);
+}
+
+Page lesson_page(const Lesson *lesson)
+{
+    if (lesson->has_help_open)
+        return PAGE_HELP;
+    return room_scene(&lesson->room)->look.numbers ? PAGE_NUMBERS : PAGE_BOARDS;
+}

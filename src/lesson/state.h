@@ -1,0 +1,25 @@
+/* What a lesson is made of, and the one function that changes its mode. */
+#ifndef STATE_H
+#define STATE_H
+
+#include "lesson.h"
+#include "mode_table.h"
+
+struct Lesson {
+    Room room;
+    ModeKind mode;
+    void *states[MODES];
+    Worker *reader;    /* of a dropped list */
+    HanoiText reading; /* that list's name */
+    bool has_help_open, is_blank, has_mac_keys;
+    bool remote_has_started; /* so its next Esc only means "stop" */
+    int text_size;
+};
+
+/* Leaves the present mode, shows the scene unless that is NULL, and enters the new mode. It takes
+ * the scene over. */
+void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene);
+
+Page lesson_page(const Lesson *lesson);
+
+#endif

@@ -1,0 +1,217 @@
+#include "board_words.h"
+
+#include "call_stepping.h"
+#include "code_text.h"
+#include "result_words.h"
+#include "rules.h"
+#include "transport.h"
+
+#include <inttypes.h>
+
+static HanoiText heading_of(const Boards *boards, const Lane *lane)
+{
+    const HanoiBoard *board = lane->head.board;
+    if (lane->role == ROLE_G || lane->role == ROLE_H)
+        return code_trees(hanoi_board_trees(board), board->arity);
+    if (lane->role == ROLE_LIST)
+        return boards->scene.list.name;
+    const bool is_unproven = lane->role == ROLE_BEST && !lane->proven;
+    return hanoi_text("%s", is_unproven ? "best found" : lane_traits(lane)->heading);
+}
+
+static bool is_undoing(const Lane *lane)
+{
+    return lane->motion.kind == MOTION_BACK && lane_is_moving(lane);
+}
+
+/* Whether one move led to the board, and there is time to see it. */
+static bool shows_last_move(const Boards *boards, const Lane *lane)
+{
+    return lane->head.done > 0 && lane->motion.kind != MOTION_GLIDE &&
+           !transport_is_rushing(boards);
+}
+
+static HanoiText move_of(const Boards *boards, const Lane *lane)
+{
+    const int arity = lane->head.board->arity;
+    if (is_undoing(lane))
+        return code_move(lane->motion.move, arity);
+    return shows_last_move(boards, lane) ? code_move(lane->head.last, arity) : (HanoiText){""};
+}
+
+static bool last_was_foreign(const Boards *boards, const Lane *lane)
+{
+    const Playhead *head = &lane->head;
+    return boards_show_families(boards) && shows_last_move(boards, lane) && !is_undoing(lane) &&
+           hanoi_is_foreign(head->board, hanoi_board_node(head->board, head->last.to),
+                            hanoi_board_slot(head->board, head->last.to));
+}
+
+static bool list_has_failed(const Boards *boards, const Lane *lane)
+{
+    return lane->role == ROLE_LIST && playhead_at_end(&lane->head) &&
+           (boards->scene.list.illegal.text[0] || !boards_is_solved(boards, lane));
+}
+
+static HanoiText list_failure(const MoveList *list)
+{
+    return hanoi_sentence(list->illegal.text[0] ? list->illegal.text
+                                                : "the list ends here, short of the goal");
+}
+
+static HanoiText family_text(const Boards *boards, const Lane *lane)
+{
+    if (lane->head.board->arity == 1)
+        return hanoi_text("A tower has one family only: M changes the arity.");
+    if (!boards_show_families(boards))
+        return hanoi_text("A board from mid-game does not tell where its nodes came from.");
+    if (last_was_foreign(boards, lane))
+        return hanoi_text("Move %s puts a node on one that is not its ancestor. t never does.",
+                          hanoi_grouped(lane->head.done).text);
+    if (!lane->bins.knows_foreign && lane->head.plan->length > 0)
+        return hanoi_text("Looking for nodes that leave their ancestors: %s seen.",
+                          hanoi_counted(worker_progress(lane->worker).boards, "move").text);
+    if (lane->bins.foreign_moves == 0)
+        return hanoi_text("Every node stays on its own ancestors.");
+    return hanoi_text("A node goes on one that is not its ancestor in %s, marked below.",
+                      hanoi_counted(lane->bins.foreign_moves, "move").text);
+}
+
+static HanoiText search_text(const Lane *lane)
+{
+    const JobProgress progress = worker_progress(lane->worker);
+    return hanoi_text("Searching: %s boards seen, at least %s.",
+                      hanoi_grouped(progress.boards).text,
+                      hanoi_counted(progress.at_least, "move").text);
+}
+
+static Caption call_caption(const Lane *lane)
+{
+    CallStack stack;
+    lane_stack(lane, &stack);
+    const HanoiCall *call = &stack.walk.levels[stack.selected];
+    return (Caption){code_sentence(call, lane->head.board->arity, true),
+                     code_sentence(call, lane->head.board->arity, false)};
+}
+
+static HanoiText rules_text(const HanoiBoard *board)
+{
+    if (hanoi_board_trees(board) > 1)
+        return hanoi_text("Bring the %s from the old places to the new ones.",
+                          code_trees(hanoi_board_trees(board), board->arity).text);
+    if (board->arity == 1)
+        return hanoi_text(
+            "Bring the tower to place 2, one disc at a time, never onto a smaller one.");
+    return hanoi_text("Bring the tree to place 2, one leaf at a time. A node may only stand on a "
+                      "larger one.");
+}
+
+HanoiText board_words_proof(const Lane *lane)
+{
+    if (lane->role != ROLE_BEST)
+        return (HanoiText){""};
+    return hanoi_text("%s, %s. ", hanoi_counted(lane->head.plan->length, "move").text,
+                      lane->proven ? "proven shortest" : "not proven shortest");
+}
+
+static bool explains_calls(const Boards *boards, const Lane *lane)
+{
+    return boards->scene.look.code && lane_has_calls(lane);
+}
+
+bool board_words_caption_is_free(const Boards *boards, const Lane *lane)
+{
+    return !list_has_failed(boards, lane) && !lane->searching && !explains_calls(boards, lane) &&
+           !boards->scene.look.family;
+}
+
+static Caption caption_of(const Boards *boards, const Lane *lane)
+{
+    if (list_has_failed(boards, lane))
+        return (Caption){list_failure(&boards->scene.list), .alarming = true};
+    if (lane->searching)
+        return (Caption){search_text(lane)};
+    if (explains_calls(boards, lane))
+        return transport_is_rushing(boards) ? (Caption){{""}} : call_caption(lane);
+    if (boards->scene.look.family)
+        return (Caption){family_text(boards, lane), .alarming = last_was_foreign(boards, lane)};
+    if (lane->role == ROLE_LIST)
+        return (Caption){boards->scene.list.name};
+    const bool opens = lane == boards->lanes && lane->head.target == 0 && lane->role != ROLE_BEST;
+    return (Caption){opens ? rules_text(lane->head.board) : board_words_proof(lane)};
+}
+
+static const char *why_no_code(const Lane *lane)
+{
+    if (lane_has_calls(lane))
+        return NULL;
+    return lane->role == ROLE_LIST ? "A list of moves has no code to show."
+                                   : "These moves are worked out for this board, not made by one "
+                                     "procedure. There is no code to show.";
+}
+
+static void describe_board(const Boards *boards, int index, BoardDescription *board)
+{
+    const Lane *lane = &boards->lanes[index];
+    const Playhead *head = &lane->head;
+    const HanoiPuzzleKind kind = boards->scene.puzzle.kind;
+    const bool is_over = head->done > 0 && !lane_is_moving(lane) &&
+                         boards_is_solved(boards, lane) &&
+                         (lane->role == ROLE_YOU || playhead_at_end(head));
+    *board = (BoardDescription){
+        .lane = lane,
+        .index = index,
+        .badge = lane->role == ROLE_BEST && !lane->proven ? "?" : lane_traits(lane)->badge,
+        .heading = heading_of(boards, lane),
+        .total = lane->searching ? (HanoiName){"?"} : hanoi_grouped(head->plan->length),
+        .move = move_of(boards, lane),
+        .caption = caption_of(boards, lane),
+        .no_code = why_no_code(lane),
+        .has_timeline = true,
+        .marks_last_move = !is_over,
+        .last_was_foreign = !is_over && last_was_foreign(boards, lane),
+        .shows_goal = kind == HANOI_PUZZLE_TREE || (kind == HANOI_PUZZLE_FULL && head->target == 0),
+        .tags_parameters = explains_calls(boards, lane) && !transport_is_rushing(boards) &&
+                           !is_over && !playhead_is_behind(head)};
+    if (is_over)
+        board->result = result_words(boards, lane);
+}
+
+static void add_to_title(const Boards *boards, const Lane *lane, HanoiText *title)
+{
+    hanoi_text_add(title, " %s ", lane_traits(lane)->name);
+    if (lane->role == ROLE_YOU)
+        hanoi_text_add(title, "%" PRIu64 "%s", lane->head.done,
+                       boards_is_solved(boards, lane) ? ", solved" : "");
+    else if (lane->searching)
+        hanoi_text_add(title, "searching");
+    else
+        hanoi_text_add(title, "%" PRIu64 "/%" PRIu64, lane->head.done, lane->head.plan->length);
+}
+
+void board_words_describe(const Boards *boards, Description *description)
+{
+    *description = (Description){.title = {"Trees of Hanoi:"},
+                                 .puzzle = &boards->scene.puzzle,
+                                 .look = boards->scene.look,
+                                 .is_rushing = transport_is_rushing(boards),
+                                 .shows_families = boards_show_families(boards),
+                                 .length = boards_length(boards),
+                                 .board_count = boards->shown.count};
+    for (int i = 0; i < boards->shown.count; i++) {
+        describe_board(boards, boards->shown.first + i, &description->boards[i]);
+        hanoi_text_add(&description->title, "%s", i > 0 ? "," : "");
+        add_to_title(boards, description->boards[i].lane, &description->title);
+    }
+}
+
+HanoiText board_words_moment(const Lane *lane, bool with_name)
+{
+    HanoiText moment = with_name ? hanoi_text("%s  ", lane_traits(lane)->name) : (HanoiText){""};
+    if (lane->head.done == 0)
+        hanoi_text_add(&moment, "start");
+    else
+        hanoi_text_add(&moment, "%s:  %s", hanoi_grouped(lane->head.done).text,
+                       code_move(lane->head.last, lane->head.board->arity).text);
+    return moment;
+}

@@ -1,0 +1,20 @@
+/* What is said of the boards in every mode. */
+#ifndef BOARD_WORDS_H
+#define BOARD_WORDS_H
+
+#include "boards.h"
+#include "description.h"
+
+/* Fills in all but the footer and the page, for the mode to add to. */
+void board_words_describe(const Boards *boards, Description *description);
+
+/* "23 moves, proven shortest. " for a lane that a search has filled; else empty. */
+HanoiText board_words_proof(const Lane *lane);
+
+/* Whether the caption only sets the scene, so that a mode may use it for something else. */
+bool board_words_caption_is_free(const Boards *boards, const Lane *lane);
+
+/* "3:  1L → 3", over one picture of a series. */
+HanoiText board_words_moment(const Lane *lane, bool with_name);
+
+#endif

@@ -1,0 +1,68 @@
+#include "footer_words.h"
+
+#include <assert.h>
+#include <string.h>
+
+HanoiText footer_words_status(const Scene *scene)
+{
+    const HanoiBoard *board = scene->puzzle.start;
+    const double speed = scene->speed;
+    HanoiText status = hanoi_text("height %d", board->height);
+    if (board->arity != 2)
+        hanoi_text_add(&status, "  ·  arity %d", board->arity);
+    if (speed < 1)
+        hanoi_text_add(&status, "  ·  %.2g s a move", 1 / speed);
+    else if (speed < 1000)
+        hanoi_text_add(&status, "  ·  %.4g move%s/s", speed, speed == 1 ? "" : "s");
+    else
+        hanoi_text_add(&status, "  ·  %s moves/s", hanoi_grouped((uint64_t)speed).text);
+    return status;
+}
+
+void footer_words_add(Footer *footer, Hint hint)
+{
+    assert(footer->hint_count < MAX_HINTS);
+    footer->hints[footer->hint_count++] = hint;
+}
+
+void footer_words_add_stepping(Footer *footer, const Boards *boards)
+{
+    footer_words_add(footer, (Hint){{"←", ACTION_BACK}, "step", {"→", ACTION_FORWARD}});
+    if (boards->scene.look.code) {
+        footer_words_add(footer, (Hint){{"O", ACTION_OVER}, "over"});
+        footer_words_add(footer, (Hint){{"U", ACTION_OUT}, "out"});
+        footer_words_add(footer, (Hint){{"C", ACTION_CODE}, "hide code"});
+    }
+    footer_words_add(
+        footer,
+        (Hint){{"Space", ACTION_PLAY}, boards->playing ? "pause" : "play", .otherwise = "pause"});
+}
+
+void footer_words_for_page(Footer *footer, Page page)
+{
+    footer->hint_count = 0;
+    footer_words_add(footer, (Hint){{"Esc", ACTION_ESCAPE}, "close"});
+    if (page != PAGE_NUMBERS)
+        return;
+    footer_words_add(footer, (Hint){{"[", ACTION_LOWER}, "height", {"]", ACTION_TALLER}});
+    footer_words_add(footer, (Hint){{"M", ACTION_ARITY}, "arity"});
+}
+
+void footer_words_for_entry(Footer *footer, const Entry *entry)
+{
+    static const char *const digits[] = {"0", "1", "2", "3", "4", "5", "6", "7", "8", "9"};
+    footer->hint_count = 0;
+    footer->last = (Hint){{"Esc", ACTION_ESCAPE}, ""};
+    footer->status = (HanoiText){""};
+    if (entry->kind == ENTRY_NUMBER) {
+        footer->message = hanoi_text("Jump to move %s_", entry->typed.text);
+        for (int digit = 0; digit < 10; digit++) /* for a room without a keyboard */
+            footer_words_add(footer, (Hint){{digits[digit], ACTION_TYPE, '0' + digit}, ""});
+    } else if (strchr(entry->typed.text, ' ')) {
+        footer->message =
+            hanoi_text("Move %s → %s_", entry_source(entry).text, entry_target(entry));
+    } else {
+        footer->message = hanoi_text("Move %s_", entry->typed.text);
+    }
+    footer_words_add(footer, (Hint){{"Enter", ACTION_ENTER}, ""});
+}

@@ -1,0 +1,21 @@
+/* What the footer says, and the hints that several modes share. */
+#ifndef FOOTER_WORDS_H
+#define FOOTER_WORDS_H
+
+#include "boards.h"
+#include "description.h"
+#include "entry.h"
+
+/* "height 3  ·  7 nodes  ·  2 moves/s" */
+HanoiText footer_words_status(const Scene *scene);
+
+void footer_words_add(Footer *footer, Hint hint);
+
+/* Adds the hints for stepping and playing, and for the code panel if that is open. */
+void footer_words_add_stepping(Footer *footer, const Boards *boards);
+
+/* These replace the mode's hints. */
+void footer_words_for_page(Footer *footer, Page page);
+void footer_words_for_entry(Footer *footer, const Entry *entry);
+
+#endif

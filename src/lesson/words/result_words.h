@@ -1,0 +1,10 @@
+/* The summing-up of a solved game. */
+#ifndef RESULT_WORDS_H
+#define RESULT_WORDS_H
+
+#include "boards.h"
+#include "description.h"
+
+Result result_words(const Boards *boards, const Lane *lane);
+
+#endif

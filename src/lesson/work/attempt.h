@@ -1,0 +1,56 @@
+/* The user's own try at a puzzle.
+ *
+ * A line of the user's moves is only ever cut short by a different move of theirs. Following
+ * advice, changing the rule and starting afresh all leave it whole. */
+#ifndef ATTEMPT_H
+#define ATTEMPT_H
+
+#include "puzzle.h"
+
+typedef struct {
+    HanoiPlan *moves;
+    uint64_t done;
+} PutAside;
+
+typedef struct {
+    HanoiPuzzle puzzle;
+    HanoiPlan *moves; /* the user's, with those that can be redone */
+    uint64_t done;    /* where it was left */
+    bool touched;     /* the user has made one of them, rather than taken them over */
+    /* The line that advice leads along, or NULL. Its first `fork` moves are the user's, and from
+     * `best_from` on it is a shortest way to the goal. */
+    HanoiPlan *advised;
+    uint64_t fork, best_from;
+    PutAside *aside; /* what starting afresh has put aside, the next to come back first */
+    size_t aside_count, aside_capacity;
+    bool came_back; /* the moves did, and have not changed since */
+} Attempt;
+
+void attempt_free(Attempt *attempt);
+
+/* The moves that the lane plays. */
+const HanoiPlan *attempt_line(const Attempt *attempt);
+
+/* Whether the line is a shortest way on from here. */
+bool attempt_is_advised(const Attempt *attempt, uint64_t done);
+
+/* Makes a legal move after `done` moves of the line. Returns whether the line changed. */
+bool attempt_move(Attempt *attempt, uint64_t done, HanoiMove move);
+
+/* `advised` is the line's first `done` moves, and then a shortest way on. */
+void attempt_follow(Attempt *attempt, uint64_t done, const HanoiPlan *advised);
+
+/* Leaves the advised line if `done` is back where the user's own moves went another way. Returns
+ * whether it did. */
+bool attempt_return(Attempt *attempt, uint64_t done);
+
+/* Puts the user's moves aside, and goes on from the end of these, which it takes over. */
+void attempt_start_afresh(Attempt *attempt, HanoiPlan *moves);
+
+/* For an untouched attempt that has put moves aside. */
+void attempt_bring_back(Attempt *attempt);
+
+/* The moves, and the line up to `done`, must obey the rule if it is turned on. */
+void attempt_set_rule(Attempt *attempt, bool ancestor_rule);
+
+#endif

@@ -1,0 +1,23 @@
+/* Whose solutions a scene shows. */
+#ifndef SCENE_LINEUP_H
+#define SCENE_LINEUP_H
+
+#include <hanoi/strategy.h>
+
+typedef enum {
+    LINEUP_BOTH, /* t and f */
+    LINEUP_T,
+    LINEUP_F,
+    LINEUP_G,
+    LINEUP_H,
+    LINEUP_LIST /* a list of moves, beside the best solution */
+} Lineup;
+
+/* As --strategy spells it; NULL for a list. */
+const char *lineup_name(Lineup lineup);
+Lineup lineup_named(const char *name);
+
+/* The one procedure that stands for it, and whose game is played. */
+HanoiStrategy lineup_strategy(Lineup lineup);
+
+#endif

@@ -1,0 +1,36 @@
+#include "move_list.h"
+
+#include "list_reader.h"
+
+#include <string.h>
+
+HanoiText move_list_name(const char *path)
+{
+    for (const char *slash; (slash = strpbrk(path, "/\\")) != NULL && slash[1];)
+        path = slash + 1;
+    return hanoi_printable(path, 80);
+}
+
+static bool can_show(const HanoiPuzzle *puzzle, HanoiError *error)
+{
+    return puzzle->kind == HANOI_PUZZLE_TREE ||
+           scene_can_show(puzzle->start->arity, puzzle->start->height, error);
+}
+
+bool move_list_read(Scene *scene, FILE *file, const char *path, const HanoiWatch *watch,
+                    HanoiError *error)
+{
+    HanoiListReader *reader = hanoi_list_open(file, &scene->puzzle, error);
+    MoveList list = {.name = move_list_name(path)};
+    if (reader && can_show(&reader->puzzle, error))
+        list.plan = hanoi_list_plan(reader, MAX_LIST_MOVES, watch, &list.illegal, error);
+    if (reader && list.plan) {
+        scene_free(scene);
+        scene->puzzle = hanoi_puzzle_copy(&reader->puzzle);
+        scene->puzzle.start->ancestor_rule = false; /* a list's rule binds the list alone */
+        scene->lineup = LINEUP_LIST;
+        scene->list = list;
+    }
+    hanoi_list_close(reader);
+    return list.plan != NULL;
+}

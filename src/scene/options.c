@@ -1,0 +1,208 @@
+#include "options.h"
+
+#include "allocation.h"
+#include "arithmetic.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_SIDE = 16384 };
+
+/* Digits only: strtoull alone would take "-1" and " 1". */
+static bool read_whole(const char *text, const char **end, uint64_t *number)
+{
+    *end = text + strspn(text, "0123456789");
+    errno = 0;
+    *number = strtoull(text, NULL, 10);
+    return *end > text && errno == 0;
+}
+
+static bool is_choice(const char *choices, const char *text)
+{
+    while (*choices) {
+        const size_t length = strcspn(choices, "|");
+        if (strlen(text) == length && strncmp(choices, text, length) == 0)
+            return true;
+        choices += length + (choices[length] == '|');
+    }
+    return false;
+}
+
+static bool read_size(Options *options, const char *text)
+{
+    uint64_t width;
+    uint64_t height;
+    if (!read_whole(text, &text, &width) || hanoi_upper(*text) != 'X' ||
+        !read_whole(text + 1, &text, &height) || *text || width < 1 || width > MAX_SIDE ||
+        height < 1 || height > MAX_SIDE)
+        return false;
+    options->width = (int)width;
+    options->height = (int)height;
+    return true;
+}
+
+static bool read_speed(Options *options, const char *text)
+{
+    char *end;
+    options->speed = strtod(text, &end);
+    return *end == '\0' && options->speed >= SLOWEST_SPEED && options->speed <= FASTEST_SPEED;
+}
+
+/* Returns what would have been accepted, or an empty text if the value was. */
+static HanoiText read_value(Options *options, Option option, const char *text)
+{
+    const OptionSpec *spec = option_spec(option);
+    uint64_t *number = &options->number[option];
+    const char *end;
+    if (option == OPTION_SPEED && !read_speed(options, text))
+        return hanoi_text("moves a second from %g to %g", SLOWEST_SPEED, FASTEST_SPEED);
+    if (option == OPTION_SIZE && !read_size(options, text))
+        return hanoi_text("a size such as 1920x1080, each side from 1 to %d", MAX_SIDE);
+    if (strchr(spec->value, '|') && !is_choice(spec->value, text))
+        return hanoi_text("one of %s", spec->value);
+    if (spec->most > 0 && (!read_whole(text, &end, number) || *end || *number < spec->least ||
+                           *number > spec->most)) {
+        if (option == OPTION_HEIGHT) /* its limit depends on the command, which names it */
+            return hanoi_text(
+                "a whole number from 0 up to the limit (36 for binary f; 10 in the window)");
+        return hanoi_text("a whole number from %" PRIu64 " to %" PRIu64, spec->least, spec->most);
+    }
+    return (HanoiText){""};
+}
+
+/* Sets `*attached` to a value that is part of the same argument. */
+static Option find_option(const char *argument, const char **attached)
+{
+    for (Option option = 0; option < OPTIONS; option++) {
+        const OptionSpec *spec = option_spec(option);
+        const size_t length = strlen(spec->name);
+        if (spec->letter && argument[1] == *spec->letter) {
+            *attached = argument[2] ? argument + 2 + (argument[2] == '=') : NULL;
+            return option;
+        }
+        if (argument[1] == '-' && strncmp(argument + 2, spec->name, length) == 0 &&
+            (argument[2 + length] == '\0' || argument[2 + length] == '=')) {
+            *attached = argument[2 + length] ? argument + 3 + length : NULL;
+            return option;
+        }
+    }
+    return OPTIONS;
+}
+
+/* Returns how many arguments it used, or 0. */
+static int read_option(Options *options, const char *argument, const char *next, HanoiError *error)
+{
+    const char *value = NULL;
+    const Option option = find_option(argument, &value);
+    if (option == OPTIONS)
+        return hanoi_fail(error, "there is no option '%s': see hanoi-trees --help",
+                          hanoi_printable(argument, 40).text);
+    const OptionSpec *spec = option_spec(option);
+    if (!spec->value) {
+        options->text[option] = "";
+        return !value || hanoi_fail(error, "--%s takes no value", spec->name);
+    }
+    options->text[option] = value ? value : next;
+    if (!options->text[option])
+        return hanoi_fail(error, "--%s needs a value: --%s %s", spec->name, spec->name,
+                          spec->value);
+    const HanoiText accepted = read_value(options, option, options->text[option]);
+    if (accepted.text[0])
+        return hanoi_fail(error, "--%s takes %s, not '%s'", spec->name, accepted.text,
+                          hanoi_printable(options->text[option], 40).text);
+    return value ? 1 : 2;
+}
+
+static bool read_word(Options *options, const char *word, HanoiError *error)
+{
+    if (options->command == COMMAND_CHECK) {
+        options->files[options->file_count++] = word;
+        return true;
+    }
+    if (options->command != COMMAND_WINDOW)
+        return hanoi_fail(error, "%s takes only options, not '%s'", command_name(options->command),
+                          hanoi_printable(word, 40).text);
+    for (Command command = COMMAND_MOVES; command < COMMANDS; command++)
+        if (strcmp(word, command_name(command)) == 0) {
+            options->command = command;
+            return true;
+        }
+    return hanoi_fail(error,
+                      "there is no command '%s': the commands are moves, board, count, check, "
+                      "solve, search and export. --help tells more",
+                      hanoi_printable(word, 40).text);
+}
+
+static bool suits_command(const Options *options, HanoiError *error)
+{
+    for (Option option = 0; option < OPTIONS; option++) {
+        const OptionSpec *spec = option_spec(option);
+        if (!options->text[option] || spec->commands & 1U << options->command)
+            continue;
+        HanoiText users = {""};
+        for (Command command = 0; command < COMMANDS; command++)
+            if (spec->commands & 1U << command)
+                hanoi_text_add(&users, "%s%s", users.text[0] ? ", " : "", command_name(command));
+        return hanoi_fail(error, "--%s does nothing in %s: it is for %s", spec->name,
+                          command_name(options->command), users.text);
+    }
+    return true;
+}
+
+static bool has_no_conflict(const Options *options, HanoiError *error)
+{
+    static const Option conflicts[][2] = {
+        {OPTION_BOARD, OPTION_TREE},         {OPTION_MOVES, OPTION_STRATEGY},
+        {OPTION_TO, OPTION_LIMIT},           {OPTION_BARE, OPTION_CODE},
+        {OPTION_BARE, OPTION_NUMBERS},       {OPTION_STORYBOARD, OPTION_CODE},
+        {OPTION_STORYBOARD, OPTION_NUMBERS}, {OPTION_NUMBERS, OPTION_PLAY},
+        {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD}};
+    for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
+        if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
+            return hanoi_fail(error, "--%s and --%s do not go together: leave one out",
+                              option_spec(conflicts[i][0])->name,
+                              option_spec(conflicts[i][1])->name);
+    const bool draws = options->command == COMMAND_WINDOW || options->command == COMMAND_EXPORT;
+    return draws || !options->text[OPTION_STRATEGY] || options_lineup(options) != LINEUP_BOTH ||
+           hanoi_fail(error, "%s takes one strategy: t, f, g or h", command_name(options->command));
+}
+
+bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error)
+{
+    *options = (Options){.number = {[OPTION_HEIGHT] = DEFAULT_HEIGHT,
+                                    [OPTION_ARITY] = DEFAULT_ARITY,
+                                    [OPTION_LIMIT] = UINT64_MAX,
+                                    [OPTION_MEMORY] = 1024,
+                                    [OPTION_EVERY] = 1},
+                         .speed = DEFAULT_SPEED,
+                         .files = hanoi_allocate((size_t)count, sizeof *options->files)};
+    bool only_words = false;
+    for (int i = 0, used = 1; i < count; i += used) {
+        const char *argument = arguments[i];
+        if (!only_words && strcmp(argument, "--") == 0) {
+            only_words = true;
+            used = 1;
+        } else if (!only_words && argument[0] == '-' && argument[1]) {
+            used = read_option(options, argument, i + 1 < count ? arguments[i + 1] : NULL, error);
+        } else {
+            used = read_word(options, argument, error);
+        }
+        if (used == 0)
+            return false;
+    }
+    return options->text[OPTION_HELP] ||
+           (suits_command(options, error) && has_no_conflict(options, error));
+}
+
+void options_free(Options *options)
+{
+    free(options->files);
+}
+
+Lineup options_lineup(const Options *options)
+{
+    const char *name = options->text[OPTION_STRATEGY];
+    return name ? lineup_named(name) : LINEUP_BOTH;
+}

@@ -1,0 +1,81 @@
+/* Options, read and checked. This is the one parser for all that spells a scene. */
+#ifndef OPTIONS_H
+#define OPTIONS_H
+
+#include "scene.h"
+
+enum { DEFAULT_HEIGHT = 3, DEFAULT_ARITY = 2 };
+
+typedef enum {
+    COMMAND_WINDOW,
+    COMMAND_MOVES,
+    COMMAND_BOARD,
+    COMMAND_COUNT,
+    COMMAND_CHECK,
+    COMMAND_SOLVE,
+    COMMAND_SEARCH,
+    COMMAND_EXPORT,
+    COMMANDS
+} Command;
+
+typedef enum {
+    OPTION_HEIGHT,
+    OPTION_ARITY,
+    OPTION_STRATEGY,
+    OPTION_AT,
+    OPTION_LIMIT,
+    OPTION_BOARD,
+    OPTION_TREE,
+    OPTION_MOVES,
+    OPTION_SPEED,
+    OPTION_PLAY,
+    OPTION_CODE,
+    OPTION_FAMILY,
+    OPTION_LABELS,
+    OPTION_NUMBERS,
+    OPTION_LAYOUT,
+    OPTION_THEME,
+    OPTION_SIZE,
+    OPTION_FULLSCREEN,
+    OPTION_DISPLAY,
+    OPTION_MEMORY,
+    OPTION_OUTPUT,
+    OPTION_TO,
+    OPTION_EVERY,
+    OPTION_STORYBOARD,
+    OPTION_SLIDE,
+    OPTION_BARE,
+    OPTION_HELP,
+    OPTION_VERSION,
+    OPTIONS
+} Option;
+
+typedef struct {
+    const char *letter, *name; /* the letter may be NULL */
+    const char *value;         /* none makes it a switch; a|b makes it a choice */
+    unsigned commands;         /* a bit for each that takes it */
+    uint64_t least, most;      /* if the value is a whole number */
+    const char *help;
+} OptionSpec;
+
+typedef struct {
+    Command command;
+    const char *text[OPTIONS]; /* as given: NULL if it was not, empty for a switch */
+    uint64_t number[OPTIONS];  /* a whole number, or else the default */
+    double speed;
+    int width, height;
+    const char **files;
+    int file_count;
+} Options;
+
+const OptionSpec *option_spec(Option option);
+const char *command_name(Command command);
+
+/* Free the options whatever this returns. They point into the arguments. */
+bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error);
+void options_free(Options *options);
+
+/* What --strategy says; t and f if it is not given. */
+Lineup options_lineup(const Options *options);
+
+#endif

@@ -1,0 +1,47 @@
+/* A scene is a value that says all that is on the screen: the puzzle, whose solutions, the move
+ * and the look. */
+#ifndef SCENE_H
+#define SCENE_H
+
+#include "lineup.h"
+#include "puzzle.h"
+#include "text.h"
+
+#define SLOWEST_SPEED 0.25
+#define FASTEST_SPEED 35000.0
+#define DEFAULT_SPEED 2.0
+
+/* The choices that change the picture but not the boards. */
+typedef struct {
+    bool dark, columns, code, family, labels;
+    bool numbers; /* their page, in place of the boards */
+    bool slide;   /* a picture that nobody can operate, so nothing in it invites that */
+} Look;
+
+typedef struct {
+    HanoiPlan *plan; /* its legal moves */
+    HanoiError illegal;
+    HanoiText name;
+} MoveList;
+
+/* It owns its puzzle and its list's plan. */
+typedef struct {
+    HanoiPuzzle puzzle;
+    Lineup lineup;
+    MoveList list; /* for LINEUP_LIST only */
+    uint64_t at;   /* moves done */
+    double speed;  /* moves a second */
+    Look look;
+} Scene;
+
+Scene scene_copy(const Scene *scene);
+void scene_free(Scene *scene);
+
+/* The start of another puzzle, which it takes over, in the same look. */
+Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup);
+
+/* The greatest height that is shown at this arity. */
+int scene_tallest(int arity);
+bool scene_can_show(int arity, int height, HanoiError *error);
+
+#endif

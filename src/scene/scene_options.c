@@ -1,0 +1,83 @@
+#include "scene_options.h"
+
+#include "arithmetic.h"
+#include "option_puzzle.h"
+#include "tree.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Each part of the look: its option, and the value that turns it on unless it is a switch. */
+static const struct {
+    size_t offset;
+    Option option;
+    const char *value;
+} looks[] = {
+    {offsetof(Look, code), OPTION_CODE},
+    {offsetof(Look, family), OPTION_FAMILY},
+    {offsetof(Look, labels), OPTION_LABELS},
+    {offsetof(Look, numbers), OPTION_NUMBERS},
+    {offsetof(Look, slide), OPTION_SLIDE},
+    {offsetof(Look, columns), OPTION_LAYOUT, "columns"},
+    {offsetof(Look, dark), OPTION_THEME, "dark"},
+};
+
+static bool *part_of(Look *look, size_t index)
+{
+    return (bool *)((char *)look + looks[index].offset);
+}
+
+bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
+{
+    *scene = (Scene){.lineup = options_lineup(options),
+                     .at = options->number[OPTION_AT],
+                     .speed = options->speed};
+    for (size_t i = 0; i < HANOI_LENGTH(looks); i++) {
+        const char *given = options->text[looks[i].option];
+        *part_of(&scene->look, i) =
+            given && (!looks[i].value || strcmp(given, looks[i].value) == 0);
+    }
+    const HanoiTask task = options_task(options);
+    const bool is_given = options->text[OPTION_BOARD] || options->text[OPTION_TREE];
+    if (!is_given && !scene_can_show(task.arity, task.height, error))
+        return false;
+    scene->puzzle = options_puzzle(options, error);
+    const HanoiBoard *start = scene->puzzle.start;
+    if (!start ||
+        (options->text[OPTION_BOARD] && !scene_can_show(start->arity, start->height, error)))
+        return false;
+    return !options->text[OPTION_STRATEGY] || scene->puzzle.kind != HANOI_PUZZLE_BOARD ||
+           hanoi_fail(error, "--strategy does nothing with --board: no procedure starts there");
+}
+
+static void write_puzzle(const HanoiPuzzle *puzzle, OptionWriter *write, void *context)
+{
+    const HanoiBoard *start = puzzle->start;
+    if (puzzle->kind == HANOI_PUZZLE_FULL && start->height != DEFAULT_HEIGHT)
+        write(context, option_spec(OPTION_HEIGHT)->name, hanoi_text("%d", start->height).text);
+    if (start->arity != DEFAULT_ARITY)
+        write(context, option_spec(OPTION_ARITY)->name, hanoi_text("%d", start->arity).text);
+    if (puzzle->kind == HANOI_PUZZLE_FULL)
+        return;
+    const bool is_tree = puzzle->kind == HANOI_PUZZLE_TREE;
+    char *text = is_tree ? hanoi_tree_text(start) : hanoi_board_text(start);
+    write(context, option_spec(is_tree ? OPTION_TREE : OPTION_BOARD)->name, text);
+    free(text);
+}
+
+void scene_to_options(const Scene *scene, OptionWriter *write, void *context)
+{
+    write_puzzle(&scene->puzzle, write, context);
+    if (scene->lineup != LINEUP_BOTH && lineup_name(scene->lineup) &&
+        scene->puzzle.kind != HANOI_PUZZLE_BOARD)
+        write(context, option_spec(OPTION_STRATEGY)->name, lineup_name(scene->lineup));
+    if (scene->at > 0)
+        write(context, option_spec(OPTION_AT)->name, hanoi_text("%" PRIu64, scene->at).text);
+    if (scene->speed != DEFAULT_SPEED)
+        write(context, option_spec(OPTION_SPEED)->name, hanoi_text("%.15g", scene->speed).text);
+    Look look = scene->look;
+    for (size_t i = 0; i < HANOI_LENGTH(looks); i++)
+        if (*part_of(&look, i))
+            write(context, option_spec(looks[i].option)->name, looks[i].value);
+}

@@ -1,0 +1,17 @@
+/* A scene spelt as options, in both directions. A list of moves is a file of its own, and is no
+ * part of the spelling. */
+#ifndef SCENE_OPTIONS_H
+#define SCENE_OPTIONS_H
+
+#include "options.h"
+
+/* Free the scene whatever this returns. */
+bool scene_from_options(Scene *scene, const Options *options, HanoiError *error);
+
+/* Is given an option's long name and its value, which is NULL for a switch. */
+typedef void OptionWriter(void *context, const char *name, const char *value);
+
+/* Writes the options that differ from their defaults. */
+void scene_to_options(const Scene *scene, OptionWriter *write, void *context);
+
+#endif
