@@ -85,6 +85,10 @@ static Crossing gather(Gathering *gathering, int size, const Gaps *empty)
         crossing.cost = remembered(gathering, &gathering->staying[size], size - 1, empty);
         return crossing;
     }
+    if (size == 1) { /* nothing is in their way, so any order will do */
+        crossing.cost = (uint64_t)k;
+        return crossing;
+    }
     const Gaps leave = crossing.leave;
     crossing.cost = UINT64_MAX;
     for (int pair = 0; pair < k * open->count; pair++) {

@@ -2,7 +2,6 @@
 
 #include "allocation.h"
 #include "arithmetic.h"
-#include "effect.h"
 #include "rules.h"
 
 #include <stdlib.h>
@@ -23,6 +22,7 @@ void hanoi_plan_free(HanoiPlan *plan)
     hanoi_board_free(plan->start);
     hanoi_board_free(plan->end);
     free(plan->tree_counts);
+    hanoi_effects_clear(&plan->effects);
     for (size_t i = 0; i < plan->stretch_count; i++)
         hanoi_stretch_release(plan->stretches[i]);
     free(plan->stretches);
@@ -118,9 +118,7 @@ void hanoi_plan_add_call(HanoiPlan *plan, const HanoiCall *call)
     *added = *call;
     added->first = plan->length;
     plan->length += call->length;
-    HanoiEffects effects = {0};
-    hanoi_apply_call(&effects, &plan->recursion, added, plan->length, plan->end);
-    hanoi_effects_clear(&effects);
+    hanoi_apply_call(&plan->effects, &plan->recursion, added, plan->length, plan->end);
 }
 
 typedef struct {

@@ -4,6 +4,7 @@
 #ifndef HANOI_PLAN_H
 #define HANOI_PLAN_H
 
+#include "effect.h"
 #include "stretch.h"
 #include "walk.h"
 
@@ -12,6 +13,7 @@ typedef struct {
     uint64_t length;
     HanoiRecursion recursion;
     uint64_t *tree_counts;
+    HanoiEffects effects;     /* of the calls added so far, as the next ones need them again */
     HanoiStretch **stretches; /* none is empty, and all but the last are full */
     size_t stretch_count, stretch_capacity;
 } HanoiPlan;

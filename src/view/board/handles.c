@@ -29,6 +29,11 @@ static void offer_target(const BoardView *view, HanoiPosition held, int32_t slot
     const Theme *theme = view->canvas->theme;
     const int32_t node = hanoi_board_node(board, held);
     const int size = board->nodes[node].size;
+    const int32_t owner = hanoi_slot_owner(board, slot);
+    const int below = owner == HANOI_NONE ? 0 : board->nodes[owner].size;
+    /* A wrong target that is too small to aim at needs no refusal, and there may be thousands. */
+    if (below > 0 && below <= size && view->stage.sizes[below].width < 0.2f * view->canvas->unit)
+        return;
     const HanoiMove move = {held, hanoi_slot_position(board, slot)};
     const Point foot = stage_slot(&view->stage, board, view->feet, slot);
     const Box box = stage_node_box(&view->stage, foot, size);
@@ -41,7 +46,7 @@ static void offer_target(const BoardView *view, HanoiPosition held, int32_t slot
     if (verdict == HANOI_LEGAL || verdict == HANOI_SAME_POSITION) {
         add_spot(view, (Hotspot){GESTURE_RELEASE, box, 5, verdict == HANOI_LEGAL ? -0.7f : 0},
                  ACTION_DROP, move.to);
-    } else if (hanoi_slot_owner(board, slot) != node) {
+    } else if (owner != node) {
         const Box point = {foot.x, foot.y - fminf(box.h, view->canvas->unit) / 2, 0, 0};
         add_spot(view, (Hotspot){GESTURE_RELEASE, point, 4, 0}, ACTION_DROP, move.to);
         if (board->occupants[slot] == HANOI_NONE)
