@@ -1,7 +1,8 @@
 hanoi_layer(
   cli
-  help.c procedures.c progress.c run_command.c setup.c solving.c window_command.c
-  export/animation.c export/export.c export/pictures.c export/stills.c)
+  help.c lecture_command.c procedures.c progress.c run_command.c setup.c solving.c
+  window_command.c
+  export/animation.c export/export.c export/lecture_export.c export/pictures.c export/stills.c)
 target_link_libraries(hanoi_cli PUBLIC hanoi_window)
 target_compile_definitions(hanoi_cli PRIVATE HANOI_VERSION="${PROJECT_VERSION}")
 add_subdirectory(marking)

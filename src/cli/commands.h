@@ -12,6 +12,7 @@ typedef enum {
 
 Status command_help(const Options *options, HanoiError *error);
 Status command_window(const Options *options, HanoiError *error);
+Status command_lecture(const Options *options, HanoiError *error);
 Status command_moves(const Options *options, HanoiError *error);
 Status command_board(const Options *options, HanoiError *error);
 Status command_count(const Options *options, HanoiError *error);

@@ -5,6 +5,7 @@ static const char usage[] =
     "\n"
     "Usage:\n"
     "  hanoi-trees [OPTIONS]         the window; press ? in it for the keys\n"
+    "  hanoi-trees lecture [FILE]    the whole lecture, or your own; -o writes it out\n"
     "  hanoi-trees moves             one move a line\n"
     "  hanoi-trees board --at K      the board after K moves\n"
     "  hanoi-trees count             a table of t, f, g, h up to -n; with -s, one number\n"
@@ -36,11 +37,13 @@ Status command_help(const Options *options, HanoiError *error)
     fputs(usage, stdout);
     for (Option option = 0; option < OPTIONS; option++) {
         const OptionSpec *spec = option_spec(option);
-        if (options->command != COMMAND_WINDOW && !(spec->commands & 1U << options->command))
+        const unsigned listed =
+            options->command == COMMAND_WINDOW ? ~(1U << COMMAND_SLIDE) : 1U << options->command;
+        if (!(spec->commands & listed))
             continue;
         const HanoiText letter =
             spec->letter ? hanoi_text("-%s,", spec->letter) : hanoi_text("   ");
-        printf("  %s %-25s %s\n", letter.text,
+        printf("  %s %-28s %s\n", letter.text,
                hanoi_text("--%s %s", spec->name, spec->value ? spec->value : "").text, spec->help);
     }
     fputs(examples, stdout);

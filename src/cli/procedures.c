@@ -2,6 +2,7 @@
 #include "commands.h"
 
 #include "arithmetic.h"
+#include "leftmost.h"
 #include "move_printer.h"
 #include "task.h"
 
@@ -9,8 +10,39 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* The rule has no calls to walk down, so it is run from the start. Returns its board after the
+ * moves before --at and `count` more, which it prints; NULL if the options are at fault. */
+static HanoiBoard *follow_rule(const Options *options, uint64_t count, HanoiError *error)
+{
+    const HanoiTask task = options_task(options);
+    const uint64_t first = options->number[OPTION_AT];
+    uint64_t length;
+    if (!hanoi_count(task, &length, error) ||
+        (first > length && !scene_refuse_move(first, length, error)))
+        return NULL;
+    HanoiBoard *board = hanoi_task_board(task, error);
+    if (!board)
+        return NULL;
+    const uint64_t end = first + HANOI_MIN(count, length - first);
+    HanoiLeftmost rule;
+    HanoiMove move;
+    hanoi_leftmost_begin(&rule, board);
+    for (uint64_t done = 0; done < end && !ferror(stdout) && hanoi_leftmost_step(&rule, &move);
+         done++)
+        if (done >= first)
+            printf("%s %s\n", hanoi_position_name(move.from, task.arity).text,
+                   hanoi_position_name(move.to, task.arity).text);
+    return board;
+}
+
 Status command_moves(const Options *options, HanoiError *error)
 {
+    if (options_lineup(options) == LINEUP_RULE) {
+        HanoiBoard *board = follow_rule(options, options->number[OPTION_LIMIT], error);
+        const Status status = board ? STATUS_SUCCESS : STATUS_WRONG_CALL;
+        hanoi_board_free(board);
+        return status;
+    }
     const uint64_t done = options->number[OPTION_AT];
     HanoiRecursion recursion;
     HanoiCall call;
@@ -23,7 +55,10 @@ Status command_moves(const Options *options, HanoiError *error)
 
 Status command_board(const Options *options, HanoiError *error)
 {
-    HanoiBoard *board = hanoi_board_at(options_task(options), options->number[OPTION_AT], error);
+    HanoiBoard *board =
+        options_lineup(options) == LINEUP_RULE
+            ? follow_rule(options, 0, error)
+            : hanoi_board_at(options_task(options), options->number[OPTION_AT], error);
     if (!board)
         return STATUS_WRONG_CALL;
     char *text = hanoi_board_text(board);

@@ -40,8 +40,7 @@ static bool reaches(const Lesson *lesson, uint64_t at, HanoiError *error)
     lesson_describe(lesson, &description);
     const uint64_t length = description.length;
     return at <= length || (length == 0 && lesson_is_waiting(lesson)) ||
-           hanoi_fail(error, "--at %s is past the end: the last move is %s", hanoi_grouped(at).text,
-                      hanoi_grouped(length).text);
+           scene_refuse_move(at, length, error);
 }
 
 Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError *error)

@@ -1,11 +1,9 @@
-#include "commands.h"
+#include "window_command.h"
+
 #include "window.h"
 
-Status command_window(const Options *options, HanoiError *error)
+Status window_show(const Options *options, Lesson *lesson, HanoiError *error)
 {
-    Lesson *lesson = setup_lesson(options, system_threads(), error);
-    if (!lesson)
-        return STATUS_WRONG_CALL;
     const DisplayOptions display = {options->width, options->height,
                                     (int)options->number[OPTION_DISPLAY],
                                     options->text[OPTION_FULLSCREEN] != NULL};
@@ -18,4 +16,10 @@ Status command_window(const Options *options, HanoiError *error)
     if (opened == DISPLAY_OPEN)
         return STATUS_SUCCESS;
     return opened == DISPLAY_NO_SUCH_SCREEN ? STATUS_WRONG_CALL : STATUS_FAILURE;
+}
+
+Status command_window(const Options *options, HanoiError *error)
+{
+    Lesson *lesson = setup_lesson(options, system_threads(), error);
+    return lesson ? window_show(options, lesson, error) : STATUS_WRONG_CALL;
 }

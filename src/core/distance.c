@@ -1,19 +1,14 @@
 #include "distance.h"
 
 #include "allocation.h"
+#include "open_slots.h"
 
 #include <stdlib.h>
-
-/* Whatever stands where, exactly arity + 1 slots are open to the nodes of one size. */
-typedef struct {
-    int32_t slots[HANOI_MAX_ARITY + 1];
-    int count;
-} Gaps;
 
 typedef struct {
     const HanoiBoard *board;
     HanoiRecursion recursion;
-    Gaps free[HANOI_MAX_HEIGHT + 1]; /* by size: what holds nothing that large */
+    HanoiSlots free[HANOI_MAX_HEIGHT + 1]; /* by size: what holds nothing that large */
     /* The memos hold a cost plus one, so that 0 can mean unknown. */
     uint64_t *clearing; /* by node and free slot: the cost of making that move possible */
     uint64_t staying[HANOI_MAX_HEIGHT + 1]; /* by size: the cost if no node of that size moves */
@@ -21,24 +16,11 @@ typedef struct {
 
 /* How the nodes of one size get out of the slots that must end up empty. */
 typedef struct {
-    Gaps leave, land; /* the cheapest first move comes first */
+    HanoiSlots leave, land; /* the cheapest first move comes first */
     uint64_t cost;
 } Crossing;
 
-static void add_gap(Gaps *gaps, int32_t slot)
-{
-    gaps->slots[gaps->count++] = slot;
-}
-
-static bool has_gap(const Gaps *gaps, int32_t slot)
-{
-    for (int i = 0; i < gaps->count; i++)
-        if (gaps->slots[i] == slot)
-            return true;
-    return false;
-}
-
-static void bring_to_front(Gaps *gaps, int32_t slot)
+static void bring_to_front(HanoiSlots *gaps, int32_t slot)
 {
     for (int i = 1; i < gaps->count; i++)
         if (gaps->slots[i] == slot) {
@@ -47,19 +29,9 @@ static void bring_to_front(Gaps *gaps, int32_t slot)
         }
 }
 
-/* What must be empty for a move: the node's own legs and its target. */
-static Gaps gaps_for_move(const HanoiBoard *board, int32_t from, int32_t to)
-{
-    Gaps gaps = {0};
-    for (int leg = 0; leg < board->arity; leg++)
-        add_gap(&gaps, hanoi_leg_slot(board, board->occupants[from], leg));
-    add_gap(&gaps, to);
-    return gaps;
-}
+static Crossing gather(Gathering *gathering, int size, const HanoiSlots *empty);
 
-static Crossing gather(Gathering *gathering, int size, const Gaps *empty);
-
-static uint64_t remembered(Gathering *gathering, uint64_t *memo, int size, const Gaps *empty)
+static uint64_t remembered(Gathering *gathering, uint64_t *memo, int size, const HanoiSlots *empty)
 {
     if (*memo == 0)
         *memo = gather(gathering, size, empty).cost + 1;
@@ -67,18 +39,18 @@ static uint64_t remembered(Gathering *gathering, uint64_t *memo, int size, const
 }
 
 /* Packs all nodes up to `size` into full trees, so that exactly these slots stay empty. */
-static Crossing gather(Gathering *gathering, int size, const Gaps *empty)
+static Crossing gather(Gathering *gathering, int size, const HanoiSlots *empty)
 {
     Crossing crossing = {0};
     if (size == 0)
         return crossing;
     const HanoiBoard *board = gathering->board;
-    const Gaps *open = &gathering->free[size];
+    const HanoiSlots *open = &gathering->free[size];
     for (int i = 0; i < empty->count; i++) {
-        if (!has_gap(open, empty->slots[i]))
-            add_gap(&crossing.leave, empty->slots[i]);
-        if (!has_gap(empty, open->slots[i]))
-            add_gap(&crossing.land, open->slots[i]);
+        if (!hanoi_slots_have(open, empty->slots[i]))
+            hanoi_slots_add(&crossing.leave, empty->slots[i]);
+        if (!hanoi_slots_have(empty, open->slots[i]))
+            hanoi_slots_add(&crossing.land, open->slots[i]);
     }
     const int k = crossing.leave.count;
     if (k == 0) {
@@ -89,14 +61,14 @@ static Crossing gather(Gathering *gathering, int size, const Gaps *empty)
         crossing.cost = (uint64_t)k;
         return crossing;
     }
-    const Gaps leave = crossing.leave;
+    const HanoiSlots leave = crossing.leave;
     crossing.cost = UINT64_MAX;
     for (int pair = 0; pair < k * open->count; pair++) {
         const int32_t from = leave.slots[pair / open->count];
         const int32_t to = open->slots[pair % open->count];
-        if (has_gap(empty, to))
+        if (hanoi_slots_have(empty, to))
             continue;
-        const Gaps needed = gaps_for_move(board, from, to);
+        const HanoiSlots needed = hanoi_slots_for_move(board, from, to);
         uint64_t *memo =
             &gathering->clearing[board->occupants[from] * open->count + pair % open->count];
         const uint64_t cost = remembered(gathering, memo, size - 1, &needed);
@@ -113,32 +85,20 @@ static Crossing gather(Gathering *gathering, int size, const Gaps *empty)
 }
 
 /* Sets up the search, and returns the places that are empty at the goal. */
-static Gaps begin(Gathering *gathering, const HanoiBoard *board)
+static HanoiSlots begin(Gathering *gathering, const HanoiBoard *board)
 {
     *gathering = (Gathering){.board = board};
     hanoi_recursion_init(&gathering->recursion, board->arity);
     gathering->clearing = hanoi_allocate((size_t)board->node_count * (size_t)(board->arity + 1),
                                          sizeof *gathering->clearing);
-    for (int32_t slot = 0; slot < hanoi_slot_count(board); slot++) {
-        const int32_t owner = hanoi_slot_owner(board, slot);
-        const int32_t occupant = board->occupants[slot];
-        const int above = occupant == HANOI_NONE ? 0 : board->nodes[occupant].size;
-        const int below = owner == HANOI_NONE ? board->height + 1 : board->nodes[owner].size;
-        for (int size = above + 1; size < below; size++)
-            add_gap(&gathering->free[size], slot);
-    }
-    const int trees = hanoi_board_trees(board);
-    Gaps empty = {0};
-    for (int place = 0; place < board->places; place++)
-        if (place < trees || place >= 2 * trees)
-            add_gap(&empty, place);
-    return empty;
+    hanoi_open_slots(board, gathering->free);
+    return hanoi_slots_for_goal(board);
 }
 
 uint64_t hanoi_board_distance(const HanoiBoard *board)
 {
     Gathering gathering;
-    const Gaps empty = begin(&gathering, board);
+    const HanoiSlots empty = begin(&gathering, board);
     const uint64_t distance = gather(&gathering, board->height, &empty).cost;
     free(gathering.clearing);
     return distance;
@@ -151,7 +111,7 @@ static HanoiPosition *put_legs(HanoiPosition *out, HanoiPosition father, int ari
     return out;
 }
 
-static void write_moves(Gathering *gathering, int size, const Gaps *empty, HanoiPlan *plan)
+static void write_moves(Gathering *gathering, int size, const HanoiSlots *empty, HanoiPlan *plan)
 {
     if (size == 0)
         return;
@@ -162,7 +122,8 @@ static void write_moves(Gathering *gathering, int size, const Gaps *empty, Hanoi
         write_moves(gathering, size - 1, empty, plan);
         return;
     }
-    const Gaps needed = gaps_for_move(board, crossing.leave.slots[0], crossing.land.slots[0]);
+    const HanoiSlots needed =
+        hanoi_slots_for_move(board, crossing.leave.slots[0], crossing.land.slots[0]);
     write_moves(gathering, size - 1, &needed, plan);
 
     /* No larger node has moved yet, so the first board still names these slots rightly. */
@@ -193,7 +154,7 @@ static void write_moves(Gathering *gathering, int size, const Gaps *empty, Hanoi
 HanoiPlan *hanoi_plan_shortest(const HanoiBoard *board)
 {
     Gathering gathering;
-    const Gaps empty = begin(&gathering, board);
+    const HanoiSlots empty = begin(&gathering, board);
     HanoiPlan *plan = hanoi_plan_new(board);
     write_moves(&gathering, board->height, &empty, plan);
     free(gathering.clearing);

@@ -46,3 +46,14 @@ uint64_t hanoi_previous_large_move(const HanoiPlan *plan, uint64_t done, int siz
             hanoi_plan_visit_stretch(plan, i, find_previous, &finding);
     return finding.found;
 }
+
+int hanoi_plan_wishes(const HanoiPlan *plan, const HanoiBoard *board, uint64_t done,
+                      HanoiMove wishes[HANOI_MAX_HEIGHT])
+{
+    int count = 0;
+    for (int size = 0; (done = hanoi_next_large_move(plan, done, size + 1)) > 0; count++) {
+        wishes[count] = hanoi_plan_move_at(plan, done - 1);
+        size = hanoi_board_size_at(board, wishes[count].from);
+    }
+    return count;
+}

@@ -116,12 +116,26 @@ static void select_call(Lesson *lesson, Action action)
     lane_select_call(&lesson->room.boards.lanes[action.lane], (int)action.value);
 }
 
+static void seek_call(Lesson *lesson, Action action)
+{
+    Lane *lane = &lesson->room.boards.lanes[action.lane];
+    step(lesson, (Action){ACTION_SEEK, .value = action.value});
+    if (action.level != NO_LEVEL && !playhead_at_end(&lane->head))
+        lane->focus = (Focus){action.level, action.level, true};
+}
+
+static void go_to_slide(Lesson *lesson, Action action)
+{
+    lesson->room.spot = (Spot){true, (int)HANOI_MIN(action.value, MAX_SLIDES), action.level};
+    lesson_change(lesson, MODE_LECTURE, NULL);
+}
+
 static void toggle_look(Lesson *lesson, Action action)
 {
     Look *look = &lesson->room.boards.scene.look;
-    bool *const parts[ACTIONS] = {[ACTION_CODE] = &look->code,
-                                  [ACTION_FAMILY] = &look->family,
-                                  [ACTION_LABELS] = &look->labels,
+    bool *const parts[ACTIONS] = {[ACTION_CODE] = &look->code,     [ACTION_CALLS] = &look->calls,
+                                  [ACTION_FOLD] = &look->fold,     [ACTION_WHY] = &look->why,
+                                  [ACTION_FAMILY] = &look->family, [ACTION_LABELS] = &look->labels,
                                   [ACTION_THEME] = &look->dark};
     *parts[action.kind] = !*parts[action.kind];
 }
@@ -161,9 +175,9 @@ static bool cancel(Lesson *lesson)
 {
     Room *room = &lesson->room;
     const Mode *mode = mode_of(lesson->mode);
-    const bool had_begun = room->entry.kind != ENTRY_NONE || worker_is_busy(lesson->reader);
+    const bool had_begun = room->entry.kind != ENTRY_NONE || opening_is_busy(&lesson->opening);
     room->entry = (Entry){ENTRY_NONE};
-    worker_cancel(lesson->reader);
+    opening_cancel(&lesson->opening);
     return (mode->cancel && mode->cancel(room, lesson->states[lesson->mode])) || had_begun;
 }
 
@@ -177,6 +191,8 @@ static Request escape(Lesson *lesson, bool only_pauses)
         return REQUEST_NONE;
     else if (boards->playing || only_pauses)
         boards->playing = false;
+    else if (mode_of(lesson->mode)->stays_on_escape)
+        return REQUEST_LEAVE_FULLSCREEN;
     else if (lesson->mode != resting_mode(lesson))
         lesson_change(lesson, resting_mode(lesson), NULL);
     else if (boards->scene.look.code)
@@ -223,6 +239,11 @@ static const Route routes[ACTIONS] = {
     [ACTION_SLOWER] = {change_speed},
     [ACTION_SELECT_CALL] = {select_call},
     [ACTION_CODE] = {toggle_look},
+    [ACTION_SEEK_CALL] = {seek_call},
+    [ACTION_SLIDE] = {go_to_slide},
+    [ACTION_CALLS] = {toggle_look},
+    [ACTION_FOLD] = {toggle_look},
+    [ACTION_WHY] = {toggle_look},
     [ACTION_FAMILY] = {toggle_look},
     [ACTION_LABELS] = {toggle_look},
     [ACTION_THEME] = {toggle_look, KEEPS_PAGES},

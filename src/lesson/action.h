@@ -40,6 +40,9 @@ typedef enum {
     ACTION_DROP, /* position */
     ACTION_RELEASE,
     ACTION_ANSWER, /* value: from 0 */
+    /* The lecture */
+    ACTION_SLIDE,   /* value: from 0; level: the step */
+    ACTION_CHAPTER, /* value: from 0 */
     /* Typing a number or a move */
     ACTION_JUMP,
     ACTION_TYPE, /* value: a character */
@@ -50,6 +53,10 @@ typedef enum {
     ACTION_SLOWER,
     ACTION_CODE,
     ACTION_SELECT_CALL, /* lane; value: the level */
+    ACTION_SEEK_CALL, /* lane; value: moves done; level: the call that begins there, or NO_LEVEL */
+    ACTION_CALLS,
+    ACTION_FOLD,
+    ACTION_WHY,
     ACTION_FAMILY,
     ACTION_LABELS,
     ACTION_NUMBERS,
@@ -73,6 +80,9 @@ typedef struct {
     uint64_t value;
     HanoiPosition position;
     float x, y; /* as fractions of the window */
+    int level;
 } Action;
+
+enum { NO_LEVEL = -1 };
 
 #endif

@@ -22,9 +22,9 @@ static Scene full_trees(Room *room, int arity, int height, Lineup lineup)
 
 Scene choose_size(Room *room, int arity, int height)
 {
-    const Lineup lineup = room_scene(room)->lineup;
+    const Scene *scene = room_scene(room);
     return full_trees(room, arity, HANOI_MAX(height, 1),
-                      lineup == LINEUP_LIST ? LINEUP_BOTH : lineup);
+                      scene->list.plan ? LINEUP_BOTH : scene->lineup);
 }
 
 static bool suits_any_tree(Lineup lineup)

@@ -6,11 +6,16 @@
 
 #include "action.h"
 #include "lane.h"
-#include "scene.h"
+#include "lecture.h"
 
-enum { QUIZ_OPTIONS = 4, MAX_HINTS = 14, TEXT_SIZES = 4 };
+enum { QUIZ_OPTIONS = 4, MAX_WISHES = 4, MAX_HINTS = 14, TEXT_SIZES = 4 };
 
-typedef enum { PAGE_BOARDS, PAGE_HELP, PAGE_NUMBERS } Page;
+typedef enum { PAGE_BOARDS, PAGE_HELP, PAGE_NUMBERS, PAGE_CHAPTERS } Page;
+
+/* What lies under the boards. */
+typedef enum { STRIP_NONE, STRIP_TIMELINE, STRIP_CALLS, STRIP_BOUND } Strip;
+
+typedef enum { HEADING_FULL, HEADING_BADGE, HEADING_NONE } HeadingKind;
 
 /* What the pointer can do with the nodes. */
 typedef enum { HANDLES_NONE, HANDLES_PLAY, HANDLES_EDIT } Handles;
@@ -35,19 +40,55 @@ typedef struct {
     bool is_beaten;
 } Result;
 
+/* The whole subtrees of this height, at or above these positions, are triangles. */
+typedef struct {
+    int size; /* 0 for none */
+    int count;
+    HanoiPosition positions[HANOI_MAX_PLACES];
+} Fold;
+
+typedef struct {
+    char label[2];
+    HanoiMove move;
+    HanoiText text;
+} Wish;
+
+typedef struct {
+    int count;
+    Wish items[MAX_WISHES]; /* the largest node's first */
+} Wishes;
+
+typedef struct {
+    HanoiName text;
+    bool is_move, is_counted;
+} Term;
+
+typedef struct {
+    int count;
+    Term terms[2 * HANOI_MAX_ARITY + 3];
+} Bound;
+
 typedef struct {
     const Lane *lane;
     int index; /* of the lane, for actions */
+    HeadingKind heading_kind;
     const char *badge;
     HanoiText heading;
     HanoiName total;  /* what the counter runs to, or empty */
     const char *unit; /* "moves", where there is no total */
     HanoiText move;   /* in the air or last made; it may be empty */
+    bool has_caption; /* or at least the room for one */
     Caption caption;
     Result result;
     const char *no_code; /* why the code panel is empty, if it is */
     bool has_timeline, hides_moves_ahead;
     bool marks_last_move, last_was_foreign, shows_goal, tags_parameters;
+    bool is_at_rest;
+    Fold fold;
+    Wishes wishes;
+    Bound bound;
+    Cue cue;         /* what a slide points out */
+    bool is_refused; /* the cue's move */
     Handles handles;
     Hand hand;
     bool has_hint;
@@ -93,6 +134,16 @@ typedef struct {
 } Footer;
 
 typedef struct {
+    const Lecture *lecture;
+    const Slide *slide; /* NULL outside the lecture */
+    const char *words;
+    bool is_question;
+    int line_count;
+    const char
+        *lines[MAX_ROWS]; /* the table's rows, or the argument's; empty while still to come */
+} SlideDescription;
+
+typedef struct {
     HanoiText title; /* of the window */
     const HanoiPuzzle *puzzle;
     Look look;
@@ -102,9 +153,12 @@ typedef struct {
     bool shows_families;
     int text_size;   /* from 0, the usual, to TEXT_SIZES - 1 */
     uint64_t length; /* the moves that the timelines' width stands for */
+    Strip strip;
+    int most_wishes; /* of a chain that are told */
     int board_count;
     BoardDescription boards[2];
     QuizDescription quiz;
+    SlideDescription slide;
     Footer footer;
 } Description;
 

@@ -1,6 +1,8 @@
 #include "jobs.h"
 
 #include "allocation.h"
+#include "lecture_reader.h"
+#include "leftmost.h"
 #include "move_list.h"
 
 #include <stdlib.h>
@@ -9,6 +11,13 @@
 static bool is_compact(const HanoiPlan *plan)
 {
     return plan->length <= QUICK_MOVES || (plan->stretch_count == 1 && !plan->tree_counts);
+}
+
+/* A search among so few nodes sees a few hundred boards. */
+static bool is_easy(const HanoiPuzzle *puzzle, const HanoiBoard *board)
+{
+    enum { FEW_NODES = 5 };
+    return board->node_count <= FEW_NODES || hanoi_puzzle_has_formula(puzzle, board);
 }
 
 static void solve(Job *job, const HanoiWatch *watch)
@@ -42,12 +51,27 @@ static void solve_job_free(Job *job)
 Job *solve_job_new(const HanoiPuzzle *puzzle, HanoiPlan *moves, const HanoiPlan *route)
 {
     SolveJob *solving = hanoi_allocate(1, sizeof *solving);
-    solving->job = (Job){solve, solve_job_free,
-                         route ? is_compact(route) : hanoi_puzzle_has_formula(puzzle, moves->end)};
+    solving->job =
+        (Job){solve, solve_job_free, route ? is_compact(route) : is_easy(puzzle, moves->end)};
     solving->puzzle = hanoi_puzzle_copy(puzzle);
     solving->moves = moves;
     solving->route = route ? hanoi_plan_copy(route) : NULL;
     return &solving->job;
+}
+
+static void follow_leftmost(Job *job, const HanoiWatch *watch)
+{
+    SolveJob *solving = (SolveJob *)job;
+    solving->answer = (HanoiAnswer){hanoi_plan_leftmost(solving->puzzle.start, watch), true};
+}
+
+Job *leftmost_job_new(const HanoiPuzzle *puzzle)
+{
+    HanoiPlan *none = hanoi_plan_new(puzzle->start);
+    Job *job = solve_job_new(puzzle, none, NULL);
+    job->run = follow_leftmost;
+    job->is_quick = none->recursion.counts[HANOI_F][puzzle->start->height] <= QUICK_MOVES;
+    return job;
 }
 
 static void fill_bins(Job *job, const HanoiWatch *watch)
@@ -103,25 +127,41 @@ Job *rule_job_new(HanoiPlan *first, HanoiPlan *second)
     return &checking->job;
 }
 
-static void read_list(Job *job, const HanoiWatch *watch)
+/* A stream that cannot be read twice, such as a pipe, can only be a list. */
+static bool holds_lecture(FILE *file)
 {
-    ListJob *reading = (ListJob *)job;
-    reading->is_read =
-        move_list_read(&reading->scene, reading->file, reading->path.text, watch, &reading->error);
+    if (fseek(file, 0, SEEK_SET) != 0)
+        return false;
+    const bool is_lecture = lecture_is_in(file);
+    rewind(file);
+    return is_lecture;
 }
 
-static void list_job_free(Job *job)
+static void read_file(Job *job, const HanoiWatch *watch)
 {
-    ListJob *reading = (ListJob *)job;
+    FileJob *reading = (FileJob *)job;
+    if (holds_lecture(reading->file)) {
+        reading->lecture = lecture_read(reading->file, &reading->error);
+        reading->is_read = reading->lecture != NULL;
+    } else {
+        reading->is_read = move_list_read(&reading->scene, reading->file, reading->path.text, watch,
+                                          &reading->error);
+    }
+}
+
+static void file_job_free(Job *job)
+{
+    FileJob *reading = (FileJob *)job;
     fclose(reading->file);
+    lecture_free(reading->lecture);
     scene_free(&reading->scene);
     free(reading);
 }
 
-Job *list_job_new(FILE *file, const char *path, const Scene *scene)
+Job *file_job_new(FILE *file, const char *path, const Scene *scene)
 {
-    ListJob *reading = hanoi_allocate(1, sizeof *reading);
-    reading->job = (Job){read_list, list_job_free};
+    FileJob *reading = hanoi_allocate(1, sizeof *reading);
+    reading->job = (Job){read_file, file_job_free};
     reading->file = file;
     reading->path = hanoi_text("%s", path);
     reading->scene = scene_with(scene, hanoi_puzzle_copy(&scene->puzzle), LINEUP_BOTH);

@@ -4,8 +4,8 @@
 #define JOBS_H
 
 #include "job.h"
+#include "lecture.h"
 #include "move_bins.h"
-#include "scene.h"
 
 #include <stdio.h>
 
@@ -20,6 +20,9 @@ typedef struct {
 
 /* Takes the moves over. */
 Job *solve_job_new(const HanoiPuzzle *puzzle, HanoiPlan *moves, const HanoiPlan *route);
+
+/* A SolveJob whose answer is the leftmost rule's moves. */
+Job *leftmost_job_new(const HanoiPuzzle *puzzle);
 
 typedef struct {
     Job job;
@@ -44,12 +47,13 @@ typedef struct {
     Job job;
     FILE *file;
     HanoiText path;
-    Scene scene; /* with the list, if it was read */
+    Lecture *lecture; /* if it was one */
+    Scene scene;      /* or else with its list */
     bool is_read;
     HanoiError error;
-} ListJob;
+} FileJob;
 
 /* Takes the file over. */
-Job *list_job_new(FILE *file, const char *path, const Scene *scene);
+Job *file_job_new(FILE *file, const char *path, const Scene *scene);
 
 #endif

@@ -18,7 +18,8 @@ static const KeyRow table[] = {
     {NULL, "faster, slower", true,
      {{"+", '+', ACTION_FASTER}, {NULL, '=', ACTION_FASTER}, {"−", '-', ACTION_SLOWER}}},
     {NULL, "start, end", false, {{"Home", KEY_HOME, ACTION_HOME}, {"End", KEY_END, ACTION_END}}},
-    {NULL, "jump to a move", false, {{"J", 'j', ACTION_JUMP}}},
+    {NULL, "jump to a move, or a chapter", false, {{"J", 'j', ACTION_JUMP}}},
+    {NULL, "the lecture, or free use", false, {{"Tab", KEY_TAB, ACTION_MODE, MODE_LECTURE}}},
 
     {"Choose", "height", false,
      {{"1", '1', ACTION_HEIGHT, 1}, {"2", '2', ACTION_HEIGHT, 2}, {"3", '3', ACTION_HEIGHT, 3},
@@ -28,6 +29,7 @@ static const KeyRow table[] = {
     {NULL, "one procedure", false,
      {{"T", 't', ACTION_LINEUP, LINEUP_T}, {"F", 'f', ACTION_LINEUP, LINEUP_F},
       {"G", 'g', ACTION_LINEUP, LINEUP_G}, {"H", 'h', ACTION_LINEUP, LINEUP_H}}},
+    {NULL, "the rule without recursion", false, {{"X", 'x', ACTION_LINEUP, LINEUP_RULE}}},
     {NULL, "t and f; rows or columns", false, {{"S", 's', ACTION_LINEUP, LINEUP_BOTH}}},
     {NULL, "arity 1, 2, 3", false, {{"M", 'm', ACTION_ARITY}}},
     {NULL, "a tree of any shape", false, {{"E", 'e', ACTION_SHAPE}}},
@@ -36,8 +38,9 @@ static const KeyRow table[] = {
     {NULL, "step over, out of a call", true, {{"O", 'o', ACTION_OVER}, {"U", 'u', ACTION_OUT}}},
     {NULL, "the same, backwards", true,
      {{"Shift+O", WITH_SHIFT | 'o', ACTION_OVER_BACK}, {"U", WITH_SHIFT | 'u', ACTION_OUT_BACK}}},
-    {NULL, "colour by size or family", false, {{"K", 'k', ACTION_FAMILY}}},
-    {NULL, "position labels", false, {{"L", 'l', ACTION_LABELS}}},
+    {NULL, "the call tree", false, {{"Y", 'y', ACTION_CALLS}}},
+    {NULL, "subtrees as triangles", false, {{"Z", 'z', ACTION_FOLD}}},
+    {NULL, "why this move", false, {{"W", 'w', ACTION_WHY}}},
     {NULL, "the numbers", false, {{"N", 'n', ACTION_NUMBERS}}},
 
     {"Take part", "hands-on: drag, or type 1LL 4", false, {{"P", 'p', ACTION_MODE, MODE_HANDS_ON}}},
@@ -49,6 +52,8 @@ static const KeyRow table[] = {
     {NULL, "quiz; 1–4 answer", false, {{"Q", 'q', ACTION_MODE, MODE_QUIZ}}},
 
     {"Screen", "dark or light", false, {{"D", 'd', ACTION_THEME}}},
+    {NULL, "colour by size or family", false, {{"K", 'k', ACTION_FAMILY}}},
+    {NULL, "position labels", false, {{"L", 'l', ACTION_LABELS}}},
     {NULL, "larger, smaller, usual text", false,
      {{"Ctrl++", WITH_CTRL | '+', ACTION_LARGER_TEXT}, {NULL, WITH_CTRL | '=', ACTION_LARGER_TEXT},
       {"−", WITH_CTRL | '-', ACTION_SMALLER_TEXT}, {"0", WITH_CTRL | '0', ACTION_USUAL_TEXT}}},

@@ -22,6 +22,7 @@ enum {
     KEY_F1,
     KEY_F5,
     KEY_F11,
+    KEY_TAB,
     WITH_SHIFT = 0x1000,
     WITH_CTRL = 0x2000,
     WITH_ALT = 0x4000

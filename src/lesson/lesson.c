@@ -1,11 +1,8 @@
 #include "state.h"
 
 #include "allocation.h"
-#include "arithmetic.h"
 #include "board_words.h"
 #include "footer_words.h"
-#include "jobs.h"
-#include "move_list.h"
 #include "transport.h"
 
 #include <stdlib.h>
@@ -16,7 +13,7 @@ Lesson *lesson_new(Scene scene, const Threads *threads)
     Room *room = &lesson->room;
     room->work = work_new();
     room->worker = worker_new(threads);
-    lesson->reader = worker_new(threads);
+    lesson->opening.worker = worker_new(threads);
     for (ModeKind mode = 0; mode < MODES; mode++)
         lesson->states[mode] = hanoi_allocate(mode_of(mode)->state_size, 1);
     if (!boards_init(&room->boards, threads)) {
@@ -33,8 +30,11 @@ void lesson_free(Lesson *lesson)
 {
     if (!lesson)
         return;
-    lesson_change(lesson, MODE_WATCHING, NULL);
-    worker_free(lesson->reader);
+    if (room_scene(&lesson->room)->puzzle.start) /* so that the mode clears up */
+        lesson_change(lesson, MODE_WATCHING, NULL);
+    opening_cancel(&lesson->opening);
+    worker_free(lesson->opening.worker);
+    lecture_free(lesson->room.lecture);
     worker_free(lesson->room.worker);
     boards_free(&lesson->room.boards);
     work_free(&lesson->room.work);
@@ -53,36 +53,42 @@ void lesson_notify(Lesson *lesson, const char *message)
     room_notify(&lesson->room, message);
 }
 
-void lesson_open_list(Lesson *lesson, FILE *file, const char *path)
+void lesson_open_file(Lesson *lesson, FILE *file, const char *path, Proofreader proofreader)
 {
     lesson->is_blank = false;
     lesson_notify(lesson, "");
-    lesson->reading = move_list_name(path);
-    worker_start(lesson->reader, list_job_new(file, path, room_scene(&lesson->room)));
+    lesson->opening.proofreader = proofreader;
+    opening_begin(&lesson->opening, file, path, room_scene(&lesson->room));
 }
 
-static void show_list(Lesson *lesson, Scene *read)
+void lesson_give_lecture(Lesson *lesson, Lecture *lecture)
+{
+    lecture_free(lesson->room.lecture);
+    lesson->room.lecture = lecture;
+    lesson->room.spot = (Spot){0};
+    lesson->has_help_open = false;
+    lesson_change(lesson, MODE_LECTURE, NULL);
+}
+
+static void show_list(Lesson *lesson, const Scene *read)
 {
     Scene scene = scene_with(room_scene(&lesson->room), read->puzzle, LINEUP_LIST);
     scene.list = read->list;
     scene.look.numbers = lesson->has_help_open = false;
-    *read = (Scene){0};
-    work_receive(&lesson->room.work, &scene.puzzle, false);
     lesson_change(lesson, mode_at_rest(&scene), &scene);
 }
 
-static void collect_list(Lesson *lesson)
+static void collect_file(Lesson *lesson)
 {
-    Job *job = worker_collect(lesson->reader);
-    if (!job)
+    if (!opening_is_busy(&lesson->opening))
         return;
-    ListJob *list = (ListJob *)job;
-    if (list->is_read)
-        show_list(lesson, &list->scene);
-    else
-        room_notify(&lesson->room,
-                    hanoi_text("%s: %s.", lesson->reading.text, list->error.text).text);
-    job->release(job);
+    const Opened opened = opening_advance(&lesson->opening);
+    if (opened.lecture)
+        lesson_give_lecture(lesson, opened.lecture);
+    else if (opened.scene.puzzle.start)
+        show_list(lesson, &opened.scene);
+    else if (opened.failure.text[0])
+        room_notify(&lesson->room, opened.failure.text);
 }
 
 void lesson_advance(Lesson *lesson, double seconds)
@@ -91,7 +97,7 @@ void lesson_advance(Lesson *lesson, double seconds)
     room->notice_seconds -= seconds;
     if (room->notice_seconds <= 0)
         room->notice.text[0] = '\0';
-    collect_list(lesson);
+    collect_file(lesson);
     transport_advance(&room->boards, seconds);
     boards_collect(&room->boards);
     const Mode *mode = mode_of(lesson->mode);
@@ -109,7 +115,7 @@ bool lesson_is_playing(const Lesson *lesson)
 bool lesson_is_waiting(const Lesson *lesson)
 {
     return boards_are_waiting(&lesson->room.boards) || worker_is_busy(lesson->room.worker) ||
-           worker_is_busy(lesson->reader);
+           opening_is_busy(&lesson->opening);
 }
 
 double lesson_quiet_time(const Lesson *lesson)
@@ -118,7 +124,7 @@ double lesson_quiet_time(const Lesson *lesson)
     for (const Lane *lane = room->boards.lanes; lane < room->boards.lanes + LANES; lane++)
         if (lane_is_moving(lane) || playhead_is_behind(&lane->head))
             return 0;
-    if (room->boards.playing)
+    if (room->boards.playing || lesson->opening.lecture)
         return 0;
     if (lesson_is_waiting(lesson))
         return 0.05; /* often enough to show progress */
@@ -136,13 +142,13 @@ void lesson_describe(const Lesson *lesson, Description *description)
     description->text_size = lesson->text_size;
     footer->status = footer_words_status(room_scene(room));
     footer->last = (Hint){{"?", ACTION_HELP}, "all keys"};
+    if (room->spot.has_begun && lesson->mode != MODE_LECTURE)
+        footer_words_add(footer, (Hint){{"Tab", ACTION_MODE, MODE_LECTURE}, "lecture"});
     mode_of(lesson->mode)->describe(room, lesson->states[lesson->mode], description);
-    if (lesson_page(lesson) != PAGE_BOARDS)
-        footer_words_for_page(footer, lesson_page(lesson));
-    if (worker_is_busy(lesson->reader))
-        footer->message =
-            hanoi_text("Reading %s: %s. Esc stops it.", lesson->reading.text,
-                       hanoi_counted(worker_progress(lesson->reader).boards, "move").text);
+    if (description->page != PAGE_BOARDS)
+        footer_words_for_page(footer, description->page);
+    if (opening_is_busy(&lesson->opening))
+        footer->message = opening_progress(&lesson->opening);
     if (room->notice.text[0])
         footer->message = room->notice;
     if (room->entry.kind != ENTRY_NONE)
@@ -160,9 +166,7 @@ Scene lesson_scene(const Lesson *lesson)
 {
     const Boards *boards = &lesson->room.boards;
     Scene scene = scene_copy(&boards->scene);
-    scene.at = 0;
-    for (const Lane *lane = boards->lanes; lane < boards->lanes + boards->lane_count; lane++)
-        scene.at = HANOI_MAX(scene.at, lane->head.target);
+    scene.at = boards_position(boards);
     return scene;
 }
 

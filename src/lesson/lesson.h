@@ -4,8 +4,7 @@
 #define LESSON_H
 
 #include "description.h"
-
-#include <stdio.h>
+#include "opening.h"
 
 typedef struct Lesson Lesson;
 
@@ -29,8 +28,11 @@ void lesson_use_mac_keys(Lesson *lesson);
 Action lesson_key(const Lesson *lesson, int key, bool repeated);
 Request lesson_act(Lesson *lesson, Action action);
 
-/* Takes the file over, and shows its moves once they are read, or says why not. */
-void lesson_open_list(Lesson *lesson, FILE *file, const char *path);
+/* Takes the file over, and shows its list or its lecture once that is read, or says why not. */
+void lesson_open_file(Lesson *lesson, FILE *file, const char *path, Proofreader proofreader);
+
+/* Takes the lecture over, in place of the built-in one, and opens its first slide. */
+void lesson_give_lecture(Lesson *lesson, Lecture *lecture);
 
 /* Shows a message for a few seconds. */
 void lesson_notify(Lesson *lesson, const char *message);

@@ -1,14 +1,24 @@
-/* What every mode works with: the boards, the user's work, and the line for messages. */
+/* What every mode works with: the boards, the user's work, the lecture, and the line for messages.
+ */
 #ifndef ROOM_H
 #define ROOM_H
 
 #include "boards.h"
 #include "entry.h"
+#include "lecture.h"
 #include "work.h"
+
+/* Where the lecture is, or was left. */
+typedef struct {
+    bool has_begun;
+    int slide, step;
+} Spot;
 
 typedef struct {
     Boards boards;
     Work work;
+    Lecture *lecture; /* NULL until one is given, or the built-in one is needed */
+    Spot spot;
     Worker *worker; /* the present mode's; its job is called off when the mode is left */
     Entry entry;
     HanoiText notice;

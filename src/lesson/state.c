@@ -12,6 +12,8 @@ void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene)
     boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
     if (scene)
         boards_show(boards, *scene);
+    if (mode != MODE_LECTURE) /* whose slides become the user's only when it is left */
+        work_receive(&room->work, &boards->scene.puzzle, false);
     lesson->mode = mode;
     if (mode_of(mode)->enter)
         mode_of(mode)->enter(room, lesson->states[mode]);

@@ -9,8 +9,7 @@ struct Lesson {
     Room room;
     ModeKind mode;
     void *states[MODES];
-    Worker *reader;    /* of a dropped list */
-    HanoiText reading; /* that list's name */
+    Opening opening;
     bool has_help_open, is_blank, has_mac_keys;
     bool remote_has_started; /* so its next Esc only means "stop" */
     int text_size;

@@ -67,15 +67,45 @@ static bool is_plain_letter(uint32_t c, const char *utf8)
 
 static void write_character(uint32_t c, FILE *out)
 {
-    static const char *const symbols[][2] = {
-        {" ", "\\ "},           {"-", "-{}"},         {"→", "$\\rightarrow$"},
-        {"←", "$\\leftarrow$"}, {"↑", "$\\uparrow$"}, {"↓", "$\\downarrow$"},
-        {"−", "$-$"},           {"–", "--{}"},        {"·", "$\\cdot$"},
-        {"…", "\\dots{}"},      {"⋮", "$\\vdots$"},   {"×", "$\\times$"},
-        {"≈", "$\\approx$"},    {"√", "$\\surd$"},    {"✓", "$\\surd$"},
-        {"ⁿ", "$^n$"},          {"²", "$^2$"},        {"³", "$^3$"},
-        {"⁴", "$^4$"},          {"⁵", "$^5$"},        {"⁶", "$^6$"},
-        {"⁷", "$^7$"}};
+    static const char *const symbols[][2] = {{" ", "\\ "},
+                                             {"-", "-{}"},
+                                             {"→", "$\\rightarrow$"},
+                                             {"←", "$\\leftarrow$"},
+                                             {"↑", "$\\uparrow$"},
+                                             {"↓", "$\\downarrow$"},
+                                             {"−", "$-$"},
+                                             {"–", "--{}"},
+                                             {"·", "$\\cdot$"},
+                                             {"…", "\\dots{}"},
+                                             {"⋮", "$\\vdots$"},
+                                             {"×", "$\\times$"},
+                                             {"≈", "$\\approx$"},
+                                             {"√", "$\\surd$"},
+                                             {"✓", "$\\surd$"},
+                                             {"ⁿ", "$^n$"},
+                                             {"²", "$^2$"},
+                                             {"³", "$^3$"},
+                                             {"⁴", "$^4$"},
+                                             {"⁵", "$^5$"},
+                                             {"⁶", "$^6$"},
+                                             {"⁷", "$^7$"},
+                                             {"≥", "$\\geq$"},
+                                             {"≤", "$\\leq$"},
+                                             {"≠", "$\\neq$"},
+                                             {"÷", "$\\div$"},
+                                             {"✗", "$\\times$"},
+                                             {"τ", "$\\tau$"},
+                                             {"—", "---{}"},
+                                             {"‘", "`{}"},
+                                             {"’", "'{}"},
+                                             {"“", "``{}"},
+                                             {"”", "''{}"},
+                                             {"„", ",{},"},
+                                             {"›", "$>$"},
+                                             {"¿", "?`"},
+                                             {"¡", "!`"},
+                                             {"«", "$\\ll$"},
+                                             {"»", "$\\gg$"}};
     char utf8[5] = "";
     hanoi_utf8_put(utf8, c);
     for (size_t i = 0; i < HANOI_LENGTH(symbols); i++)
@@ -92,6 +122,12 @@ static void write_character(uint32_t c, FILE *out)
         fprintf(out, "[U+%04X]", (unsigned)c);
 }
 
+void tikz_write_text(const char *text, FILE *out)
+{
+    while (*text)
+        write_character(hanoi_utf8_next(&text), out);
+}
+
 static void write_text(const Picture *picture, const Shape *shape, const char *text)
 {
     static const char *const anchors[] = {"base west", "base", "base east"};
@@ -104,25 +140,22 @@ static void write_text(const Picture *picture, const Shape *shape, const char *t
             "\\node[anchor=%s,scale=%.3f,text=%s] at %s {\\fontsize{10}{12}\\selectfont%s{}",
             anchors[shape->text.align], points / 10, colour_of(shape->colour).text,
             at(picture, shape_text_anchor(shape)).text, fonts[shape->text.font]);
-    const HanoiText safe = hanoi_printable(text, SIZE_MAX);
-    for (const char *c = safe.text; *c;)
-        write_character(hanoi_utf8_next(&c), picture->out);
+    tikz_write_text(hanoi_printable(text, SIZE_MAX).text, picture->out);
     fputs("};\n", picture->out);
 }
 
-void tikz_write(const Frame *frame, FILE *out)
+static Picture picture_of(const Frame *frame, FILE *out)
 {
-    const Picture picture = {out, picture_width / fmaxf(frame->width, frame->height)};
+    return (Picture){out, picture_width / fmaxf(frame->width, frame->height)};
+}
+
+void tikz_write_picture(const Frame *frame, FILE *out)
+{
+    const Picture picture = picture_of(frame, out);
     fprintf(out,
-            "%% Made by hanoi-trees. \\input it where TikZ is loaded, or run pdflatex on it.\n"
-            "\\ifdefined\\tikzpicture\\def\\hanoitreesend{}\\else\n"
-            "\\documentclass{article}\\usepackage{tikz}\n"
-            "\\usepackage[paperwidth=%.1fpt,paperheight=%.1fpt,margin=10pt]{geometry}\n"
-            "\\pagestyle{empty}\\begin{document}\\def\\hanoitreesend{\\end{document}}\\fi\n"
             "\\noindent\\resizebox{\\linewidth}{!}{%%\n"
             "\\begin{tikzpicture}[x=1pt,y=1pt,line cap=round,inner sep=0pt,outer sep=0pt]\n"
             "\\path[use as bounding box,fill=%s] (0,0) rectangle %s;\n",
-            frame->width * picture.scale + 20, frame->height * picture.scale + 22,
             colour_of(frame->background).text,
             at(&picture, (Point){frame->width, frame->height}).text);
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
@@ -133,5 +166,19 @@ void tikz_write(const Frame *frame, FILE *out)
         else
             write_drawing(&picture, shape);
     }
-    fputs("\\end{tikzpicture}}%\n\\hanoitreesend\n", out);
+    fputs("\\end{tikzpicture}}%\n", out);
+}
+
+void tikz_write(const Frame *frame, FILE *out)
+{
+    const Picture picture = picture_of(frame, out);
+    fprintf(out,
+            "%% Made by hanoi-trees. \\input it where TikZ is loaded, or run pdflatex on it.\n"
+            "\\ifdefined\\tikzpicture\\def\\hanoitreesend{}\\else\n"
+            "\\documentclass{article}\\usepackage{tikz}\n"
+            "\\usepackage[paperwidth=%.1fpt,paperheight=%.1fpt,margin=10pt]{geometry}\n"
+            "\\pagestyle{empty}\\begin{document}\\def\\hanoitreesend{\\end{document}}\\fi\n",
+            frame->width * picture.scale + 20, frame->height * picture.scale + 22);
+    tikz_write_picture(frame, out);
+    fputs("\\hanoitreesend\n", out);
 }

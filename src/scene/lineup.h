@@ -10,10 +10,12 @@ typedef enum {
     LINEUP_F,
     LINEUP_G,
     LINEUP_H,
-    LINEUP_LIST /* a list of moves, beside the best solution */
+    LINEUP_RULE, /* the leftmost rule */
+    LINEUP_LIST, /* a list of moves, beside the best solution */
+    LINEUP_STORY /* the moves that a slide makes for itself */
 } Lineup;
 
-/* As --strategy spells it; NULL for a list. */
+/* As --strategy spells it; NULL for a list or a story. */
 const char *lineup_name(Lineup lineup);
 Lineup lineup_named(const char *name);
 

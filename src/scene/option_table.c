@@ -9,35 +9,44 @@ enum {
     SEARCH = 1 << COMMAND_SEARCH,
     EXPORT = 1 << COMMAND_EXPORT,
     PICTURES = WINDOW | EXPORT,
-    ALL = (1 << COMMANDS) - 1
+    LECTURE = 1 << COMMAND_LECTURE,
+    SLIDE = 1 << COMMAND_SLIDE,
+    SCENES = PICTURES | SLIDE,
+    ALL = ((1 << COMMANDS) - 1) & ~SLIDE,
+    TASKS = (ALL & ~LECTURE) | SLIDE
 };
 
 /* clang-format off */
 static const OptionSpec specs[OPTIONS] = {
-    [OPTION_HEIGHT] = {"n", "height", "N", ALL, 0, 1000000, "height of the tree (3)"},
-    [OPTION_ARITY] = {"m", "arity", "M", ALL, 1, HANOI_MAX_ARITY, "legs of a node, 1 to 8 (2)"},
-    [OPTION_STRATEGY] = {"s", "strategy", "t|f|g|h|both", ALL & ~SOLVE, 0, 0,
+    [OPTION_HEIGHT] = {"n", "height", "N", TASKS, 0, 1000000, "height of the tree (3)"},
+    [OPTION_ARITY] = {"m", "arity", "M", TASKS, 1, HANOI_MAX_ARITY, "legs of a node, 1 to 8 (2)"},
+    [OPTION_STRATEGY] = {"s", "strategy", "t|f|g|h|rule|both", TASKS & ~SOLVE, 0, 0,
                          "procedure (both in pictures, f in text)"},
-    [OPTION_AT] = {NULL, "at", "K", PICTURES | MOVES | BOARD, 0, UINT64_MAX, "start with K moves done"},
+    [OPTION_AT] = {NULL, "at", "K", SCENES | MOVES | BOARD | LECTURE, 0, UINT64_MAX, "start with K moves done; lecture: at slide K"},
     [OPTION_LIMIT] = {NULL, "limit", "C", MOVES | SOLVE | EXPORT, 0, UINT64_MAX, "at most C moves"},
-    [OPTION_BOARD] = {NULL, "board", "TEXT", PICTURES | CHECK | SOLVE, 0, 0,
+    [OPTION_BOARD] = {NULL, "board", "TEXT", SCENES | CHECK | SOLVE, 0, 0,
                       "start from a board: \"1:2 1L:1 3:1\""},
-    [OPTION_TREE] = {NULL, "tree", "TEXT", PICTURES | CHECK | SOLVE, 0, 0,
+    [OPTION_TREE] = {NULL, "tree", "TEXT", SCENES | CHECK | SOLVE, 0, 0,
                      "a binary tree by its leaves: LL,LR,R"},
     [OPTION_MOVES] = {NULL, "moves", "FILE", PICTURES, 0, 0, "show a list of moves beside f"},
-    [OPTION_SPEED] = {NULL, "speed", "RATE", PICTURES, 0, 0, "moves a second, 0.25 to 35000 (2)"},
+    [OPTION_SPEED] = {NULL, "speed", "RATE", SCENES, 0, 0, "moves a second, 0.25 to 35000 (2)"},
     [OPTION_PLAY] = {NULL, "play", NULL, WINDOW, 0, 0, "start playing"},
-    [OPTION_CODE] = {NULL, "code", NULL, PICTURES, 0, 0, "show the code and the call stack"},
-    [OPTION_FAMILY] = {NULL, "family", NULL, PICTURES, 0, 0, "colour by family"},
-    [OPTION_LABELS] = {NULL, "labels", NULL, PICTURES, 0, 0, "label the positions"},
+    [OPTION_CODE] = {NULL, "code", NULL, SCENES, 0, 0, "show the code and the call stack"},
+    [OPTION_FAMILY] = {NULL, "family", NULL, SCENES, 0, 0, "colour by family"},
+    [OPTION_LABELS] = {NULL, "labels", NULL, SCENES, 0, 0, "label the positions"},
+    [OPTION_CALLS] = {NULL, "calls", NULL, SCENES, 0, 0, "show the call tree"},
+    [OPTION_FOLD] = {NULL, "fold", NULL, SCENES, 0, 0, "draw the selected call's subtrees as triangles"},
+    [OPTION_WHY] = {NULL, "why", NULL, SCENES, 0, 0, "show the wishes behind the next move"},
+    [OPTION_BOUND] = {NULL, "bound", NULL, SCENES, 0, 0, "show the terms of the proof's lower bound"},
+    [OPTION_BEFORE] = {NULL, "before", NULL, SLIDE, 0, 0, "a slide: keep its first board on show"},
     [OPTION_NUMBERS] = {NULL, "numbers", NULL, PICTURES, 0, 0, "show the page of numbers"},
-    [OPTION_LAYOUT] = {NULL, "layout", "rows|columns", PICTURES, 0, 0, "for two boards (rows)"},
-    [OPTION_THEME] = {NULL, "theme", "light|dark", PICTURES, 0, 0, "colours (light)"},
-    [OPTION_SIZE] = {NULL, "size", "WxH", PICTURES, 0, 0, "size in pixels"},
-    [OPTION_FULLSCREEN] = {NULL, "fullscreen", NULL, WINDOW, 0, 0, "fill the screen"},
-    [OPTION_DISPLAY] = {NULL, "display", "N", WINDOW, 0, 99, "which screen, from 0"},
+    [OPTION_LAYOUT] = {NULL, "layout", "rows|columns", SCENES, 0, 0, "for two boards (rows)"},
+    [OPTION_THEME] = {NULL, "theme", "light|dark", PICTURES | LECTURE, 0, 0, "colours (light)"},
+    [OPTION_SIZE] = {NULL, "size", "WxH", PICTURES | LECTURE, 0, 0, "size in pixels"},
+    [OPTION_FULLSCREEN] = {NULL, "fullscreen", NULL, WINDOW | LECTURE, 0, 0, "fill the screen"},
+    [OPTION_DISPLAY] = {NULL, "display", "N", WINDOW | LECTURE, 0, 99, "which screen, from 0"},
     [OPTION_MEMORY] = {NULL, "memory", "MB", SEARCH, 1, 1 << 24, "search: cap on memory (1024)"},
-    [OPTION_OUTPUT] = {"o", "output", "FILE", EXPORT, 0, 0, "export: .png .svg .tex .gif or .mp4"},
+    [OPTION_OUTPUT] = {"o", "output", "FILE", EXPORT | LECTURE, 0, 0, ".png .svg .tex; export: .gif .mp4; lecture: .md"},
     [OPTION_TO] = {NULL, "to", "K", EXPORT, 0, UINT64_MAX, "export: the moves from --at to K"},
     [OPTION_EVERY] = {NULL, "every", "C", EXPORT, 1, UINT32_MAX, "export: a picture every C moves (1)"},
     [OPTION_STORYBOARD] = {NULL, "storyboard", NULL, EXPORT, 0, 0, "export: the pictures on one sheet"},
@@ -55,7 +64,8 @@ const OptionSpec *option_spec(Option option)
 
 const char *command_name(Command command)
 {
-    static const char *const names[COMMANDS] = {"the window", "moves", "board",  "count",
-                                                "check",      "solve", "search", "export"};
+    static const char *const names[COMMANDS] = {"the window", "moves",  "board",  "count",
+                                                "check",      "solve",  "search", "export",
+                                                "lecture",    "a slide"};
     return names[command];
 }

@@ -117,21 +117,21 @@ static int read_option(Options *options, const char *argument, const char *next,
 
 static bool read_word(Options *options, const char *word, HanoiError *error)
 {
-    if (options->command == COMMAND_CHECK) {
+    if (options->command == COMMAND_CHECK || options->command == COMMAND_LECTURE) {
         options->files[options->file_count++] = word;
         return true;
     }
     if (options->command != COMMAND_WINDOW)
         return hanoi_fail(error, "%s takes only options, not '%s'", command_name(options->command),
                           hanoi_printable(word, 40).text);
-    for (Command command = COMMAND_MOVES; command < COMMANDS; command++)
-        if (strcmp(word, command_name(command)) == 0) {
+    for (Command command = 0; command < COMMANDS; command++)
+        if (!strchr(word, ' ') && strcmp(word, command_name(command)) == 0) { /* not "a slide" */
             options->command = command;
             return true;
         }
     return hanoi_fail(error,
-                      "there is no command '%s': the commands are moves, board, count, check, "
-                      "solve, search and export. --help tells more",
+                      "there is no command '%s': the commands are lecture, moves, board, count, "
+                      "check, solve, search and export. --help tells more",
                       hanoi_printable(word, 40).text);
 }
 
@@ -158,20 +158,27 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
         {OPTION_TO, OPTION_LIMIT},           {OPTION_BARE, OPTION_CODE},
         {OPTION_BARE, OPTION_NUMBERS},       {OPTION_STORYBOARD, OPTION_CODE},
         {OPTION_STORYBOARD, OPTION_NUMBERS}, {OPTION_NUMBERS, OPTION_PLAY},
-        {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD}};
+        {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD},
+        {OPTION_CALLS, OPTION_BOUND},        {OPTION_BARE, OPTION_CALLS},
+        {OPTION_BARE, OPTION_BOUND},         {OPTION_STORYBOARD, OPTION_CALLS},
+        {OPTION_STORYBOARD, OPTION_BOUND}};
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
         if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
             return hanoi_fail(error, "--%s and --%s do not go together: leave one out",
                               option_spec(conflicts[i][0])->name,
                               option_spec(conflicts[i][1])->name);
-    const bool draws = options->command == COMMAND_WINDOW || options->command == COMMAND_EXPORT;
+    const bool draws = options->command == COMMAND_WINDOW || options->command == COMMAND_EXPORT ||
+                       options->command == COMMAND_SLIDE;
     return draws || !options->text[OPTION_STRATEGY] || options_lineup(options) != LINEUP_BOTH ||
-           hanoi_fail(error, "%s takes one strategy: t, f, g or h", command_name(options->command));
+           hanoi_fail(error, "%s takes one strategy: t, f, g, h or rule",
+                      command_name(options->command));
 }
 
-bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error)
+bool options_parse_for(Options *options, Command command, int count, const char *const arguments[],
+                       HanoiError *error)
 {
-    *options = (Options){.number = {[OPTION_HEIGHT] = DEFAULT_HEIGHT,
+    *options = (Options){.command = command,
+                         .number = {[OPTION_HEIGHT] = DEFAULT_HEIGHT,
                                     [OPTION_ARITY] = DEFAULT_ARITY,
                                     [OPTION_LIMIT] = UINT64_MAX,
                                     [OPTION_MEMORY] = 1024,
@@ -192,8 +199,13 @@ bool options_parse(Options *options, int count, const char *const arguments[], H
         if (used == 0)
             return false;
     }
-    return options->text[OPTION_HELP] ||
+    return (options->text[OPTION_HELP] && command != COMMAND_SLIDE) ||
            (suits_command(options, error) && has_no_conflict(options, error));
+}
+
+bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error)
+{
+    return options_parse_for(options, COMMAND_WINDOW, count, arguments, error);
 }
 
 void options_free(Options *options)

@@ -15,6 +15,8 @@ typedef enum {
     COMMAND_SOLVE,
     COMMAND_SEARCH,
     COMMAND_EXPORT,
+    COMMAND_LECTURE,
+    COMMAND_SLIDE, /* no command, but the scene of a slide */
     COMMANDS
 } Command;
 
@@ -32,6 +34,11 @@ typedef enum {
     OPTION_CODE,
     OPTION_FAMILY,
     OPTION_LABELS,
+    OPTION_CALLS,
+    OPTION_FOLD,
+    OPTION_WHY,
+    OPTION_BOUND,
+    OPTION_BEFORE,
     OPTION_NUMBERS,
     OPTION_LAYOUT,
     OPTION_THEME,
@@ -74,6 +81,10 @@ const char *command_name(Command command);
 /* Free the options whatever this returns. They point into the arguments. */
 bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error);
 void options_free(Options *options);
+
+/* The same, as if this command had come before the arguments. */
+bool options_parse_for(Options *options, Command command, int count, const char *const arguments[],
+                       HanoiError *error);
 
 /* What --strategy says; t and f if it is not given. */
 Lineup options_lineup(const Options *options);

@@ -19,7 +19,9 @@ void scene_free(Scene *scene)
 
 Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup)
 {
-    return (Scene){puzzle, lineup, .speed = scene->speed, .look = scene->look};
+    Scene other = {puzzle, lineup, .speed = scene->speed, .look = scene->look};
+    other.look.bound = other.look.before = false; /* these are about the one that it replaces */
+    return other;
 }
 
 int scene_tallest(int arity)
@@ -38,4 +40,10 @@ bool scene_can_show(int arity, int height, HanoiError *error)
                       "height %d, and %s nodes a tree)",
                       height, scene_tallest(arity), arity, HANOI_TREE_MAX_HEIGHT,
                       hanoi_grouped(HANOI_TREE_MAX_NODES).text);
+}
+
+bool scene_refuse_move(uint64_t at, uint64_t last, HanoiError *error)
+{
+    return hanoi_fail(error, "--at %s is past the end: the last move is %s", hanoi_grouped(at).text,
+                      hanoi_grouped(last).text);
 }

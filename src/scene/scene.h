@@ -14,9 +14,17 @@
 /* The choices that change the picture but not the boards. */
 typedef struct {
     bool dark, columns, code, family, labels;
+    bool calls, fold, why;
+    bool bound;   /* the terms of the proof, in place of the timeline */
+    bool before;  /* a story's first board stays on show above it */
     bool numbers; /* their page, in place of the boards */
     bool slide;   /* a picture that nobody can operate, so nothing in it invites that */
 } Look;
+
+static inline bool look_shows_calls(const Look *look)
+{
+    return look->code || look->calls || look->fold;
+}
 
 typedef struct {
     HanoiPlan *plan; /* its legal moves */
@@ -28,7 +36,7 @@ typedef struct {
 typedef struct {
     HanoiPuzzle puzzle;
     Lineup lineup;
-    MoveList list; /* for LINEUP_LIST only */
+    MoveList list; /* for a list or a story only */
     uint64_t at;   /* moves done */
     double speed;  /* moves a second */
     Look look;
@@ -43,5 +51,8 @@ Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup);
 /* The greatest height that is shown at this arity. */
 int scene_tallest(int arity);
 bool scene_can_show(int arity, int height, HanoiError *error);
+
+/* Says that `at` is past the end, and returns false. */
+bool scene_refuse_move(uint64_t at, uint64_t last, HanoiError *error);
 
 #endif

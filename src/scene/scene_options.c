@@ -17,6 +17,11 @@ static const struct {
     {offsetof(Look, code), OPTION_CODE},
     {offsetof(Look, family), OPTION_FAMILY},
     {offsetof(Look, labels), OPTION_LABELS},
+    {offsetof(Look, calls), OPTION_CALLS},
+    {offsetof(Look, fold), OPTION_FOLD},
+    {offsetof(Look, why), OPTION_WHY},
+    {offsetof(Look, bound), OPTION_BOUND},
+    {offsetof(Look, before), OPTION_BEFORE},
     {offsetof(Look, numbers), OPTION_NUMBERS},
     {offsetof(Look, slide), OPTION_SLIDE},
     {offsetof(Look, columns), OPTION_LAYOUT, "columns"},
@@ -47,6 +52,8 @@ bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
     if (!start ||
         (options->text[OPTION_BOARD] && !scene_can_show(start->arity, start->height, error)))
         return false;
+    if (scene->lineup == LINEUP_RULE && scene->puzzle.kind == HANOI_PUZZLE_TREE)
+        return hanoi_fail(error, "--strategy rule is for a full tree, not for --tree");
     return !options->text[OPTION_STRATEGY] || scene->puzzle.kind != HANOI_PUZZLE_BOARD ||
            hanoi_fail(error, "--strategy does nothing with --board: no procedure starts there");
 }
@@ -77,6 +84,7 @@ void scene_to_options(const Scene *scene, OptionWriter *write, void *context)
     if (scene->speed != DEFAULT_SPEED)
         write(context, option_spec(OPTION_SPEED)->name, hanoi_text("%.15g", scene->speed).text);
     Look look = scene->look;
+    look.before = false; /* it goes with the story */
     for (size_t i = 0; i < HANOI_LENGTH(looks); i++)
         if (*part_of(&look, i))
             write(context, option_spec(looks[i].option)->name, looks[i].value);

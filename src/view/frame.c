@@ -20,6 +20,7 @@ void frame_free(Frame *frame)
     free(frame->hotspots);
     free(frame->text);
     free(frame->points);
+    free(frame->folds);
 }
 
 void frame_add(Frame *frame, Shape shape)

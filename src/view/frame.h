@@ -32,9 +32,10 @@ typedef struct {
     Shape *shapes;
     Hotspot *hotspots;
     char *text;
-    Point *points; /* room for the board being drawn to keep its nodes' places in */
+    Point *points;  /* room for the board being drawn to keep its nodes' places in */
+    uint8_t *folds; /* and how each is folded */
     size_t shape_count, hotspot_count, text_length;
-    size_t shape_capacity, hotspot_capacity, text_capacity, point_capacity;
+    size_t shape_capacity, hotspot_capacity, text_capacity, point_capacity, fold_capacity;
 } Frame;
 
 void frame_begin(Frame *frame, float width, float height, Colour background);

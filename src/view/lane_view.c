@@ -1,13 +1,16 @@
 #include "lane_view.h"
 
+#include "arrows.h"
 #include "bases.h"
 #include "captions.h"
+#include "folding.h"
 #include "handles.h"
 #include "heading.h"
 #include "labels.h"
 #include "pieces.h"
 #include "quiz_panel.h"
 #include "tags.h"
+#include "wish_list.h"
 
 /* Over the places that the finished game leaves empty. */
 static Box result_box(const BoardView *view)
@@ -46,10 +49,15 @@ static void draw_board(const Canvas *canvas, const BoardDescription *board, Box 
     const size_t first_shape = canvas->frame->shape_count;
     BoardView view;
     board_view_begin(&view, canvas, board, box);
+    folding_begin(&view);
     bases_draw(&view);
+    arrows_draw_marks(&view);
     if (board->handles == HANDLES_PLAY)
         handles_for_play(&view);
     pieces_draw(&view);
+    folding_reserve(&view);
+    arrows_draw_wishes(&view);
+    arrows_draw_cue(&view);
     if (board->result.headline.text[0])
         captions_draw_result(canvas, &board->result, result_box(&view));
     if (board->handles == HANDLES_EDIT)
@@ -65,20 +73,41 @@ static void draw_board(const Canvas *canvas, const BoardDescription *board, Box 
     frame_uncover_text(canvas->frame, first_shape);
 }
 
+/* The wishes take the caption's place, except in hands-on play, which cannot do without it. */
+static void draw_sentences(const Canvas *canvas, const BoardDescription *board, Box *box)
+{
+    const bool needs_both = board->lane->role == ROLE_YOU;
+    const float caption = board->has_caption ? captions_height(canvas, box->w) : 0;
+    const float wishes = canvas->shown->look.why ? wish_list_height(canvas) : 0;
+    Box room = cut_bottom(box, needs_both ? caption + wishes : fmaxf(caption, wishes));
+    const bool has_wishes = wishes > 0 && board->wishes.count > 0;
+    if (has_wishes)
+        wish_list_draw(canvas, &board->wishes, room);
+    if (needs_both || !has_wishes)
+        captions_draw(canvas, &board->caption, cut_bottom(&room, caption));
+}
+
 void lane_view_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const bool is_low = box.w > 2.2f * box.h && box.h < 22 * canvas->unit;
+    const float unit = canvas->unit;
+    const bool is_low = box.w > 2.2f * box.h && box.h < 22 * unit;
     if (canvas->shown->quiz.is_on)
         quiz_panel_draw(canvas, &box);
     else
-        captions_draw(canvas, &board->caption, cut_bottom(&box, captions_height(canvas, box.w)));
-    (is_low ? heading_beside : heading_above)(canvas, board, &box);
+        draw_sentences(canvas, board, &box);
+    if (board->heading_kind == HEADING_BADGE) {
+        Box column = cut_left(&box, 6 * unit);
+        heading_badge(canvas, board, &column);
+    } else if (board->heading_kind == HEADING_FULL) {
+        (is_low ? heading_beside : heading_above)(canvas, board, &box);
+    }
     draw_board(canvas, board, box);
 }
 
 void lane_view_draw_bare(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    const BoardDescription bare = {board->lane,
-                                   .shows_goal = canvas->shown->puzzle->kind == HANOI_PUZZLE_TREE};
+    const BoardDescription bare = {
+        board->lane, .is_at_rest = board->is_at_rest, .fold = board->fold, .wishes = board->wishes,
+        .shows_goal = board->shows_goal && canvas->shown->puzzle->kind == HANOI_PUZZLE_TREE};
     draw_board(canvas, &bare, box);
 }

@@ -6,7 +6,9 @@
 #include "heading.h"
 #include "lane_view.h"
 #include "pages.h"
-#include "timeline.h"
+#include "rule_panel.h"
+#include "slide_view.h"
+#include "strip.h"
 
 static const float margin = 1.4f;     /* units */
 static const float smallest_unit = 3; /* pixels: below that, nothing could be made out */
@@ -21,7 +23,9 @@ static bool is_in_columns(const Description *shown)
 static Point least_room(const Description *shown)
 {
     const bool has_two = shown->board_count > 1;
-    if (shown->page != PAGE_BOARDS || (shown->look.code && (has_two || shown->quiz.is_on)))
+    const bool is_crowded = shown->slide.slide || shown->strip == STRIP_CALLS || shown->look.why;
+    if (shown->page != PAGE_BOARDS || is_crowded ||
+        (shown->look.code && (has_two || shown->quiz.is_on)))
         return usual_room;
     if (shown->look.code || is_in_columns(shown))
         return (Point){usual_room.x, 30};
@@ -62,50 +66,76 @@ static void draw_divider(const Canvas *canvas, Box second)
               0, canvas->theme->rule);
 }
 
-/* Under two columns the timelines lie one above the other, where their lengths can be compared. */
-static void draw_joint_timelines(const Canvas *canvas, Box *area)
+/* Under two columns the timelines or call trees lie one above the other, where their lengths can be
+ * compared. */
+static void draw_joint_strips(const Canvas *canvas, Box *area)
 {
     const float unit = canvas->unit;
-    cut_bottom(area, 0.4f * unit);
     for (int i = canvas->shown->board_count - 1; i >= 0; i--) {
-        Box row = box_inset(cut_bottom(area, 3 * unit), margin * unit, 0.2f * unit);
+        Box row = box_inset(cut_bottom(area, strip_height(canvas) + 0.4f * unit), margin * unit,
+                            0.2f * unit);
         Box badge =
             cut_left(&row, (canvas->shown->boards->lane->role == ROLE_LIST ? 4.4f : 3) * unit);
         heading_badge(canvas, &canvas->shown->boards[i], &badge);
-        timeline_draw(canvas, &canvas->shown->boards[i], row);
+        strip_draw(canvas, &canvas->shown->boards[i], row);
     }
-    cut_bottom(area, 0.6f * unit);
+    cut_bottom(area, 0.3f * unit);
 }
 
 static void draw_lanes(const Canvas *canvas, Box area)
 {
     const Description *shown = canvas->shown;
     const float unit = canvas->unit;
-    const bool joins_timelines = is_in_columns(shown) && !shown->look.code;
-    if (joins_timelines)
-        draw_joint_timelines(canvas, &area);
+    const bool joins_strips =
+        is_in_columns(shown) && !shown->look.code && shown->strip != STRIP_NONE;
+    if (joins_strips)
+        draw_joint_strips(canvas, &area);
     for (int i = 0; i < shown->board_count; i++) {
         const BoardDescription *board = &shown->boards[i];
         Box box = share_of(shown, area, i);
         if (shown->look.code)
-            code_panel_draw(canvas, board,
-                            is_in_columns(shown)
-                                ? cut_bottom(&box, 16.5f * unit)
-                                : cut_right(&box, clamp(0.37f * box.w, 21.5f * unit, 27 * unit)));
+            (board->lane->role == ROLE_RULE ? rule_panel_draw : code_panel_draw)(
+                canvas, board,
+                is_in_columns(shown)
+                    ? cut_bottom(&box, 16.5f * unit)
+                    : cut_right(&box, clamp(0.37f * box.w, 21.5f * unit, 27 * unit)));
         cut_top(&box, (shown->board_count == 1 ? 0.8f : 0.35f) * unit);
         box = box_inset(box, (is_in_columns(shown) ? 0.9f : margin) * unit, 0.1f * unit);
-        if (!joins_timelines)
-            timeline_draw(canvas, board, cut_bottom(&box, TIMELINE_UNITS * unit));
+        if (!joins_strips)
+            strip_draw(canvas, board, cut_bottom(&box, strip_height(canvas)));
         lane_view_draw(canvas, board, box);
     }
     if (shown->board_count > 1)
         draw_divider(canvas, share_of(shown, area, 1));
 }
 
+static void draw_body(const Canvas *canvas, Box area)
+{
+    const SlideDescription *slide = &canvas->shown->slide;
+    if (slide->slide && !slide->slide->has_board)
+        slide_view_lines(canvas, slide, area);
+    else
+        draw_lanes(canvas, area);
+}
+
+static void draw_slide_top(const Canvas *canvas, Box *area)
+{
+    const SlideDescription *slide = &canvas->shown->slide;
+    slide_view_heading(canvas, slide->slide->heading.text, area);
+    slide_view_words(canvas, slide->words, slide->is_question, area);
+}
+
+/* Two call trees or two chains of wishes leave rows no height for their boards. */
+static void describe(const Lesson *lesson, Description *shown)
+{
+    lesson_describe(lesson, shown);
+    shown->look.columns |= !shown->look.code && (shown->strip == STRIP_CALLS || shown->look.why);
+}
+
 void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
 {
     Description shown;
-    lesson_describe(lesson, &shown);
+    describe(lesson, &shown);
     const Canvas canvas = begin(frame, &shown, width, height);
     if (shown.is_blank)
         frame->background = (Colour){0, 0, 0};
@@ -115,12 +145,38 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
     if (!shown.look.slide)
         footer_draw(&canvas, cut_bottom(&area, FOOTER_UNITS * canvas.unit));
     const Box page = box_inset(area, margin * canvas.unit, 0.6f * canvas.unit);
-    if (shown.page == PAGE_HELP)
+    switch (shown.page) {
+    case PAGE_HELP:
         help_page_draw(&canvas, page);
-    else if (shown.page == PAGE_NUMBERS)
+        break;
+    case PAGE_NUMBERS:
         numbers_page_draw(&canvas, page);
-    else
-        draw_lanes(&canvas, area);
+        break;
+    case PAGE_CHAPTERS:
+        slide_view_chapters(&canvas, &shown.slide, area);
+        break;
+    case PAGE_BOARDS:
+        if (shown.slide.slide)
+            draw_slide_top(&canvas, &area);
+        draw_body(&canvas, area);
+        break;
+    }
+}
+
+void view_draw_slide(Frame *frame, const Lesson *lesson, float width, float height, bool with_words)
+{
+    Description shown;
+    describe(lesson, &shown);
+    const Canvas canvas = begin(frame, &shown, width, height);
+    if (canvas.unit < smallest_unit)
+        return;
+    Box area = {0, 0, width, height};
+    draw_slide_top(&canvas, &area);
+    if (!with_words) {
+        area = (Box){0, 0, width, area.h - FOOTER_UNITS * canvas.unit};
+        frame_begin(frame, area.w, area.h, frame->background);
+    }
+    draw_body(&canvas, area);
 }
 
 /* A picture on its own may be much lower than a window, and needs larger text for its size. */

@@ -8,6 +8,10 @@
 /* What the window shows. */
 void view_draw(Frame *frame, const Lesson *lesson, float width, float height);
 
+/* The lecture's present step without the footer; and without its words, in a lower frame. */
+void view_draw_slide(Frame *frame, const Lesson *lesson, float width, float height,
+                     bool with_words);
+
 /* Nothing but the boards. */
 void view_draw_bare(Frame *frame, const Lesson *lesson, float width, float height);
 

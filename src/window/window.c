@@ -27,6 +27,7 @@ void window_close(Window *window)
     saving_finish(&window->saving, window->lesson);
     frame_free(&window->frame);
     painter_free(window->painter);
+    coverage_close(&window->fonts);
     typeface_free(window->typeface);
     display_close(&window->display);
 }
@@ -92,10 +93,13 @@ static void act(Window *window, Action action)
 
 static void open_file(Window *window, const char *path)
 {
+    if (!window->fonts.has_character)
+        window->fonts = coverage_open(window->typeface);
     FILE *file = platform_open(path, "rb");
     const char *cause = strerror(errno);
     if (file)
-        lesson_open_list(window->lesson, file, path);
+        lesson_open_file(window->lesson, file, path,
+                         (Proofreader){proofread_slide, &window->fonts});
     else
         lesson_notify(
             window->lesson,

@@ -2,6 +2,7 @@
 #ifndef WINDOW_H
 #define WINDOW_H
 
+#include "coverage.h"
 #include "display.h"
 #include "keyboard.h"
 #include "painter.h"
@@ -12,6 +13,7 @@ typedef struct {
     Lesson *lesson;
     Display display;
     Typeface *typeface;
+    Fonts fonts; /* all zeros until a file is dropped */
     Painter *painter;
     Frame frame;
     Keyboard keyboard;

@@ -58,7 +58,7 @@ static void run_at(Report *report, Painted *screen, Limit limit)
         const double start = milliseconds();
         HanoiText what = {"a drop"};
         if (limit.list && i % 200 == 0)
-            lesson_open_list(lesson, fopen(limit.list, "rb"), limit.list);
+            lesson_open_file(lesson, fopen(limit.list, "rb"), limit.list, (Proofreader){0});
         else
             what = act_at_random(screen, lesson, &seed);
         lesson_advance(lesson, 1.0 / 60);

@@ -38,7 +38,7 @@ static int key_named(const char *name)
 {
     static const char *const names[] = {"Right",    "Left", "Up",  "Down",      "PageUp",
                                         "PageDown", "Home", "End", "Backspace", "Enter",
-                                        "Esc",      "F1",   "F5",  "F11"};
+                                        "Esc",      "F1",   "F5",  "F11",       "Tab"};
     if (strncmp(name, "Shift+", 6) == 0)
         return WITH_SHIFT | key_named(name + 6);
     if (strncmp(name, "Ctrl+", 5) == 0)
@@ -93,7 +93,7 @@ void drop_list(Lesson *lesson, const char *text)
     FILE *file = tmpfile();
     fputs(text, file);
     rewind(file);
-    lesson_open_list(lesson, file, "folder/list.txt");
+    lesson_open_file(lesson, file, "folder/list.txt", (Proofreader){0});
 }
 
 static void add_hints(HanoiText *text, const Footer *footer)

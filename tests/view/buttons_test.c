@@ -75,7 +75,7 @@ TEST(a_jump_needs_no_keyboard)
     Screen screen = screen_open();
     Lesson *lesson = lesson_with("");
     screen_click(&screen, lesson, "all keys");
-    screen_click(&screen, lesson, "jump to a move");
+    screen_click(&screen, lesson, "jump to a move, or a chapter");
     view_draw(&screen.frame, lesson, 1920, 1080);
     const Point seven = box_centre(screen_find(&screen, "7")->box);
     screen_click_at(&screen, lesson, seven);

@@ -4,19 +4,14 @@
 #include "arithmetic.h"
 #include "stills.h"
 
-#include <string.h>
-
 static bool choose_format(Export *job, HanoiError *error)
 {
-    static const char *const extensions[FORMATS] = {".png", ".svg", ".tex", ".gif", ".mp4"};
     const char *path = job->options->text[OPTION_OUTPUT];
     if (!path)
         return hanoi_fail(error, "export needs -o FILE, ending in .png, .svg, .tex, .gif or .mp4");
-    const char *dot = strrchr(path, '.');
-    for (job->format = 0; dot && job->format < FORMATS; job->format++)
-        if (SDL_strcasecmp(dot, extensions[job->format]) == 0)
-            return true;
-    return hanoi_fail(error, "'%s' must end in .png, .svg, .tex, .gif or .mp4",
+    job->format = format_of(path);
+    return job->format != FORMATS ||
+           hanoi_fail(error, "'%s' must end in .png, .svg, .tex, .gif or .mp4",
                       hanoi_printable(path, 80).text);
 }
 
@@ -62,24 +57,16 @@ static void choose_size(Export *job, const Description *shown)
     const bool is_one_row = shown->board_count == 1 || shown->look.columns;
     if (options->text[OPTION_BARE] && !options->text[OPTION_STORYBOARD] && is_one_row)
         job->height = job->width * 5 / 16;
-    if (options->text[OPTION_SIZE]) {
-        job->width = options->width;
-        job->height = options->height;
-    }
 }
 
-static Status run(Export *job, Typeface *typeface, HanoiError *error)
+static Status run(Export *job, HanoiError *error)
 {
-    if (!export_settle(job, error))
-        return STATUS_FAILURE;
     Description shown;
     lesson_describe(job->lesson, &shown);
     if (!choose_range(job, shown.length, error))
         return STATUS_WRONG_CALL;
     choose_size(job, &shown);
-    job->frame.measure = typeface_measure(typeface);
-    const bool has_pixels = job->format != FORMAT_SVG && job->format != FORMAT_TIKZ;
-    if (has_pixels && !raster_open(&job->raster, job->width, job->height, typeface, error))
+    if (!export_set_size(job, error))
         return STATUS_FAILURE;
     return format_is_animation(job->format) ? export_animation(job, error)
                                             : export_stills(job, error);
@@ -87,19 +74,12 @@ static Status run(Export *job, Typeface *typeface, HanoiError *error)
 
 Status command_export(const Options *options, HanoiError *error)
 {
-    Export job = {options, .progress = progress_begin()};
+    Export job = {options};
     if (choose_format(&job, error) && suits_format(&job, error))
         job.lesson = setup_lesson(options, system_threads(), error);
     if (!job.lesson)
         return STATUS_WRONG_CALL;
-    SDL_Init(SDL_INIT_EVENTS); /* turns Ctrl+C into a request, so that no half file is left */
-    Typeface *typeface = typeface_new(error);
-    const Status status = typeface ? run(&job, typeface, error) : STATUS_FAILURE;
-    progress_end(&job.progress);
-    raster_close(&job.raster);
-    frame_free(&job.frame);
-    typeface_free(typeface);
-    lesson_free(job.lesson);
-    SDL_Quit();
+    const Status status = export_open(&job, error) ? run(&job, error) : STATUS_FAILURE;
+    export_close(&job);
     return status;
 }

@@ -1,38 +1,11 @@
 #include "stills.h"
 
 #include "arithmetic.h"
-#include "safe_file.h"
-#include "vector.h"
 #include "view.h"
 
 #include <inttypes.h>
-#include <string.h>
 
 enum { MAX_FILES = 10000, MAX_ON_A_SHEET = 120 };
-
-static bool write_frame(Export *job, const char *path, HanoiError *error)
-{
-    SafeFile file;
-    if (!safe_file_replace(&file, path, error))
-        return false;
-    bool written = true;
-    if (job->format == FORMAT_PNG) {
-        raster_paint(&job->raster, &job->frame);
-        written = raster_write_png(&job->raster, file.stream);
-    } else {
-        (job->format == FORMAT_SVG ? svg_write : tikz_write)(&job->frame, file.stream);
-    }
-    return safe_file_finish(&file, written, error);
-}
-
-/* step.png becomes step-07.png, numbered by move and padded so that the names sort. */
-static HanoiText numbered_path(const Export *job, uint64_t done)
-{
-    const char *path = job->options->text[OPTION_OUTPUT];
-    const char *dot = strrchr(path, '.');
-    const int digits = (int)strlen(hanoi_text("%" PRIu64, job->last).text);
-    return hanoi_text("%.*s-%0*" PRIu64 "%s", (int)(dot - path), path, digits, done, dot);
-}
 
 Status export_stills(Export *job, HanoiError *error)
 {
@@ -61,11 +34,11 @@ Status export_stills(Export *job, HanoiError *error)
             continue;
         }
         export_draw(job);
-        if (!write_frame(job, is_numbered ? numbered_path(job, done).text : path, error))
+        if (!export_write(job, is_numbered ? export_numbered_path(job, done).text : path, error))
             return STATUS_FAILURE;
         if (progress_is_due(&job->progress))
             progress_show(&job->progress,
                           hanoi_text("picture %" PRIu64 " of %" PRIu64, i + 1, count).text);
     }
-    return !on_one_sheet || write_frame(job, path, error) ? STATUS_SUCCESS : STATUS_FAILURE;
+    return !on_one_sheet || export_write(job, path, error) ? STATUS_SUCCESS : STATUS_FAILURE;
 }

@@ -1,6 +1,7 @@
 #include "boards.h"
 
 #include "arithmetic.h"
+#include "call_stepping.h"
 #include "jobs.h"
 
 bool boards_init(Boards *boards, const Threads *threads)
@@ -41,17 +42,32 @@ static void add_procedure(Boards *boards, HanoiStrategy strategy)
     lane->proven = strategy != HANOI_T;
 }
 
+/* A lane whose plan the job is still to find. */
+static void add_sought(Boards *boards, Role role, Job *job)
+{
+    Lane *lane = add_lane(boards, role, hanoi_plan_new(boards->scene.puzzle.start));
+    lane->searching = true;
+    worker_start(lane->worker, job);
+}
+
 static void add_best(Boards *boards)
 {
     const HanoiPuzzle *puzzle = &boards->scene.puzzle;
-    if (puzzle->kind == HANOI_PUZZLE_FULL) {
+    if (boards->scene.lineup == LINEUP_RULE)
+        add_sought(boards, ROLE_RULE, leftmost_job_new(puzzle));
+    else if (puzzle->kind == HANOI_PUZZLE_FULL)
         add_procedure(boards, hanoi_shortest_strategy(puzzle->start));
-        return;
-    }
-    Lane *lane = add_lane(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_BEST : ROLE_SHORTEST,
-                          hanoi_plan_new(puzzle->start));
-    lane->searching = true;
-    worker_start(lane->worker, solve_job_new(puzzle, hanoi_plan_new(puzzle->start), NULL));
+    else
+        add_sought(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_BEST : ROLE_SHORTEST,
+                   solve_job_new(puzzle, hanoi_plan_new(puzzle->start), NULL));
+}
+
+static void add_story(Boards *boards)
+{
+    const Scene *scene = &boards->scene;
+    if (scene->look.before)
+        add_lane(boards, ROLE_BEFORE, hanoi_plan_prefix(scene->list.plan, scene->at));
+    add_lane(boards, ROLE_STORY, hanoi_plan_copy(scene->list.plan));
 }
 
 static void add_lanes(Boards *boards)
@@ -75,7 +91,7 @@ void boards_show(Boards *boards, Scene scene)
     boards->showings++;
     boards->playing = false;
     boards->lane_count = 0;
-    add_lanes(boards);
+    (scene.lineup == LINEUP_STORY ? add_story : add_lanes)(boards);
     for (int i = boards->lane_count; i < LANES; i++) /* so that their threads stop */
         lane_load(&boards->lanes[i], ROLE_YOU, hanoi_plan_new(scene.puzzle.start), 0);
     boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
@@ -135,8 +151,16 @@ static void ask_for_bins(Boards *boards, Lane *lane, bool with_foreign)
     collect(boards, lane);
 }
 
+void boards_select_for_folding(Boards *boards)
+{
+    for (Lane *lane = boards->lanes; lane < boards->lanes + boards->lane_count; lane++)
+        if (boards->scene.look.fold && lane_has_calls(lane))
+            lane_select_between_statements(lane);
+}
+
 void boards_collect(Boards *boards)
 {
+    boards_select_for_folding(boards);
     for (int i = 0; i < LANES; i++)
         collect(boards, &boards->lanes[i]);
     for (int i = 0; i < boards->shown.count; i++) {
@@ -153,6 +177,14 @@ bool boards_are_waiting(const Boards *boards)
         if (playhead_is_behind(&boards->lanes[i].head) || worker_is_busy(boards->lanes[i].worker))
             return true;
     return false;
+}
+
+uint64_t boards_position(const Boards *boards)
+{
+    uint64_t furthest = 0;
+    for (const Lane *lane = boards->lanes; lane < boards->lanes + boards->lane_count; lane++)
+        furthest = HANOI_MAX(furthest, lane->head.target);
+    return furthest;
 }
 
 uint64_t boards_length(const Boards *boards)

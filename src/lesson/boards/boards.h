@@ -35,11 +35,17 @@ void boards_seek(Boards *boards, uint64_t done);
 /* After the lanes have jumped, lets one that has finished wait for one that is further on. */
 void boards_rejoin(Boards *boards);
 
+/* While subtrees are folded, selects the calls whose subtrees are whole. */
+void boards_select_for_folding(Boards *boards);
+
 /* Takes in what the lanes' workers have finished, and asks for the timelines that are missing. */
 void boards_collect(Boards *boards);
 
 /* Whether a thread still owes a move or an answer. */
 bool boards_are_waiting(const Boards *boards);
+
+/* The move that the furthest of the scene's lanes has been sent to. */
+uint64_t boards_position(const Boards *boards);
 
 /* The length of the longest plan that moves. */
 uint64_t boards_length(const Boards *boards);

@@ -26,6 +26,18 @@ void lane_select_call(Lane *lane, int level)
     lane->focus.level = HANOI_MIN(level, lane->focus.shown);
 }
 
+void lane_select_between_statements(Lane *lane)
+{
+    if (lane->focus.level < HANOI_MAX_HEIGHT)
+        return;
+    CallStack stack;
+    lane_stack(lane, &stack);
+    int level = 0;
+    while (hanoi_call_end(&stack.walk.levels[level + 1]) != stack.done)
+        level++;
+    lane->focus = (Focus){level, level, false};
+}
+
 static uint64_t edge_of(const HanoiCall *call, bool forward)
 {
     return forward ? hanoi_call_end(call) : call->first;

@@ -17,6 +17,10 @@ bool lane_has_calls(const Lane *lane);
 void lane_stack(const Lane *lane, CallStack *stack);
 
 void lane_select_call(Lane *lane, int level);
+
+/* Unless a call has been chosen, selects the outermost that has just finished a statement. */
+void lane_select_between_statements(Lane *lane);
+
 void lane_step_over(Lane *lane, bool forward);
 void lane_step_out(Lane *lane, bool forward);
 

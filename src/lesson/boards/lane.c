@@ -106,6 +106,9 @@ const RoleTraits *lane_traits(const Lane *lane)
         [ROLE_PRUNED] = {"t", "t", "pruned", .is_procedure = true},
         [ROLE_BEST] = {"best", "✓", "shortest"},
         [ROLE_SHORTEST] = {"shortest", "✓", "shortest"},
+        [ROLE_RULE] = {"rule", "rule", "leftmost"},
+        [ROLE_STORY] = {"now", "now", "the slide's moves"},
+        [ROLE_BEFORE] = {"before", "before", ""},
         [ROLE_LIST] = {"list", "list", "", .is_users = true},
         [ROLE_YOU] = {"you", "you", "hands-on", .is_users = true},
     };

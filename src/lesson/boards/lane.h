@@ -15,6 +15,9 @@ typedef enum {
     ROLE_PRUNED,   /* t on a tree of any shape */
     ROLE_BEST,     /* the best solution found for one */
     ROLE_SHORTEST, /* from a given board */
+    ROLE_RULE,
+    ROLE_STORY,  /* a slide's own moves */
+    ROLE_BEFORE, /* the board that they start from */
     ROLE_LIST,
     ROLE_YOU
 } Role;

@@ -75,6 +75,7 @@ static bool stride(Boards *boards, ActionKind kind)
 {
     const Lanes lanes = moving(boards);
     bool applies = false;
+    boards_select_for_folding(boards);
     for (Lane *lane = lanes.begin; lane < lanes.end; lane++) {
         lane_land(lane);
         if (kind == ACTION_LEAP || kind == ACTION_LEAP_BACK)

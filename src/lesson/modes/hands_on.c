@@ -7,6 +7,7 @@
 #include "hand.h"
 #include "jobs.h"
 #include "transport.h"
+#include "wish_words.h"
 
 #include <assert.h>
 
@@ -301,6 +302,9 @@ static bool act(Room *room, void *state, Action action)
         play->hint_shown = !play->hint_shown;
         excuse_advice(room, play);
         return true;
+    case ACTION_WHY: /* it is the hint that it explains */
+        play->hint_shown |= !room_scene(room)->look.why;
+        return false;
     case ACTION_HIDE_ADVICE:
         play->advice_hidden = !play->advice_hidden;
         return true;
@@ -365,6 +369,10 @@ static void describe(const Room *room, const void *state, Description *descripti
     board->hand = play->hand;
     board->has_hint = play->hint_shown && advice_move(&play->advice, &board->hint);
     board->marks_last_move &= !play->hint_shown;
+    board->wishes = (Wishes){0}; /* they would give the hint away */
+    if (board->has_hint && description->look.why)
+        board->wishes =
+            wish_words(play->advice.line, board->lane->head.board, play->advice.done, MAX_WISHES);
     if (play->hand.holding) {
         board->result = (Result){{""}};
         board->last_was_foreign = false;

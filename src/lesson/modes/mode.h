@@ -6,7 +6,14 @@
 #include "description.h"
 #include "room.h"
 
-typedef enum { MODE_WATCHING, MODE_EDITING, MODE_HANDS_ON, MODE_QUIZ, MODES } ModeKind;
+typedef enum {
+    MODE_WATCHING,
+    MODE_EDITING,
+    MODE_HANDS_ON,
+    MODE_QUIZ,
+    MODE_LECTURE,
+    MODES
+} ModeKind;
 
 /* Only `describe` must be given. */
 typedef struct {
@@ -14,6 +21,7 @@ typedef struct {
     ActionKind digit;     /* what a digit does, if not to set the height */
     bool stays_on_resize; /* to another height or arity */
     bool stays_on_choice; /* of another procedure or puzzle */
+    bool stays_on_escape;
     void (*enter)(Room *room, void *state);
     void (*leave)(Room *room, void *state);
     /* False leaves the action to what it does in every mode. */
@@ -25,6 +33,6 @@ typedef struct {
     void (*describe)(const Room *room, const void *state, Description *description);
 } Mode;
 
-extern const Mode watching_mode, editing_mode, hands_on_mode, quiz_mode;
+extern const Mode watching_mode, editing_mode, hands_on_mode, quiz_mode, lecture_mode;
 
 #endif

@@ -191,7 +191,12 @@ static void describe(const Room *room, const void *state, Description *descripti
 
     description->length = lane->head.plan->length;
     board->caption = (Caption){{""}};
-    board->hides_moves_ahead = true; /* their sizes would answer half of the question */
+    /* All of these would give the answer away, or hide the nodes that it is about. */
+    description->strip = STRIP_TIMELINE;
+    description->look.why = false;
+    board->wishes = (Wishes){0};
+    board->fold = (Fold){0};
+    board->hides_moves_ahead = true;
     board->shows_goal = false;
     board->marks_last_move &= !said->is_open;
     board->last_was_foreign &= !said->is_open;

@@ -8,7 +8,9 @@ static void describe(const Room *room, const void *state, Description *descripti
     (void)state;
     Footer *footer = &description->footer;
     footer_words_add_stepping(footer, &room->boards);
-    if (room_scene(room)->look.code)
+    if (!room->spot.has_begun)
+        footer_words_add(footer, (Hint){{"Tab", ACTION_MODE, MODE_LECTURE}, "lecture"});
+    if (look_shows_calls(&room_scene(room)->look))
         return;
     footer_words_add(footer, (Hint){{"−", ACTION_SLOWER}, "speed", {"+", ACTION_FASTER}});
     footer_words_add(footer, (Hint){{"[", ACTION_LOWER}, "height", {"]", ACTION_TALLER}});

@@ -1,12 +1,15 @@
 #include "board_words.h"
 
+#include "bound_words.h"
 #include "call_stepping.h"
 #include "code_text.h"
 #include "result_words.h"
 #include "rules.h"
 #include "transport.h"
+#include "wish_words.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 static HanoiText heading_of(const Boards *boards, const Lane *lane)
 {
@@ -80,6 +83,9 @@ static HanoiText family_text(const Boards *boards, const Lane *lane)
 static HanoiText search_text(const Lane *lane)
 {
     const JobProgress progress = worker_progress(lane->worker);
+    if (lane->role == ROLE_RULE)
+        return hanoi_text("Following the rule: %s made.",
+                          hanoi_counted(progress.boards, "move").text);
     return hanoi_text("Searching: %s boards seen, at least %s.",
                       hanoi_grouped(progress.boards).text,
                       hanoi_counted(progress.at_least, "move").text);
@@ -116,7 +122,7 @@ HanoiText board_words_proof(const Lane *lane)
 
 static bool explains_calls(const Boards *boards, const Lane *lane)
 {
-    return boards->scene.look.code && lane_has_calls(lane);
+    return look_shows_calls(&boards->scene.look) && lane_has_calls(lane);
 }
 
 bool board_words_caption_is_free(const Boards *boards, const Lane *lane)
@@ -135,6 +141,8 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
         return transport_is_rushing(boards) ? (Caption){{""}} : call_caption(lane);
     if (boards->scene.look.family)
         return (Caption){family_text(boards, lane), .alarming = last_was_foreign(boards, lane)};
+    if (boards->scene.look.calls && lane->role != ROLE_BEST)
+        return (Caption){{"These moves have no calls to show."}};
     if (lane->role == ROLE_LIST)
         return (Caption){boards->scene.list.name};
     const bool opens = lane == boards->lanes && lane->head.target == 0 && lane->role != ROLE_BEST;
@@ -143,11 +151,55 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
 
 static const char *why_no_code(const Lane *lane)
 {
-    if (lane_has_calls(lane))
+    if (lane_has_calls(lane) || lane->role == ROLE_RULE)
         return NULL;
     return lane->role == ROLE_LIST ? "A list of moves has no code to show."
                                    : "These moves are worked out for this board, not made by one "
                                      "procedure. There is no code to show.";
+}
+
+/* Moves without calls are taken as one call on all the places. */
+static Fold fold_of(const Lane *lane)
+{
+    const HanoiBoard *board = lane->head.board;
+    Fold fold = {board->height - 1, board->places};
+    for (int i = 0; i < fold.count; i++)
+        fold.positions[i] = hanoi_place(i + 1);
+    if (!lane_has_calls(lane))
+        return fold;
+    CallStack stack;
+    lane_stack(lane, &stack);
+    const HanoiCall *call = &stack.walk.levels[stack.selected];
+    fold = (Fold){call->height - 1, hanoi_strategy_places(call->strategy, board->arity)};
+    memcpy(fold.positions, call->arguments, (size_t)fold.count * sizeof *fold.positions);
+    return fold;
+}
+
+static void add_views(const Description *description, BoardDescription *board)
+{
+    const Look *look = &description->look;
+    const Playhead *head = &board->lane->head;
+    if (look->bound)
+        board->bound = bound_words(board->lane);
+    if (description->is_rushing)
+        return;
+    if (look->fold)
+        board->fold = fold_of(board->lane);
+    if (look->why || (look->code && board->lane->role == ROLE_RULE))
+        board->wishes = wish_words(head->plan, head->board, head->done, description->most_wishes);
+    /* The wishes draw arrows and ghosts of their own. */
+    board->marks_last_move &= !look->why;
+    board->shows_goal &= !look->why && !look->fold;
+}
+
+static Strip strip_of(const Boards *boards)
+{
+    bool has_calls = false;
+    for (int i = 0; i < boards->shown.count; i++)
+        has_calls |= lane_has_calls(&boards->lanes[boards->shown.first + i]);
+    if (has_calls && boards->scene.look.calls)
+        return STRIP_CALLS;
+    return has_calls && boards->scene.look.bound ? STRIP_BOUND : STRIP_TIMELINE;
 }
 
 static void describe_board(const Boards *boards, int index, BoardDescription *board)
@@ -165,14 +217,16 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
         .heading = heading_of(boards, lane),
         .total = lane->searching ? (HanoiName){"?"} : hanoi_grouped(head->plan->length),
         .move = move_of(boards, lane),
+        .has_caption = true,
         .caption = caption_of(boards, lane),
         .no_code = why_no_code(lane),
         .has_timeline = true,
+        .is_at_rest = !lane_is_moving(lane) && !playhead_is_behind(head) && !boards->playing,
         .marks_last_move = !is_over,
         .last_was_foreign = !is_over && last_was_foreign(boards, lane),
         .shows_goal = kind == HANOI_PUZZLE_TREE || (kind == HANOI_PUZZLE_FULL && head->target == 0),
-        .tags_parameters = explains_calls(boards, lane) && !transport_is_rushing(boards) &&
-                           !is_over && !playhead_is_behind(head)};
+        .tags_parameters = boards->scene.look.code && lane_has_calls(lane) &&
+                           !transport_is_rushing(boards) && !is_over && !playhead_is_behind(head)};
     if (is_over)
         board->result = result_words(boards, lane);
 }
@@ -191,15 +245,19 @@ static void add_to_title(const Boards *boards, const Lane *lane, HanoiText *titl
 
 void board_words_describe(const Boards *boards, Description *description)
 {
-    *description = (Description){.title = {"Trees of Hanoi:"},
-                                 .puzzle = &boards->scene.puzzle,
-                                 .look = boards->scene.look,
-                                 .is_rushing = transport_is_rushing(boards),
-                                 .shows_families = boards_show_families(boards),
-                                 .length = boards_length(boards),
-                                 .board_count = boards->shown.count};
+    *description =
+        (Description){.title = {"Trees of Hanoi:"},
+                      .puzzle = &boards->scene.puzzle,
+                      .look = boards->scene.look,
+                      .is_rushing = transport_is_rushing(boards),
+                      .shows_families = boards_show_families(boards),
+                      .length = boards_length(boards),
+                      .strip = strip_of(boards),
+                      .most_wishes = boards->shown.count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
+                      .board_count = boards->shown.count};
     for (int i = 0; i < boards->shown.count; i++) {
         describe_board(boards, boards->shown.first + i, &description->boards[i]);
+        add_views(description, &description->boards[i]);
         hanoi_text_add(&description->title, "%s", i > 0 ? "," : "");
         add_to_title(boards, description->boards[i].lane, &description->title);
     }

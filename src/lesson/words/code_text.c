@@ -68,6 +68,43 @@ HanoiText code_move(HanoiMove move, int arity)
                       hanoi_position_name(move.to, arity).text);
 }
 
+HanoiText code_bar(const HanoiCall *call, int detail, const HanoiCall *outermost)
+{
+    const bool is_full = detail == CODE_BAR_DETAILS - 1;
+    HanoiText text = {""};
+    if (outermost && is_full)
+        text = hanoi_text("within %s: ", code_bar(outermost, 1, NULL).text);
+    hanoi_text_add(&text, "%c", hanoi_strategy_letter(call->strategy));
+    if (detail >= 1)
+        hanoi_text_add(&text, "(%d)", call->height);
+    if (detail >= 2)
+        hanoi_text_add(&text, "%s%s", is_full ? " = " : "=", hanoi_grouped(call->length).text);
+    return text;
+}
+
+const char *const *code_of_rule(void)
+{
+    /* clang-format off */
+    static const char *const lines[] = {
+        "until the tree is home:",
+        " list = every place but 2",
+        " for size = n down to 1:",
+        "  if list holds that size:",
+        "   a = the leftmost such node",
+        "   b = the leftmost spot open",
+        "       to a, and not in list",
+        "   list = a's legs, and b",
+        " move(a, b)",
+        NULL};
+    /* clang-format on */
+    return lines;
+}
+
+HanoiText code_wish(HanoiMove wish, int size, int arity)
+{
+    return hanoi_text("size %d: %s", size, code_move(wish, arity).text);
+}
+
 HanoiText code_trees(int count, int arity)
 {
     static const char *const words[] = {"one", "two",   "three", "four", "five",

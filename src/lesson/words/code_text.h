@@ -6,6 +6,8 @@
 #include "call.h"
 #include "text.h"
 
+enum { CODE_COLUMNS = 32, CODE_BAR_DETAILS = 4 };
+
 char code_parameter(HanoiStrategy strategy, int arity, int index);
 
 /* "g(n, a,b, c,d, e)" */
@@ -16,6 +18,16 @@ HanoiText code_statement(HanoiStrategy strategy, int arity, int index);
 
 /* "g(3, 1L,1R, 3,4, 2)" */
 HanoiText code_call(const HanoiCall *call, int arity);
+
+/* A call on its bar, by rising detail: "g", "g(3)", "g(3)=33", "g(3) = 33". With an outermost call
+ * that is not on show, the last also names that. */
+HanoiText code_bar(const HanoiCall *call, int detail, const HanoiCall *outermost);
+
+/* The lines of the leftmost rule, up to a NULL. */
+const char *const *code_of_rule(void);
+
+/* "size 2: 1R → 4" */
+HanoiText code_wish(HanoiMove wish, int size, int arity);
 
 /* "1RL → 3L" */
 HanoiText code_move(HanoiMove move, int arity);

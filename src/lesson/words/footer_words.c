@@ -28,11 +28,19 @@ void footer_words_add(Footer *footer, Hint hint)
 void footer_words_add_stepping(Footer *footer, const Boards *boards)
 {
     footer_words_add(footer, (Hint){{"←", ACTION_BACK}, "step", {"→", ACTION_FORWARD}});
-    if (boards->scene.look.code) {
+    const Look *look = &boards->scene.look;
+    if (look_shows_calls(look)) {
         footer_words_add(footer, (Hint){{"O", ACTION_OVER}, "over"});
         footer_words_add(footer, (Hint){{"U", ACTION_OUT}, "out"});
-        footer_words_add(footer, (Hint){{"C", ACTION_CODE}, "hide code"});
     }
+    if (look->code)
+        footer_words_add(footer, (Hint){{"C", ACTION_CODE}, "hide code"});
+    if (look->calls)
+        footer_words_add(footer, (Hint){{"Y", ACTION_CALLS}, "hide calls"});
+    if (look->fold)
+        footer_words_add(footer, (Hint){{"Z", ACTION_FOLD}, "unfold"});
+    if (look->why)
+        footer_words_add(footer, (Hint){{"W", ACTION_WHY}, "hide why"});
     footer_words_add(
         footer,
         (Hint){{"Space", ACTION_PLAY}, boards->playing ? "pause" : "play", .otherwise = "pause"});

@@ -11,7 +11,7 @@ HanoiText footer_words_status(const Scene *scene);
 
 void footer_words_add(Footer *footer, Hint hint);
 
-/* Adds the hints for stepping and playing, and for the code panel if that is open. */
+/* Adds the hints for stepping and playing, and for the views that are open. */
 void footer_words_add_stepping(Footer *footer, const Boards *boards);
 
 /* These replace the mode's hints. */

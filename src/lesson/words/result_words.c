@@ -39,7 +39,7 @@ static void compare_with_best(const Boards *boards, const Lane *lane, Result *re
         compare(result, lane->head.done,
                 lane->head.plan->recursion.counts[strategy][puzzle->start->height],
                 hanoi_text("%c", hanoi_strategy_letter(strategy)).text);
-    } else if (best->role != ROLE_PRUNED && !best->searching) {
+    } else if ((best->role == ROLE_BEST || best->role == ROLE_SHORTEST) && !best->searching) {
         compare(result, lane->head.done, best->head.plan->length,
                 best->proven ? "the shortest" : "the best found");
     }

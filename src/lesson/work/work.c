@@ -56,7 +56,8 @@ static size_t place_for(const Work *work, const HanoiPuzzle *puzzle)
 
 void work_receive(Work *work, const HanoiPuzzle *puzzle, bool is_users)
 {
-    if (puzzle->kind == HANOI_PUZZLE_FULL)
+    const HanoiPuzzle *current = work_puzzle(work);
+    if (puzzle->kind == HANOI_PUZZLE_FULL || (current->start && hanoi_puzzle_same(current, puzzle)))
         return;
     work->current = place_for(work, puzzle);
     work->was_recalled = false;

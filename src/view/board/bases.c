@@ -47,19 +47,39 @@ static void draw_place(BoardView *view, int place, bool is_goal, bool is_named)
     tags_reserve(view, box);
 }
 
+static void draw_border(const BoardView *view, int last_old)
+{
+    const Canvas *canvas = view->canvas;
+    const Stage *stage = &view->stage;
+    const float x = stage_place(stage, last_old).x + stage->place_gap / 2;
+    const float top = stage->floor - stage->sizes[view->board->height].tree_rise;
+    const int dashes = (int)((stage->floor + 2 * canvas->unit - top) / canvas->unit);
+    for (int i = 0; i < dashes; i++)
+        frame_box(canvas->frame,
+                  box_around((Point){x, top + canvas->unit * ((float)i + 0.5f)},
+                             fmaxf(0.09f * canvas->unit, 1), 0.55f * canvas->unit),
+                  0, canvas->theme->base);
+}
+
 void bases_draw(BoardView *view)
 {
     const Theme *theme = view->canvas->theme;
+    const Look *look = &view->canvas->shown->look;
     const int trees = hanoi_board_trees(view->board);
     const int places = view->board->places;
+    /* In the proof, any of the empty places will do as a goal. */
+    const bool is_proof = trees > 1 && (look->bound || look->before);
+    const int last_new = is_proof ? places : 2 * trees;
     for (int place = 1; place <= places; place++) {
-        const bool is_goal = place > trees && place <= 2 * trees;
+        const bool is_goal = place > trees && place <= last_new;
         draw_place(view, place, is_goal, is_goal && trees == 1);
     }
     if (trees == 1)
         return;
     draw_group(view, 1, trees, "old", theme->base);
-    draw_group(view, trees + 1, 2 * trees, "new", theme->goal);
-    if (places > 2 * trees)
+    draw_group(view, trees + 1, last_new, "new", theme->goal);
+    if (places > last_new)
         draw_group(view, places, places, "via", theme->base);
+    if (is_proof)
+        draw_border(view, trees);
 }

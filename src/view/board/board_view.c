@@ -3,6 +3,8 @@
 #include "allocation.h"
 #include "arithmetic.h"
 
+#include <string.h>
+
 /* Columns are short of width, and no procedure takes the root to a spare place. */
 static bool is_packed(const Description *shown)
 {
@@ -18,9 +20,13 @@ void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescript
     Frame *frame = canvas->frame;
     frame->points = hanoi_reserve(frame->points, &frame->point_capacity,
                                   3 * (size_t)board->node_count, sizeof *frame->points);
+    frame->folds = hanoi_reserve(frame->folds, &frame->fold_capacity, (size_t)board->node_count, 1);
+    memset(frame->folds, FOLD_NONE, (size_t)board->node_count);
     Box area = bounds;
     cut_bottom(&area, (hanoi_board_trees(board) > 1 ? 3.1f : 1.6f) * canvas->unit);
-    const float headroom = canvas->shown->quiz.is_on ? fminf(4 * canvas->unit, 0.17f * area.h) : 0;
+    const float headroom = canvas->shown->quiz.is_on || canvas->shown->look.why
+                               ? fminf(4 * canvas->unit, 0.17f * area.h)
+                               : 0;
     cut_top(&area, headroom);
     *view = (BoardView){
         .canvas = canvas,
@@ -31,13 +37,12 @@ void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescript
         .headroom = headroom,
         .stage = stage_fit(area, canvas->shown->puzzle, canvas->unit, is_packed(canvas->shown)),
         .feet = frame->points,
+        .folds = frame->folds,
         .scratch = frame->points + board->node_count};
     stage_locate(&view->stage, board, view->feet);
 }
 
-/* Which of the root's subtrees the node came from, or which tree if there are several. The root
- * itself has none. */
-static int family_of(const HanoiBoard *board, int32_t node)
+int board_family(const HanoiBoard *board, int32_t node)
 {
     const HanoiPosition home = board->nodes[node].home;
     if (hanoi_board_trees(board) > 1)
@@ -49,7 +54,7 @@ Colour board_colour(const BoardView *view, int32_t node)
 {
     const HanoiBoard *board = view->board;
     return theme_node_colour(view->canvas->theme, view->canvas->shown->shows_families
-                                                      ? family_of(board, node) + 1
+                                                      ? board_family(board, node) + 1
                                                       : board->height - board->nodes[node].size);
 }
 
@@ -66,6 +71,51 @@ void board_shape(const BoardView *view, int size, Point foot, Colour colour, int
                           .node = {view->board->arity, marks, dimensions->pitch}});
 }
 
+Box board_triangle_box(const BoardView *view, int32_t node, Point foot)
+{
+    const NodeSize *size = &view->stage.sizes[view->board->nodes[node].size];
+    return (Box){foot.x - size->tree_width / 2, foot.y - size->tree_rise, size->tree_width,
+                 size->tree_rise};
+}
+
+static const Colour white = {255, 255, 255};
+static const Colour black = {0, 0, 0};
+
+/* As in the paper, the first family is white and the second black. */
+static Colour triangle_fill(const BoardView *view, int32_t node, Colour edge)
+{
+    const int family = board_family(view->board, node);
+    if (view->canvas->shown->shows_families && view->folds[node] == FOLD_PURE && family < 2)
+        return family == 0 ? white : black;
+    return theme_faded(view->canvas->theme, edge, 0.2f);
+}
+
+static void draw_triangle(const BoardView *view, int32_t node, Point foot, float strength)
+{
+    const Canvas *canvas = view->canvas;
+    const Theme *theme = canvas->theme;
+    const bool is_mixed = canvas->shown->shows_families && view->folds[node] == FOLD_MIXED;
+    const Colour edge = is_mixed ? theme->base : board_colour(view, node);
+    const Colour fill = theme_faded(theme, triangle_fill(view, node, edge), strength);
+    const Box whole = board_triangle_box(view, node, foot);
+    const float stroke = clamp(0.045f * whole.w, 1, 0.28f * canvas->unit);
+    const Box box = box_inset(whole, stroke / 2, stroke / 2);
+    /* A tower is widest at its foot, and a tree at its crown. */
+    const bool is_tower = view->board->arity == 1;
+    const float broad = is_tower ? box.y + box.h : box.y;
+    const Point corners[3] = {
+        {box.x, broad}, {box.x + box.w, broad}, {foot.x, is_tower ? box.y : box.y + box.h}};
+    frame_triangle(canvas->frame, corners[0], corners[1], corners[2], fill);
+    for (int i = 0; i < 3; i++)
+        frame_line(canvas->frame, corners[i], corners[(i + 1) % 3], stroke,
+                   theme_faded(theme, edge, strength));
+    const float units = fminf(fminf(box.w / 3.1f, box.h / 2.6f) / canvas->unit, 1.9f);
+    if (units >= 0.97f && strength == 1)
+        text_line(canvas, text_style(canvas, FONT_SANS_BOLD, units, fill.g > 128 ? black : white),
+                  box_around((Point){foot.x, between(broad, corners[2].y, 0.24f)}, box.w, 0),
+                  ALIGN_CENTRE, "n−1");
+}
+
 void board_node(const BoardView *view, int32_t node, Point foot, float strength)
 {
     static const int marks[HANOI_MAX_ARITY + 1] = {0,
@@ -78,7 +128,14 @@ void board_node(const BoardView *view, int32_t node, Point foot, float strength)
                                                    MARK_DOT | MARK_LID,
                                                    MARK_FILL | MARK_LID};
     const Canvas *canvas = view->canvas;
-    const int family = canvas->shown->shows_families ? family_of(view->board, node) : HANOI_NONE;
+    const int family = canvas->shown->shows_families ? board_family(view->board, node) : HANOI_NONE;
+    const int watched = view->shown->cue.family;
+    if (watched > 0 && board_family(view->board, node) != watched - 1)
+        strength *= 0.16f;
+    if (view->folds[node] == FOLD_PURE || view->folds[node] == FOLD_MIXED)
+        draw_triangle(view, node, foot, strength);
+    if (view->folds[node] != FOLD_NONE)
+        return;
     board_shape(view, view->board->nodes[node].size, foot,
                 theme_faded(canvas->theme, board_colour(view, node), strength),
                 family == HANOI_NONE ? 0 : marks[family]);
@@ -117,7 +174,7 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
     }
     /* In the quiz even a short hop must carry its number clear of the node. */
     const float lift =
-        view->headroom > 0 ? size->rise + unit : fmaxf(0.4f * size->rise, 0.7f * unit);
+        view->canvas->shown->quiz.is_on ? size->rise + unit : fmaxf(0.4f * size->rise, 0.7f * unit);
     flight_route(flight, lift, 0.2f * unit, extra_lift);
 }
 
@@ -135,21 +192,26 @@ void board_trail(const BoardView *view, const Flight *flight, Colour colour)
     draw_dots(view, flight, colour, 0.21f);
 }
 
-void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,
-                    Flight *flight)
+void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head)
 {
     const float unit = view->canvas->unit;
-    const int32_t node = hanoi_board_node(view->board, move.from);
-    const Point target = board_foot(view, move.to);
-    board_flight(view, node, view->feet[node], target, extra_lift, flight);
-    board_node(view, node, target, 0.35f);
     draw_dots(view, flight, colour, 0.33f);
-    const Point tip = flight_point(flight, 0.8f);
-    const Point before = flight_point(flight, 0.78f);
+    const Point tip = flight_point(flight, head);
+    const Point before = flight_point(flight, head - 0.02f);
     const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.5f * unit);
     const Point along = {(tip.x - before.x) / length, (tip.y - before.y) / length};
     frame_triangle(view->canvas->frame, (Point){tip.x + along.x, tip.y + along.y},
                    (Point){tip.x - along.x - 0.8f * along.y, tip.y - along.y + 0.8f * along.x},
                    (Point){tip.x - along.x + 0.8f * along.y, tip.y - along.y - 0.8f * along.x},
                    colour);
+}
+
+void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,
+                    Flight *flight)
+{
+    const int32_t node = hanoi_board_node(view->board, move.from);
+    const Point target = board_foot(view, move.to);
+    board_flight(view, node, view->feet[node], target, extra_lift, flight);
+    board_node(view, node, target, 0.35f);
+    board_arrow(view, flight, colour, 0.8f);
 }

@@ -8,22 +8,30 @@
 
 enum { MAX_TAGS = 160 };
 
+/* A triangle stands for a whole subtree, whose nodes are of one family or of several. */
+enum { FOLD_NONE, FOLD_HIDDEN, FOLD_PURE, FOLD_MIXED };
+
 typedef struct {
     const Canvas *canvas;
     const BoardDescription *shown;
     const Lane *lane;
     const HanoiBoard *board;
     Box bounds;     /* the stage and the labels of its places */
-    float headroom; /* above the stage, for the quiz's paths to run above one another */
+    float headroom; /* above the stage, for paths to run above one another */
     Stage stage;
     Point *feet;        /* by node */
     Point *scratch;     /* as many again, twice over */
+    uint8_t *folds;     /* by node */
     Box tags[MAX_TAGS]; /* the text so far, which new tags keep clear of */
     int tag_count;
 } BoardView;
 
 void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *shown,
                       Box bounds);
+
+/* Which of the root's subtrees the node came from, or which tree if there are several. The root
+ * itself has none. */
+int board_family(const HanoiBoard *board, int32_t node);
 
 Colour board_colour(const BoardView *view, int32_t node);
 
@@ -32,6 +40,9 @@ void board_shape(const BoardView *view, int size, Point foot, Colour colour, int
 
 /* `strength` under 1 makes a ghost. */
 void board_node(const BoardView *view, int32_t node, Point foot, float strength);
+
+/* Of the triangle that stands for the node's subtree. */
+Box board_triangle_box(const BoardView *view, int32_t node, Point foot);
 
 /* A patch of colour behind a node, large enough to be found from the back row. */
 void board_halo(const BoardView *view, Point foot, int size, Colour colour);
@@ -44,6 +55,9 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
 
 /* Dots along a flight. */
 void board_trail(const BoardView *view, const Flight *flight, Colour colour);
+
+/* Bolder dots, with an arrowhead at this share of the way. */
+void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head);
 
 /* A move that has not been made: its trail with an arrowhead, and a ghost at its target. */
 void board_proposal(const BoardView *view, HanoiMove move, Colour colour, float extra_lift,

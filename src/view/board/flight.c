@@ -74,6 +74,15 @@ void flight_route(Flight *flight, float least_lift, float clearance, float extra
     }
 }
 
+void flight_straight(Flight *flight, Point from, Point to)
+{
+    *flight = (Flight){.from = from, .to = to};
+    for (int i = 0; i <= FLIGHT_SAMPLES; i++) {
+        flight->points[i] = point_between(from, to, (float)i / FLIGHT_SAMPLES);
+        flight->lengths[i] = point_distance(from, flight->points[i]);
+    }
+}
+
 Point flight_point(const Flight *flight, float share)
 {
     const float length = share * flight_length(flight);

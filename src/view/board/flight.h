@@ -20,6 +20,9 @@ void flight_begin(Flight *flight, Point from, Point to, float width, float ceili
 void flight_avoid(Flight *flight, Box obstacle);
 void flight_route(Flight *flight, float least_lift, float clearance, float extra_lift);
 
+/* Instead of those three, for an arrow that need not pass over anything. */
+void flight_straight(Flight *flight, Point from, Point to);
+
 static inline float flight_length(const Flight *flight)
 {
     return flight->lengths[FLIGHT_SAMPLES];

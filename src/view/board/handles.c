@@ -62,7 +62,7 @@ void handles_for_play(BoardView *view)
     offer_nodes(view);
     for (int32_t slot = 0; shown->hand.holding && slot < hanoi_slot_count(view->board); slot++)
         offer_target(view, shown->hand.position, slot);
-    if (shown->has_hint) {
+    if (shown->has_hint && shown->wishes.count == 0) {
         const HanoiPosition from = shown->hint.from;
         Flight flight;
         board_halo(view, board_foot(view, from), hanoi_board_size_at(view->board, from),

@@ -125,7 +125,7 @@ void labels_draw(BoardView *view)
         if (board->arity > 1 && view->stage.sizes[size].pitch < 1.2f * view->canvas->unit)
             break;
         for (int32_t node = 0; node < board->node_count; node++)
-            if (board->nodes[node].size == size)
+            if (board->nodes[node].size == size && view->folds[node] == FOLD_NONE)
                 (board->arity == 1 ? label_disc_on : label_legs)(view, node);
     }
     view->canvas->frame->floating = false;

@@ -45,6 +45,10 @@ static void draw_flight(const BoardView *view, HanoiMove move, double progress)
     /* Undoing a move retraces its path, as the path is the same in both directions. */
     board_flight(view, node, board_foot(view, move.from), view->feet[node], 0, &flight);
     const Point foot = flight_point(&flight, flight_ease(progress));
+    if (view->folds[node] == FOLD_HIDDEN) { /* it has landed, and made its subtree whole */
+        draw_standing(view, HANOI_NONE);
+        return;
+    }
     board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
     if (progress >= 1 || view->stage.sizes[size].width < 0.8f * view->canvas->unit)
         board_halo(view, foot, size, halo_colour(view));

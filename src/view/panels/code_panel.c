@@ -244,12 +244,12 @@ void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box bo
         return;
     }
     lane_stack(lane, &panel.stack);
-    const bool is_roomy = box.h > 30 * unit;
-    const float fitting = floorf(panel.rest.w / (MONO_ADVANCE * 32)) / unit;
+    const bool is_roomy = box.h > 25 * unit;
+    const float fitting = floorf(panel.rest.w / (MONO_ADVANCE * CODE_COLUMNS)) / unit;
     const bool is_short = panel.arity <= 2 && lane->head.board->height <= 5;
     panel.style = text_style(canvas, FONT_MONO, is_roomy && is_short ? fminf(1.25f, fitting) : 1,
                              canvas->theme->ink);
-    panel.row = (is_roomy ? 1.48f : 1.28f) * (float)panel.style.size;
+    panel.row = (box.h > 30 * unit ? 1.48f : 1.28f) * (float)panel.style.size;
     draw_title(&panel, is_roomy, "Procedure");
     draw_procedure(&panel);
     cut_top(&panel.rest, is_roomy ? 0.6f * unit : 0.3f * unit);

@@ -12,7 +12,9 @@ static const float baseline_drop = 0.364f; /* from the middle of a line */
 void heading_badge(const Canvas *canvas, const BoardDescription *board, Box *row)
 {
     const Theme *theme = canvas->theme;
-    const bool is_word = lane_traits(board->lane)->is_users || strlen(board->badge) > strlen("✓");
+    const char *rest = board->badge;
+    hanoi_utf8_next(&rest);
+    const bool is_word = *rest != '\0';
     const Style style = text_style(canvas, FONT_MONO_BOLD, is_word ? 1.15f : 1.6f, theme->paper);
     const float side = 2.1f * canvas->unit;
     const Box patch =

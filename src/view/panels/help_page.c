@@ -5,7 +5,7 @@
 
 enum { GROUPS_IN_FIRST_COLUMN = 3 };
 
-static const float heading_units = 2.3f;
+static const float heading_units = 2;
 
 static Action action_of(const KeyBinding *binding)
 {
@@ -67,7 +67,7 @@ void help_page_draw(const Canvas *canvas, Box box)
     draw_column(canvas, first, second, cut_left(&box, box.w / 2 - 0.5f * unit), row_height);
     cut_left(&box, unit);
     text_paragraph(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->muted),
-                   cut_bottom(&box, 2.9f * unit), ALIGN_LEFT,
+                   cut_bottom(&box, 2.7f * unit), ALIGN_LEFT,
                    "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551.");
     draw_column(canvas, second, end, box, row_height);
 }

@@ -85,6 +85,13 @@ static void draw_foreign(const Ruler *ruler)
     }
 }
 
+void timeline_draw_pointer(const Canvas *canvas, Point tip)
+{
+    const float unit = canvas->unit;
+    frame_triangle(canvas->frame, tip, (Point){tip.x - 0.38f * unit, tip.y + 0.55f * unit},
+                   (Point){tip.x + 0.38f * unit, tip.y + 0.55f * unit}, canvas->theme->ink);
+}
+
 void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
     const Lane *lane = board->lane;
@@ -110,10 +117,8 @@ void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box)
     draw_ticks(&ruler);
     if (canvas->shown->shows_families)
         draw_foreign(&ruler);
-    const Point tip = {roundf(fmaxf(ruler.done_x - move_width / 2, box.x)),
-                       ruler.floor + 0.12f * unit};
-    frame_triangle(canvas->frame, tip, (Point){tip.x - 0.38f * unit, tip.y + 0.55f * unit},
-                   (Point){tip.x + 0.38f * unit, tip.y + 0.55f * unit}, canvas->theme->ink);
+    timeline_draw_pointer(canvas, (Point){roundf(fmaxf(ruler.done_x - move_width / 2, box.x)),
+                                          ruler.floor + 0.12f * unit});
     frame_hotspot(canvas->frame,
                   (Hotspot){GESTURE_PRESS, box, 0.5f * unit, 0, {ACTION_SEEK, .value = scale}});
 }

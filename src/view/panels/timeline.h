@@ -6,6 +6,9 @@
 
 #define TIMELINE_UNITS 2.4f
 
+/* The mark under the last move. */
+void timeline_draw_pointer(const Canvas *canvas, Point tip);
+
 /* The lanes on the screen share one scale. */
 void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box);
 

@@ -1,0 +1,17 @@
+/* Reads a lecture from its Markdown. Every fault is told with its line. */
+#ifndef LECTURE_READER_H
+#define LECTURE_READER_H
+
+#include "lecture.h"
+
+#include <stdio.h>
+
+/* Whether the file says near its top that it is a lecture. It is read from where it stands. */
+bool lecture_is_in(FILE *file);
+
+/* NULL if it is at fault. */
+Lecture *lecture_read(FILE *file, HanoiError *error);
+
+Lecture *lecture_built_in(HanoiError *error);
+
+#endif

@@ -1,0 +1,153 @@
+/* Giving the lecture, with a remote's two buttons. */
+#include "mode.h"
+
+#include "arithmetic.h"
+#include "footer_words.h"
+#include "lecture_reader.h"
+#include "slide_words.h"
+#include "staging.h"
+
+#include <assert.h>
+
+typedef struct {
+    bool lists_chapters;
+} Lecturing;
+
+static const Slide *slide_of(const Room *room)
+{
+    return &room->lecture->slides[room->spot.slide];
+}
+
+/* Any number is taken for the nearest that there is. */
+static void open_slide(Room *room, int slide, int step)
+{
+    room->spot.slide = HANOI_MAX(HANOI_MIN(slide, room->lecture->slide_count - 1), 0);
+    room->spot.step = HANOI_MAX(HANOI_MIN(step, slide_of(room)->step_count - 1), 0);
+    staging_open(&room->boards, slide_of(room), room->spot.step);
+}
+
+static void enter(Room *room, void *state)
+{
+    ((Lecturing *)state)->lists_chapters = false;
+    if (!room->lecture)
+        room->lecture = lecture_built_in(&(HanoiError){""});
+    assert(room->lecture);
+    room->spot.has_begun = true;
+    open_slide(room, room->spot.slide, room->spot.step);
+}
+
+/* What no key could turn off again. */
+static void leave(Room *room, void *state)
+{
+    (void)state;
+    room->boards.scene.look.bound = room->boards.scene.look.before = false;
+}
+
+static void go_on(Room *room)
+{
+    Spot *spot = &room->spot;
+    if (spot->step + 1 < slide_of(room)->step_count)
+        staging_step(&room->boards, slide_of(room), ++spot->step, true);
+    else if (spot->slide + 1 < room->lecture->slide_count)
+        open_slide(room, spot->slide + 1, 0);
+    else
+        room_notify(room, "That was the last slide.");
+}
+
+static void go_back(Room *room)
+{
+    Spot *spot = &room->spot;
+    if (spot->step > 0)
+        staging_step(&room->boards, slide_of(room), --spot->step, false);
+    else if (spot->slide > 0)
+        open_slide(room, spot->slide - 1, MAX_STEPS);
+}
+
+static void open_chapter(Room *room, int chapter)
+{
+    if (chapter >= 0 && chapter < room->lecture->chapter_count)
+        open_slide(room, room->lecture->chapters[chapter].first_slide, 0);
+}
+
+static bool act_on_chapters(Room *room, Lecturing *talk, Action action)
+{
+    if (action.kind == ACTION_FORWARD || action.kind == ACTION_BACK) {
+        open_chapter(room, slide_of(room)->chapter + (action.kind == ACTION_FORWARD ? 1 : -1));
+        return true;
+    }
+    talk->lists_chapters = false;
+    if (action.kind == ACTION_CHAPTER)
+        open_chapter(room, (int)action.value);
+    return action.kind == ACTION_CHAPTER || action.kind == ACTION_JUMP ||
+           action.kind == ACTION_PLAY;
+}
+
+static bool act(Room *room, void *state, Action action)
+{
+    Lecturing *talk = state;
+    if (talk->lists_chapters && action.kind != ACTION_ESCAPE && act_on_chapters(room, talk, action))
+        return true;
+    switch (action.kind) {
+    case ACTION_FORWARD:
+    case ACTION_PLAY:
+        go_on(room);
+        return true;
+    case ACTION_BACK:
+        go_back(room);
+        return true;
+    case ACTION_LEAP:
+        open_slide(room, room->spot.slide + 1, 0);
+        return true;
+    case ACTION_LEAP_BACK:
+        open_slide(room, room->spot.slide - (room->spot.step == 0), 0);
+        return true;
+    case ACTION_HOME:
+    case ACTION_END:
+        open_slide(room, action.kind == ACTION_HOME ? 0 : MAX_SLIDES, 0);
+        return true;
+    case ACTION_JUMP:
+        talk->lists_chapters = true;
+        return true;
+    case ACTION_CHAPTER:
+    case ACTION_HEIGHT:
+    case ACTION_TALLER:
+    case ACTION_LOWER:
+    case ACTION_ARITY:
+    case ACTION_LINEUP:
+    case ACTION_SHAPE:
+    case ACTION_UNDO: /* a slip of the finger must not end the lecture */
+        room_notify(room, "Tab leaves the lecture for free use, and Tab comes back.");
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool cancel(Room *room, void *state)
+{
+    (void)room;
+    Lecturing *talk = state;
+    const bool was_open = talk->lists_chapters;
+    talk->lists_chapters = false;
+    return was_open;
+}
+
+static void describe(const Room *room, const void *state, Description *description)
+{
+    slide_words_describe(room->lecture, room->spot.slide, room->spot.step, description);
+    if (((const Lecturing *)state)->lists_chapters && description->page == PAGE_BOARDS)
+        description->page = PAGE_CHAPTERS;
+    Footer *footer = &description->footer;
+    footer_words_add(footer, (Hint){{"←", ACTION_BACK}, "go on", {"→", ACTION_FORWARD}});
+    footer_words_add(footer, (Hint){{"Tab", ACTION_MODE, MODE_LECTURE}, "try it"});
+    footer_words_add(footer, (Hint){{"J", ACTION_JUMP}, "chapters"});
+}
+
+const Mode lecture_mode = {.state_size = sizeof(Lecturing),
+                           .digit = ACTION_CHAPTER,
+                           .stays_on_escape = true,
+                           .enter = enter,
+                           .leave = leave,
+                           .act = act,
+                           .cancel = cancel,
+                           .describe = describe};

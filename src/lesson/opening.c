@@ -1,0 +1,76 @@
+#include "opening.h"
+
+#include "jobs.h"
+#include "move_list.h"
+
+enum { SLIDES_A_FRAME = 2 };
+
+void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene)
+{
+    opening_cancel(opening);
+    opening->name = move_list_name(path);
+    worker_start(opening->worker, file_job_new(file, path, scene));
+}
+
+void opening_cancel(Opening *opening)
+{
+    worker_cancel(opening->worker);
+    lecture_free(opening->lecture);
+    opening->lecture = NULL;
+    opening->slides_checked = 0;
+}
+
+bool opening_is_busy(const Opening *opening)
+{
+    return opening->lecture || worker_is_busy(opening->worker);
+}
+
+HanoiText opening_progress(const Opening *opening)
+{
+    const HanoiName count = opening->lecture
+                                ? hanoi_counted((uint64_t)opening->slides_checked, "slide")
+                                : hanoi_counted(worker_progress(opening->worker).boards, "move");
+    return hanoi_text("Reading %s: %s. Esc stops it.", opening->name.text, count.text);
+}
+
+static Opened fail(Opening *opening, const HanoiError *error)
+{
+    opening_cancel(opening);
+    return (Opened){.failure = hanoi_text("%s: %s.", opening->name.text, error->text)};
+}
+
+static Opened proofread(Opening *opening)
+{
+    const Proofreader *proofreader = &opening->proofreader;
+    Lecture *lecture = opening->lecture;
+    for (int i = 0; proofreader->check && opening->slides_checked < lecture->slide_count; i++) {
+        HanoiError error;
+        if (i == SLIDES_A_FRAME)
+            return (Opened){0};
+        if (!proofreader->check(proofreader->context, lecture, opening->slides_checked++, &error))
+            return fail(opening, &error);
+    }
+    opening->lecture = NULL;
+    return (Opened){.lecture = lecture};
+}
+
+Opened opening_advance(Opening *opening)
+{
+    if (opening->lecture)
+        return proofread(opening);
+    FileJob *read = (FileJob *)worker_collect(opening->worker);
+    Opened opened = {0};
+    if (!read)
+        return opened;
+    if (!read->is_read) {
+        opened = fail(opening, &read->error);
+    } else if (read->lecture) {
+        opening->lecture = read->lecture;
+        read->lecture = NULL;
+    } else {
+        opened.scene = read->scene;
+        read->scene = (Scene){0};
+    }
+    read->job.release(&read->job);
+    return opened;
+}

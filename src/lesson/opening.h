@@ -1,0 +1,39 @@
+/* A file on its way into the lesson: read on a thread, and if it is a lecture, proofread a few
+ * slides a frame. */
+#ifndef OPENING_H
+#define OPENING_H
+
+#include "lecture.h"
+#include "worker.h"
+
+#include <stdio.h>
+
+/* Whether a slide's words fit and can be drawn, which takes fonts to tell. */
+typedef struct {
+    bool (*check)(void *context, const Lecture *lecture, int slide, HanoiError *error);
+    void *context;
+} Proofreader;
+
+typedef struct {
+    Worker *worker;
+    Proofreader proofreader; /* it may be all zeros */
+    HanoiText name;
+    Lecture *lecture; /* while it is proofread */
+    int slides_checked;
+} Opening;
+
+/* What has come of it: one of these three, or nothing yet. The caller takes them over. */
+typedef struct {
+    Scene scene; /* of a list */
+    Lecture *lecture;
+    HanoiText failure;
+} Opened;
+
+/* Takes the file over. A list is for the scene's puzzle, unless it says otherwise. */
+void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene);
+void opening_cancel(Opening *opening);
+bool opening_is_busy(const Opening *opening);
+HanoiText opening_progress(const Opening *opening);
+Opened opening_advance(Opening *opening);
+
+#endif

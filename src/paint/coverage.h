@@ -1,0 +1,12 @@
+/* Which characters the text font has. */
+#ifndef COVERAGE_H
+#define COVERAGE_H
+
+#include "proofread.h"
+#include "typeface.h"
+
+/* The typeface must outlive them. */
+Fonts coverage_open(Typeface *typeface);
+void coverage_close(Fonts *fonts);
+
+#endif

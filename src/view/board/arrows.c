@@ -1,0 +1,141 @@
+#include "arrows.h"
+
+#include "arithmetic.h"
+#include "tags.h"
+
+#include <string.h>
+
+static bool stands_on(const HanoiBoard *board, int32_t node, int32_t slot)
+{
+    for (; node != HANOI_NONE; node = hanoi_slot_owner(board, board->nodes[node].slot))
+        if (board->nodes[node].slot == slot)
+            return true;
+    return false;
+}
+
+/* A node that still carries others has no way up, so towards its neighbour it points straight. */
+static bool goes_straight(const BoardView *view, HanoiMove move)
+{
+    const int32_t node = hanoi_board_node(view->board, move.from);
+    const float room =
+        view->stage.place_gap - 0.6f * view->stage.sizes[view->board->nodes[node].size].width;
+    return move.from.depth == 0 && move.to.depth == 0 && view->board->arity > 1 &&
+           room > 3 * view->canvas->unit &&
+           (move.from.place == move.to.place + 1 || move.from.place + 1 == move.to.place) &&
+           !hanoi_node_is_leaf(view->board, node);
+}
+
+/* From the top of the node to the top of its ghost, over all but what is on either, and higher
+ * than the y `above` if there is room. */
+static void route_over(const BoardView *view, HanoiMove move, float above, Flight *flight)
+{
+    const HanoiBoard *board = view->board;
+    const float unit = view->canvas->unit;
+    const int32_t from = hanoi_board_slot(board, move.from);
+    const int32_t to = hanoi_board_slot(board, move.to);
+    const float rise = view->stage.sizes[hanoi_board_size_at(board, move.from)].rise + 0.3f * unit;
+    const Point start = board_foot(view, move.from);
+    const Point end = board_foot(view, move.to);
+    flight_begin(flight, (Point){start.x, start.y - rise}, (Point){end.x, end.y - rise},
+                 0.8f * unit, view->stage.area.y + 0.9f * unit);
+    for (int32_t node = 0; node < board->node_count; node++)
+        if (!stands_on(board, node, from) && !stands_on(board, node, to))
+            flight_avoid(flight,
+                         stage_node_box(&view->stage, view->feet[node], board->nodes[node].size));
+    flight_route(flight, 1.2f * unit, 0.7f * unit, 0);
+    const float lift =
+        flight->points[FLIGHT_SAMPLES / 2].y - fmaxf(above, view->bounds.y + 0.8f * unit);
+    if (lift > 0)
+        flight_route(flight, 1.2f * unit, 0.7f * unit, lift);
+}
+
+/* Returns the middle of the arrow. */
+static Point draw_arrow(const BoardView *view, HanoiMove move, Colour colour, float above)
+{
+    const NodeSize *size = &view->stage.sizes[hanoi_board_size_at(view->board, move.from)];
+    Flight flight;
+    if (goes_straight(view, move)) {
+        const Point start = board_foot(view, move.from);
+        const Point end = board_foot(view, move.to);
+        const float inset = copysignf(0.3f * size->width, end.x - start.x);
+        const float y = start.y - 0.45f * size->rise;
+        flight_straight(&flight, (Point){start.x + inset, y}, (Point){end.x - inset, y});
+    } else {
+        route_over(view, move, above, &flight);
+    }
+    board_arrow(view, &flight, colour,
+                1 - 0.5f * view->canvas->unit / fmaxf(flight_length(&flight), view->canvas->unit));
+    return flight.points[FLIGHT_SAMPLES / 2];
+}
+
+static void draw_ghost(const BoardView *view, HanoiMove move)
+{
+    board_node(view, hanoi_board_node(view->board, move.from), board_foot(view, move.to), 0.22f);
+}
+
+static bool shows_wishes(const BoardView *view)
+{
+    return view->canvas->shown->look.why && view->shown->is_at_rest && !view->shown->hand.holding;
+}
+
+void arrows_draw_wishes(BoardView *view)
+{
+    const Canvas *canvas = view->canvas;
+    const Wishes *wishes = &view->shown->wishes;
+    const int count = shows_wishes(view) ? wishes->count : 0;
+    Tag tags[MAX_WISHES];
+    canvas->frame->floating = true;
+    float above = INFINITY; /* larger nodes' arrows run over those of smaller ones */
+    for (int i = count - 1; i >= 0; i--) {
+        const Wish *wish = &wishes->items[i];
+        const Colour colour = board_colour(view, hanoi_board_node(view->board, wish->move.from));
+        const Point middle = draw_arrow(view, wish->move, colour, above);
+        above = fminf(above, middle.y - 1.9f * canvas->unit);
+        tags[i] = (Tag){middle, middle};
+        memcpy(tags[i].text.text, wish->label, sizeof wish->label);
+    }
+    tags_pin(view, tags, count, text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper),
+             canvas->theme->ink);
+}
+
+void arrows_draw_marks(const BoardView *view)
+{
+    const Cue *cue = &view->shown->cue;
+    const Canvas *canvas = view->canvas;
+    canvas->frame->floating = true;
+    for (int i = 0; i < cue->mark_count; i++) {
+        const int32_t node = hanoi_board_node(view->board, cue->marks[i]);
+        const Point foot = board_foot(view, cue->marks[i]);
+        if (hanoi_board_slot(view->board, cue->marks[i]) == HANOI_NONE)
+            continue;
+        if (node != HANOI_NONE && view->folds[node] != FOLD_NONE)
+            frame_box(canvas->frame,
+                      box_inset(board_triangle_box(view, node, foot), -0.15f * canvas->unit,
+                                -0.3f * canvas->unit),
+                      0.4f * canvas->unit, canvas->theme->highlight);
+        else /* an empty position is marked as large as what is missing there */
+            board_halo(view, foot,
+                       node == HANOI_NONE ? HANOI_MAX(view->shown->fold.size, 1)
+                                          : view->board->nodes[node].size,
+                       canvas->theme->highlight);
+    }
+    for (int i = 0; shows_wishes(view) && i < view->shown->wishes.count; i++)
+        draw_ghost(view, view->shown->wishes.items[i].move);
+    if (cue->arrow != ARROW_NONE)
+        draw_ghost(view, cue->move);
+    canvas->frame->floating = false;
+}
+
+void arrows_draw_cue(BoardView *view)
+{
+    const Canvas *canvas = view->canvas;
+    const Theme *theme = canvas->theme;
+    if (view->shown->cue.arrow == ARROW_NONE)
+        return;
+    canvas->frame->floating = true;
+    const Point middle = draw_arrow(view, view->shown->cue.move,
+                                    view->shown->is_refused ? theme->alert : theme->ink, INFINITY);
+    Tag tag = {middle, middle, {"✗ refused"}};
+    tags_pin(view, &tag, view->shown->is_refused,
+             text_style(canvas, FONT_SANS_BOLD, 1.4f, theme->paper), theme->bad);
+}

@@ -1,0 +1,11 @@
+/* The terms of the proof's lower bound, side by side. */
+#ifndef BOUND_BAR_H
+#define BOUND_BAR_H
+
+#include "canvas.h"
+
+#define BOUND_BAR_UNITS 4.4f
+
+void bound_bar_draw(const Canvas *canvas, const Bound *bound, Box box);
+
+#endif

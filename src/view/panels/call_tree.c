@@ -1,0 +1,168 @@
+#include "call_tree.h"
+
+#include "arithmetic.h"
+#include "call_stepping.h"
+#include "code_text.h"
+#include "timeline.h"
+
+static const float pointer_units = 0.9f;
+
+typedef struct {
+    const Canvas *canvas;
+    const BoardDescription *board;
+    CallStack stack;
+    int top,
+        rows; /* the level of the first row, and their number with the last, which has only moves */
+    Box box;
+    float row, move_width;
+} Tree;
+
+static int row_count(const Canvas *canvas)
+{
+    const Description *shown = canvas->shown;
+    int most = shown->slide.slide ? 5 : 6;
+    if (shown->board_count > 1)
+        most = shown->look.code ? 3 : 4 + !shown->slide.slide;
+    return HANOI_MIN(shown->puzzle->start->height + 1, most);
+}
+
+static float row_height(const Canvas *canvas)
+{
+    if (canvas->shown->board_count > 1)
+        return (canvas->shown->look.code ? 1.3f : 1.42f) * canvas->unit;
+    return (row_count(canvas) > 4 ? 1.7f : 2) * canvas->unit;
+}
+
+float call_tree_height(const Canvas *canvas)
+{
+    return (float)row_count(canvas) * row_height(canvas) + pointer_units * canvas->unit;
+}
+
+/* A deep tree shows as many of the selected call's callers as leave a row for its own statements.
+ */
+static int top_level(const Canvas *canvas, const CallStack *stack)
+{
+    const int rows = row_count(canvas);
+    const int deepest = canvas->shown->puzzle->start->height + 1 - rows;
+    return canvas->shown->is_rushing
+               ? 0
+               : HANOI_MAX(HANOI_MIN(stack->selected - (rows - 2), deepest), 0);
+}
+
+/* The moves that the width stands for, which the lanes share. */
+static uint64_t scale_of(const Canvas *canvas)
+{
+    uint64_t scale = 1;
+    for (const BoardDescription *board = canvas->shown->boards;
+         board < canvas->shown->boards + canvas->shown->board_count; board++) {
+        CallStack stack;
+        if (!lane_has_calls(board->lane)) {
+            scale = HANOI_MAX(scale, board->lane->head.plan->length);
+            continue;
+        }
+        lane_stack(board->lane, &stack);
+        scale = HANOI_MAX(scale, stack.walk.levels[top_level(canvas, &stack)].length);
+    }
+    return scale;
+}
+
+static float x_of(const Tree *tree, uint64_t done)
+{
+    return tree->box.x +
+           tree->move_width * (float)(done - tree->stack.walk.levels[tree->top].first);
+}
+
+/* A move reaches down to the floor, like a tick of the timeline. */
+static Box box_of(const Tree *tree, const HanoiCall *statement, int row)
+{
+    const float unit = tree->canvas->unit;
+    const float left = roundf(x_of(tree, statement->first));
+    const float width = roundf(x_of(tree, hanoi_call_end(statement))) - left;
+    const float gap = clamp(floorf(0.2f * width), 0, roundf(0.15f * unit));
+    const float rows = statement->is_move ? (float)(tree->rows - row) : 1;
+    return (Box){left, tree->box.y + tree->row * (float)row, fmaxf(width - gap, 1),
+                 rows * tree->row - 0.12f * unit};
+}
+
+static void add_button(const Tree *tree, Box box, uint64_t done, int level)
+{
+    frame_button(tree->canvas->frame, box,
+                 (Action){ACTION_SEEK_CALL, tree->board->index, done, .level = level});
+}
+
+static void draw_move(const Tree *tree, const HanoiCall *move, Box box)
+{
+    const Canvas *canvas = tree->canvas;
+    const Colour colour =
+        canvas->shown->shows_families
+            ? canvas->theme->base
+            : theme_node_colour(canvas->theme, canvas->shown->puzzle->start->height - move->height);
+    frame_box(canvas->frame, box, box.w > 0.4f * canvas->unit ? 0.15f * canvas->unit : 0,
+              theme_faded(canvas->theme, colour, move->first < tree->stack.done ? 1 : 0.4f));
+    add_button(tree, box, hanoi_call_end(move), NO_LEVEL);
+}
+
+static void draw_label(const Tree *tree, const HanoiCall *call, int level, Box box, bool is_active)
+{
+    const Canvas *canvas = tree->canvas;
+    const Style style = text_style(canvas, is_active ? FONT_MONO_BOLD : FONT_MONO,
+                                   canvas->shown->board_count > 1 ? 1 : 1.15f, canvas->theme->ink);
+    const bool has_callers_above = level == tree->top && level > 0;
+    for (int detail = CODE_BAR_DETAILS - 1; detail >= 0 && box.w > MONO_ADVANCE * (float)style.size;
+         detail--) {
+        const HanoiText label =
+            code_bar(call, detail, has_callers_above ? tree->stack.walk.levels : NULL);
+        if (text_width(canvas, style, label.text) + 0.15f * canvas->unit <= box.w) {
+            text_line(canvas, style, box, ALIGN_CENTRE, label.text);
+            return;
+        }
+    }
+}
+
+static void draw_statement(const Tree *tree, const HanoiCall *statement, int level)
+{
+    const Canvas *canvas = tree->canvas;
+    const Theme *theme = canvas->theme;
+    const float unit = canvas->unit;
+    const int row = level - tree->top;
+    const Box box = box_of(tree, statement, row);
+    if (statement->is_move) {
+        draw_move(tree, statement, box);
+        return;
+    }
+    const bool is_active =
+        level <= tree->stack.shown && statement->first == tree->stack.walk.levels[level].first;
+    const float radius = box.w > 0.6f * unit ? 0.22f * unit : 0;
+    frame_box(canvas->frame, box, radius,
+              is_active ? theme->highlight : colour_between(theme->panel, theme->rule, 0.45f));
+    if (is_active && level == tree->stack.selected)
+        frame_outline(canvas->frame, box, radius, fminf(0.11f * unit, box.w / 2), theme->ink);
+    draw_label(tree, statement, level, box, is_active);
+    add_button(tree, box, statement->first, level);
+    /* Below this, its statements would run together. */
+    if (row + 1 == tree->rows || box.w < 0.3f * unit)
+        return;
+    HanoiCall inner;
+    for (hanoi_before_body(statement, &inner);
+         hanoi_next_statement(&tree->board->lane->head.plan->recursion, statement, &inner);)
+        draw_statement(tree, &inner, level + 1);
+}
+
+void call_tree_draw(const Canvas *canvas, const BoardDescription *board, Box box)
+{
+    const float unit = canvas->unit;
+    Tree tree = {canvas,
+                 board,
+                 .rows = row_count(canvas),
+                 .box = box,
+                 .row = row_height(canvas),
+                 .move_width = box.w / (float)scale_of(canvas)};
+    lane_stack(board->lane, &tree.stack);
+    tree.top = top_level(canvas, &tree.stack);
+    const HanoiCall *top = &tree.stack.walk.levels[tree.top];
+    draw_statement(&tree, top, tree.top);
+    const float x =
+        x_of(&tree, tree.stack.done) - (tree.stack.done > top->first ? tree.move_width / 2 : 0);
+    timeline_draw_pointer(canvas,
+                          (Point){roundf(x), box.y + (float)tree.rows * tree.row + 0.05f * unit});
+}

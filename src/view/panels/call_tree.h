@@ -1,0 +1,13 @@
+/* A lane's calls as bars, each as wide as its moves, with those that it makes beneath it. */
+#ifndef CALL_TREE_H
+#define CALL_TREE_H
+
+#include "canvas.h"
+
+/* The same for every lane on the screen, and at every move. */
+float call_tree_height(const Canvas *canvas);
+
+/* For a lane that has calls. */
+void call_tree_draw(const Canvas *canvas, const BoardDescription *board, Box box);
+
+#endif

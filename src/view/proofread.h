@@ -1,0 +1,19 @@
+/* Finds, before a class does, the words of a lecture that cannot be shown. */
+#ifndef PROOFREAD_H
+#define PROOFREAD_H
+
+#include "frame.h"
+#include "lecture.h"
+
+typedef struct {
+    Measure measure;
+    bool (*has_character)(void *context, uint32_t character);
+    void *context;
+} Fonts;
+
+/* `fonts` points to a Fonts, as a lesson's Proofreader passes it. */
+bool proofread_slide(void *fonts, const Lecture *lecture, int slide, HanoiError *error);
+
+bool proofread_lecture(Fonts *fonts, const Lecture *lecture, HanoiError *error);
+
+#endif
