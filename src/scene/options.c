@@ -181,6 +181,7 @@ bool options_parse_for(Options *options, Command command, int count, const char 
                          .number = {[OPTION_HEIGHT] = DEFAULT_HEIGHT,
                                     [OPTION_ARITY] = DEFAULT_ARITY,
                                     [OPTION_LIMIT] = UINT64_MAX,
+                                    [OPTION_GOAL] = 2,
                                     [OPTION_MEMORY] = 1024,
                                     [OPTION_EVERY] = 1},
                          .speed = DEFAULT_SPEED,
