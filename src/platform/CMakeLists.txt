@@ -1,3 +1,3 @@
-hanoi_layer(platform platform.c safe_file.c)
+hanoi_layer(platform folder.c platform.c safe_file.c $<$<PLATFORM_ID:Windows>:wide.c>)
 target_link_libraries(hanoi_platform PUBLIC hanoi_core)
-set_source_files_properties(platform.c PROPERTIES COMPILE_DEFINITIONS _XOPEN_SOURCE=700)
+target_compile_definitions(hanoi_platform PRIVATE _XOPEN_SOURCE=700)

@@ -12,29 +12,12 @@ enum { MAX_ARGUMENTS = 64 };
 
 #ifdef _WIN32
 
+#include "wide.h"
+
 #include <direct.h>
 #include <io.h>
 #include <process.h>
 #include <windows.h>
-
-typedef struct {
-    wchar_t text[sizeof(HanoiText)];
-} Wide;
-
-static Wide widen(const char *text)
-{
-    Wide wide = {L""};
-    MultiByteToWideChar(CP_UTF8, 0, text, -1, wide.text, (int)HANOI_LENGTH(wide.text) - 1);
-    return wide;
-}
-
-static HanoiText narrow(const wchar_t *wide)
-{
-    HanoiText text = {""};
-    if (wide)
-        WideCharToMultiByte(CP_UTF8, 0, wide, -1, text.text, (int)sizeof text.text - 1, NULL, NULL);
-    return text;
-}
 
 void platform_survive_failed_writes(void)
 {
