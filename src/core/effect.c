@@ -16,8 +16,8 @@ static int32_t *list_tree(const HanoiBoard *board, int32_t node, int32_t *out)
 static int32_t *list_trees(const HanoiBoard *board, const HanoiPosition *roots, int trees,
                            int height)
 {
-    int32_t *list =
-        hanoi_allocate((size_t)trees * hanoi_tree_nodes(board->arity, height), sizeof *list);
+    const size_t nodes = (size_t)hanoi_tree_nodes(board->arity, height); /* they fit on a board */
+    int32_t *list = hanoi_allocate((size_t)trees * nodes, sizeof *list);
     int32_t *out = list;
     for (int i = 0; i < trees; i++)
         out = list_tree(board, hanoi_board_node(board, roots[i]), out);

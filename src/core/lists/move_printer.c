@@ -49,7 +49,8 @@ static const Word *script_of(Printer *printer, HanoiStrategy strategy)
     if (!printer->scripts[strategy]) {
         const HanoiRecursion *recursion = printer->recursion;
         const HanoiCall call = hanoi_outer_call(recursion, strategy, printer->script_height);
-        Word *word = printer->scripts[strategy] = hanoi_allocate(2 * call.length, sizeof *word);
+        const size_t moves = (size_t)call.length; /* script_height keeps them few */
+        Word *word = printer->scripts[strategy] = hanoi_allocate(2 * moves, sizeof *word);
         HanoiWalk walk;
         hanoi_walk_seek(&walk, recursion, &call, 0);
         do {
