@@ -1,9 +1,18 @@
 #include "platform.h"
 #include "run_command.h"
 
-#include <SDL.h> /* on Windows it supplies a main that passes the arguments on as UTF-8 */
+#include <SDL.h> /* on Windows it renames main, which src/windows/entry.c then calls */
 #include <errno.h>
 #include <string.h>
+
+static void report(const HanoiError *error)
+{
+    if (platform_has_error_stream())
+        fprintf(stderr, "hanoi-trees: %s\n", error->text);
+    else
+        SDL_ShowSimpleMessageBox(SDL_MESSAGEBOX_ERROR, "Trees of Hanoi",
+                                 hanoi_sentence(error->text).text, NULL);
+}
 
 int main(int argc, char *argv[])
 {
@@ -13,10 +22,10 @@ int main(int argc, char *argv[])
     Status status = run_command(argc - 1, (const char *const *)argv + 1, &error);
     if (fflush(stdout) != 0 || ferror(stdout)) {
         status = STATUS_FAILURE;
-        if (errno != EPIPE) /* the reader has had enough, as with "| head" */
+        if (!platform_reader_has_left(stdout))
             hanoi_fail(&error, "cannot write the output: %s", strerror(errno));
     }
     if (status != STATUS_SUCCESS && error.text[0])
-        fprintf(stderr, "hanoi-trees: %s\n", error.text);
+        report(&error);
     return (int)status;
 }

@@ -2,13 +2,9 @@
 #ifndef FOLDER_H
 #define FOLDER_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "folder_list.h"
 
-typedef struct {
-    char **names; /* without the folder's path, in the order of strcmp */
-    size_t count;
-} FolderList;
+#include <stdbool.h>
 
 /* Also true for a link to a folder. */
 bool platform_is_folder(const char *path);
@@ -16,8 +12,7 @@ bool platform_is_folder(const char *path);
 /* A symbolic link, or a junction on Windows. A walk that enters none cannot loop. */
 bool platform_is_link(const char *path);
 
-/* Everything in the folder but "." and "..". After a failure the list is empty. */
+/* The names in the folder, sorted and without its path. After a failure the list is empty. */
 bool platform_list_folder(const char *path, FolderList *list);
-void folder_list_free(FolderList *list);
 
 #endif

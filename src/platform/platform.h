@@ -10,6 +10,12 @@
  * program, so that it can be reported and cleared up. */
 void platform_survive_failed_writes(void);
 
+/* Just after a failed write: was it to a pipe whose reader has had enough, as with "| head"? */
+bool platform_reader_has_left(FILE *stream);
+
+/* False after a double click on Windows, when what goes to stderr is lost. */
+bool platform_has_error_stream(void);
+
 bool platform_is_terminal(FILE *stream);
 
 /* False only where it is certain that OpenGL would run on the processor. */
@@ -24,9 +30,14 @@ void platform_remove(const char *path);
 /* Renames in one step, over an existing file if there is one. */
 bool platform_replace(const char *from, const char *to);
 
+/* The path of a name in a folder, with the system's own separator. */
+HanoiText platform_join(const char *folder, const char *name);
+
 /* Empty if there is none. */
 HanoiText platform_current_folder(void);
 HanoiText platform_home_folder(void);
+
+enum { PROCESS_MAX_ARGUMENTS = 64 };
 
 typedef struct {
     FILE *input; /* its standard input; NULL if it could not start */

@@ -39,7 +39,7 @@ bool safe_file_create(SafeFile *file, const char *extension, HanoiError *error)
     for (int i = 0; i < 2; i++) {
         if (folders[i].text[0] == '\0')
             continue;
-        if (open_unused(file, hanoi_text("%s/hanoi-trees-", folders[i].text).text,
+        if (open_unused(file, platform_join(folders[i].text, "hanoi-trees-").text,
                         hanoi_text(".%s", extension).text)) {
             file->path = file->temporary;
             return true;
