@@ -44,6 +44,7 @@ static void write_strokes(const Stroke *strokes, int count, Colour colour, FILE 
     }
 }
 
+/* Its length is given, so that it keeps to its box in whatever font the viewer has. */
 static void write_text(const Shape *shape, const char *text, FILE *out)
 {
     static const char *const anchors[] = {"start", "middle", "end"};
@@ -51,11 +52,12 @@ static void write_text(const Shape *shape, const char *text, FILE *out)
     const Point anchor = shape_text_anchor(shape);
     fprintf(out,
             "<text x=\"%.2f\" y=\"%.2f\" text-anchor=\"%s\" font-family=\"%s\" font-size=\"%d\" "
-            "font-weight=\"%d\" fill=\"%s\">",
+            "font-weight=\"%d\" fill=\"%s\" textLength=\"%.2f\" "
+            "lengthAdjust=\"spacingAndGlyphs\">",
             anchor.x, anchor.y, anchors[shape->text.align],
             shape->text.font >= FONT_MONO ? "JetBrains Mono, Menlo, Consolas, monospace"
                                           : "Inter, Helvetica, Arial, sans-serif",
-            shape->text.size, weights[shape->text.font], hex(shape->colour).text);
+            shape->text.size, weights[shape->text.font], hex(shape->colour).text, shape->box.w);
     const HanoiText safe = hanoi_printable(text, SIZE_MAX);
     for (const char *c = safe.text; *c; c++) {
         if (strchr("<>&\"'", *c))

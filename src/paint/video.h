@@ -12,6 +12,7 @@ typedef struct {
 } VideoFormat;
 
 typedef struct {
+    VideoFormat format; /* as it is encoded */
     SafeFile file;
     Process encoder;
     uint8_t *row;

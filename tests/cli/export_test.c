@@ -73,19 +73,60 @@ TEST(a_files_name_stays_text_in_svg)
         shell("grep -F '&#60;b&#62;&#38;{x}' name.svg && rsvg-convert name.svg").status, 0);
 }
 
-TEST(tikz_compiles_alone_and_inside_a_document)
+TEST(svg_text_keeps_its_width_in_any_font)
+{
+    export_with("-o a.svg --code --at 5");
+    assert_int_equal(shell("grep '<text' a.svg | grep -v 'textLength=.*spacingAndGlyphs'").status,
+                     1);
+    /* Each digit of a monospaced number is 0.6 of the font's size wide. */
+    static const char number[] =
+        ".*Mono.*font-size=\"([0-9]+)\".*textLength=\"([0-9.]+)\".*>([0-9/]+)<.*";
+    const Outcome shares = shell("sed -En 's,%s,\\1 \\2 \\3,p' a.svg | "
+                                 "LC_ALL=C awk '{print $2 / $1 / length($3)}' | sort -u",
+                                 number);
+    assert_string_equal(shares.out, "0.6\n");
+}
+
+/* The text of the PDF that NAME.tex gives, or else TeX's complaint. Any fonts that TeX has to make
+ * go into the scratch folder, where no other run can meet them half written. */
+static Outcome typeset(const char *name)
+{
+    return shell("export TEXMFVAR=\"$PWD/texmf\"; pdflatex -halt-on-error %s.tex >log 2>&1 && "
+                 "pdftotext %s.pdf - || { tail log; false; }",
+                 name, name);
+}
+
+static void write_document(const char *name, const char *body)
+{
+    shell("printf '%%s\\n' '\\documentclass{article}\\usepackage{tikz}\\begin{document}' "
+          "'%s\\end{document}' >%s.tex",
+          body, name);
+}
+
+/* A pdflatex on the PATH may still lack TikZ, or its format while it is being installed. */
+static void require_tikz(void)
 {
     require_tool("pdflatex");
     require_tool("pdftotext");
+    write_document("plain", "Plain");
+    const Outcome plain = typeset("plain");
+    if (plain.status == 0)
+        return;
+    if (getenv("CI"))
+        fail_msg("pdflatex cannot typeset any document with TikZ:\n%s", plain.out);
+    skip();
+}
+
+TEST(tikz_compiles_alone_and_inside_a_document)
+{
+    require_tikz();
     shell("echo 1LL 4 >%s", awkward);
     export_with(hanoi_text("-o name.tex --moves %s", awkward).text);
     export_with("-o numbers.tex --numbers");
     export_with("-o code.tex --code --family -n 6 --at 77");
-    assert_contains(shell("pdflatex -halt-on-error name.tex >log && pdftotext name.pdf -").out,
-                    "<b>&{x}");
-    shell("printf '%%s\\n' '\\documentclass{article}\\usepackage{tikz}\\begin{document}' "
-          "'\\input{numbers}\\par\\input{code}\\par Afterwards\\end{document}' >sheet.tex");
-    const Outcome sheet = shell("pdflatex -halt-on-error sheet.tex >log && pdftotext sheet.pdf -");
+    assert_contains(typeset("name").out, "<b>&{x}");
+    write_document("sheet", "\\input{numbers}\\par\\input{code}\\par Afterwards");
+    const Outcome sheet = typeset("sheet");
     assert_contains(sheet.out, "349,525");
     assert_contains(sheet.out, "Afterwards");
 }
@@ -109,6 +150,63 @@ TEST(animations_have_the_size_and_length_asked_for)
     assert_contains(shell("%s './-a; b.mp4'", probe).out, "322,240\n3.8");
     export_with("-o a.gif --size 320x240 --at 3 --to 5 --speed 1");
     assert_contains(shell("%s a.gif", probe).out, "320,240\n4.8");
+}
+
+TEST(an_mp4_is_h264_and_says_how_to_read_its_colours)
+{
+    require_tool("ffprobe");
+    export_with("-o a.mp4 --size 320x240 --to 0");
+    assert_string_equal(shell("ffprobe -v error -of csv=p=0 -show_entries "
+                              "stream=codec_name,pix_fmt,color_range,color_space,color_transfer,"
+                              "color_primaries a.mp4")
+                            .out,
+                        "h264,yuv420p,tv,bt709,iec61966-2-1,bt709\n");
+}
+
+/* The mean red of the strongly orange pixels, which the wrong standard for video shifts. */
+static double red_in_orange(const char *path, const char *filters)
+{
+    const Outcome mean = shell(
+        "ffmpeg -v error -i %s -frames:v 1 -vf %s -pix_fmt rgb24 -f "
+        "rawvideo - | od -An -v -tu1 -w3 |"
+        "LC_ALL=C awk '$1 - $3 > 150 {sum += $1; count++} END {print count ? sum / count : 0}'",
+        path, filters);
+    const double red = strtod(mean.out, NULL);
+    assert_true(red > 0);
+    return red;
+}
+
+TEST(an_mp4_has_the_pictures_colours)
+{
+    require_tool("ffmpeg");
+    export_with("-o a.png --size 960x540 -n 2 --bare");
+    export_with("-o a.mp4 --size 960x540 -n 2 --bare --to 0");
+    assert_float_equal(red_in_orange("a.mp4", "scale=in_color_matrix=bt709"),
+                       red_in_orange("a.png", "null"), 4);
+}
+
+TEST(an_odd_size_leaves_no_dark_edge)
+{
+    require_tool("ffmpeg");
+    export_with("-o a.mp4 --size 321x241 --bare --to 0");
+    assert_int_equal(shell("ffmpeg -i a.mp4 -frames:v 1 -vf crop=2:2:320:240 corner.png").status,
+                     0);
+    const Picture corner = picture_of("corner.png");
+    for (int i = 0; i < 4; i++)
+        assert_in_range(corner.grey[i], 230, 255);
+    free(corner.grey);
+}
+
+TEST(an_ffmpeg_without_h264_writes_no_other_codec)
+{
+    /* Like such an ffmpeg, it is content unless H.264 is asked for. */
+    shell("mkdir lean; printf '%%s\\n' '#!/bin/sh' 'case $* in *\" h264 \"*) exit 1; esac' "
+          "'cat >/dev/null' >lean/ffmpeg; chmod +x lean/ffmpeg");
+    const Outcome outcome =
+        shell("PATH=lean:$PATH \"$H\" export -o lean/a.mp4 --size 64x48 --to 0");
+    assert_contains(outcome.err, "needs an H.264 encoder");
+    assert_int_equal(outcome.status, 1);
+    assert_string_equal(shell("ls lean").out, "ffmpeg\n");
 }
 
 TEST(without_ffmpeg_it_says_how_to_get_it)
@@ -149,9 +247,14 @@ int main(void)
         cmocka_unit_test(a_png_has_any_size_and_shows_its_move),
         cmocka_unit_test(an_svg_looks_like_the_png_in_a_renderer),
         cmocka_unit_test(a_files_name_stays_text_in_svg),
+        cmocka_unit_test(svg_text_keeps_its_width_in_any_font),
         cmocka_unit_test(tikz_compiles_alone_and_inside_a_document),
         cmocka_unit_test(a_range_gives_numbered_pictures_or_one_storyboard),
         cmocka_unit_test(animations_have_the_size_and_length_asked_for),
+        cmocka_unit_test(an_mp4_is_h264_and_says_how_to_read_its_colours),
+        cmocka_unit_test(an_mp4_has_the_pictures_colours),
+        cmocka_unit_test(an_odd_size_leaves_no_dark_edge),
+        cmocka_unit_test(an_ffmpeg_without_h264_writes_no_other_codec),
         cmocka_unit_test(without_ffmpeg_it_says_how_to_get_it),
         cmocka_unit_test(a_failed_write_leaves_the_old_file_and_no_other),
         cmocka_unit_test(a_slide_has_its_heading_but_no_controls),

@@ -1,5 +1,13 @@
 #include "support.h"
 
+void assert_contains_at(const char *text, const char *part, const char *file, int line)
+{
+    if (strstr(text, part))
+        return;
+    print_error("ERROR: \"%s\" lacks \"%s\"\n", text, part);
+    _fail(file, line);
+}
+
 HanoiPosition position_of(const char *text, int arity)
 {
     HanoiPosition position = {0};
@@ -104,6 +112,18 @@ int table_number(const Table *table, int column)
 {
     return (int)strtol(table->cells[column], NULL, 10);
 }
+
+#ifdef _WIN32
+FILE *fmemopen(const void *bytes, size_t size, const char *mode)
+{
+    assert_true(mode[0] == 'r');
+    FILE *file = tmpfile();
+    assert_non_null(file);
+    assert_int_equal(fwrite(bytes, 1, size, file), size);
+    rewind(file);
+    return file;
+}
+#endif
 
 char *read_file(const char *path)
 {

@@ -21,11 +21,9 @@
 
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
-#define assert_contains(text, part)                                                                \
-    do {                                                                                           \
-        if (!strstr(text, part))                                                                   \
-            fail_msg("\"%s\" lacks \"%s\"", text, part);                                           \
-    } while (0)
+/* A function does the work, so that a command in the arguments runs once. */
+#define assert_contains(text, part) assert_contains_at(text, part, __FILE__, __LINE__)
+void assert_contains_at(const char *text, const char *part, const char *file, int line);
 
 HanoiPosition position_of(const char *text, int arity);
 
@@ -60,6 +58,11 @@ typedef struct {
 Table table_open(const char *name);
 bool table_next(Table *table); /* closes the file after the last row */
 int table_number(const Table *table, int column);
+
+#ifdef _WIN32
+/* Windows lacks it. This one is for reading only. */
+FILE *fmemopen(const void *bytes, size_t size, const char *mode);
+#endif
 
 /* A whole file; release it with free(). */
 char *read_file(const char *path);
