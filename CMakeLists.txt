@@ -32,8 +32,16 @@ if(HANOI_PROGRAM)
 endif()
 
 add_subdirectory(src)
+if(WIN32 AND HANOI_PROGRAM)
+  add_subdirectory(src/windows)
+endif()
 
 if(BUILD_TESTING)
   enable_testing()
+  if(WIN32)
+    # The program's own tests need POSIX. So tests/ gives the core's, and tests/windows the rest.
+    set(HANOI_PROGRAM OFF)
+    add_subdirectory(tests/windows)
+  endif()
   add_subdirectory(tests)
 endif()
