@@ -53,7 +53,12 @@ test_wildcards_are_expanded() {
     expect "$(checked 'hw\*.txt')" 'hw\Jürgen.txt|hw\a.txt|hw\b.txt|hw\李.txt|'
     expect "$(checked 'hw/?.TXT')" 'hw/a.txt|hw/b.txt|hw/李.txt|'
     expect "$(checked 'group*\x.txt')" 'group 1\x.txt|group2\x.txt|'
-    expect_part "$(hanoi check 'none\*.txt' 2>&1)" 'none\*.txt'
+}
+
+test_a_file_that_cannot_be_read_gets_its_true_cause() {
+    expect_part "$(hanoi check '*.txt' 2>&1)" '*.txt: cannot read it: No such file'
+    mkdir folder
+    expect_part "$(hanoi export --moves folder -o a.svg 2>&1)" "Is a directory"
 }
 
 test_a_long_argument_arrives_whole() {

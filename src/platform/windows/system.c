@@ -1,6 +1,7 @@
 #include "platform.h"
 
 #include "arithmetic.h"
+#include "folder.h"
 #include "wide.h"
 
 #include <direct.h>
@@ -50,10 +51,21 @@ void platform_binary_streams(void)
     _setmode(_fileno(stdout), _O_BINARY);
 }
 
+/* Windows calls a pattern that matched nothing an invalid argument, and a folder forbidden. */
+static FILE *open_with_plain_errors(const char *path, const char *mode)
+{
+    FILE *file = _wfopen(widen(path).text, widen(mode).text);
+    if (!file && errno == EINVAL && mode[0] == 'r')
+        errno = ENOENT;
+    if (!file && errno == EACCES && platform_is_folder(path))
+        errno = EISDIR;
+    return file;
+}
+
 FILE *platform_open(const char *path, const char *mode)
 {
     if (!strchr(mode, 'x'))
-        return _wfopen(widen(path).text, widen(mode).text);
+        return open_with_plain_errors(path, mode);
     /* The older C runtime does not know "x". */
     const int file = _wopen(widen(path).text, _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, 0666);
     return file < 0 ? NULL : _fdopen(file, "wb");
