@@ -1,41 +1,13 @@
-#include "support.h"
+#include "marked.h"
 
 #include "list_header.h"
-#include "marking.h"
 #include "move_printer.h"
 #include "task.h"
 #include "tree.h"
 
-static HanoiOutcome mark_file(FILE *file, int height, HanoiText *verdict)
-{
-    rewind(file);
-    HanoiPuzzle puzzle = hanoi_puzzle_of_board(hanoi_board_full(2, height, 1, 1));
-    HanoiError error;
-    HanoiListReader *list = hanoi_list_open(file, &puzzle, &error);
-    HanoiOutcome outcome = HANOI_UNREADABLE;
-    if (list)
-        outcome = hanoi_list_mark(list, verdict);
-    else
-        *verdict = hanoi_text("%s", error.text);
-    hanoi_list_close(list);
-    hanoi_puzzle_free(&puzzle);
-    fclose(file);
-    return outcome;
-}
-
 static void assert_marked(FILE *file, int height, HanoiOutcome outcome, const char *words)
 {
-    HanoiText verdict;
-    const HanoiOutcome actual = mark_file(file, height, &verdict);
-    assert_contains(verdict.text, words);
-    assert_int_equal(actual, outcome);
-}
-
-static FILE *file_of(const char *text)
-{
-    FILE *file = tmpfile();
-    fputs(text, file);
-    return file;
+    assert_mark(file, (Game){2, height, HANOI_USUAL_GOAL}, outcome, words);
 }
 
 static const char solved[] = "solved in 5 moves, the fewest possible";
@@ -110,7 +82,8 @@ TEST(each_verdict_says_where_and_why)
     assert_marked(file_of("1L 3\n"), 2, HANOI_UNFINISHED,
                   "unfinished after 1 move, with 4 still needed");
     assert_marked(file_of(""), 2, HANOI_UNFINISHED, "unfinished after 0 moves");
-    assert_marked(file_of("#1 1L 3\n#2 1R 4\n"), 2, HANOI_UNFINISHED, "no move was found");
+    assert_marked(file_of("#1 1L 3\n#2 1R 4\n"), 2, HANOI_UNREADABLE, "# is a comment");
+    assert_marked(file_of("# 1L 3\n"), 2, HANOI_UNFINISHED, "no move was found");
     assert_marked(file_of("1L 2\n1R 4\n1 3\n2 3L\n4 3R\n"), 2, HANOI_UNFINISHED,
                   "the tree is on place 3, but the goal is place 2");
     assert_marked(file_of("# tree: L\n1L 3\n1 2\n3 2R\n"), 2, HANOI_UNFINISHED,

@@ -21,9 +21,11 @@ static HanoiOutcome check_file(const Options *options, const HanoiPuzzle *asked,
     HanoiListReader *list = file ? hanoi_list_open(file, asked, &error) : NULL;
     HanoiOutcome outcome = HANOI_UNREADABLE;
     if (list && options_agree(options, asked, &list->puzzle, &error) &&
-        choose_rule(options, &list->puzzle, &error))
-        outcome = hanoi_list_mark(list, verdict);
-    else
+        choose_rule(options, &list->puzzle, &error)) {
+        const HanoiMark mark = hanoi_list_mark(list);
+        outcome = mark.outcome;
+        *verdict = mark.verdict;
+    } else
         *verdict = hanoi_text("%s", error.text);
     hanoi_list_close(list);
     setup_close_list(file);

@@ -49,6 +49,7 @@ static void detect_encoding(HanoiLineReader *reader)
 /* A unit that the file's end cuts short reads as a replacement character. */
 static int32_t next_unit(HanoiLineReader *reader)
 {
+    enum { LAST_CHARACTER = 0x10FFFF };
     uint32_t unit = 0;
     for (int i = 0; i < reader->unit_bytes; i++) {
         const int byte = next_byte(reader);
@@ -56,17 +57,31 @@ static int32_t next_unit(HanoiLineReader *reader)
             return i == 0 ? NO_MORE : HANOI_REPLACEMENT_CHARACTER;
         unit = reader->big_endian ? unit << 8 | (uint32_t)byte : unit | (uint32_t)byte << 8 * i;
     }
-    /* No move needs a character beyond 16 bits, so surrogates are not paired up. */
-    if (unit > 0xFFFF || (unit >= 0xD800 && unit < 0xE000))
-        return HANOI_REPLACEMENT_CHARACTER;
-    return (int32_t)unit;
+    return unit > LAST_CHARACTER ? HANOI_REPLACEMENT_CHARACTER : (int32_t)unit;
+}
+
+/* Writes a unit of UTF-16 or UTF-32 as UTF-8, and returns the line's new length. The first half of
+ * a surrogate pair stands as a replacement character until the second half comes. */
+static size_t put_unit(char *line, size_t length, uint32_t unit, uint32_t before)
+{
+    enum { FIRST_HALF = 0xD800, SECOND_HALF = 0xDC00, HALF_BITS = 10, REPLACEMENT_BYTES = 3 };
+    const uint32_t mask = (1U << HALF_BITS) - 1;
+    if ((unit & ~mask) == SECOND_HALF && (before & ~mask) == FIRST_HALF) {
+        length -= REPLACEMENT_BYTES;
+        unit = 0x10000 + ((before & mask) << HALF_BITS | (unit & mask));
+    } else if ((unit & ~mask) == FIRST_HALF || (unit & ~mask) == SECOND_HALF) {
+        unit = HANOI_REPLACEMENT_CHARACTER;
+    }
+    return length + hanoi_utf8_put(line + length, unit);
 }
 
 static bool is_utf8(const char *text)
 {
     while (*text) {
         const char *before = text;
-        if (hanoi_utf8_next(&text) == HANOI_REPLACEMENT_CHARACTER && text == before + 1)
+        if ((unsigned char)*text < 0x80)
+            text++;
+        else if (hanoi_utf8_next(&text) == HANOI_REPLACEMENT_CHARACTER && text == before + 1)
             return false;
     }
     return true;
@@ -85,9 +100,15 @@ static const char *from_windows_1252(const char *text, char *recoded)
     return recoded;
 }
 
+static bool may_break_after(const HanoiLineReader *reader, int32_t unit)
+{
+    return reader->breaks_long_lists && (unit == ']' || unit == ')' || unit == '}');
+}
+
 static bool fill_line(HanoiLineReader *reader, int32_t unit, HanoiError *error)
 {
     size_t length = 0;
+    uint32_t before = 0;
     for (; unit != NO_MORE && unit != '\n' && unit != '\r'; unit = next_unit(reader)) {
         if (unit == 0)
             return hanoi_fail(error,
@@ -101,7 +122,11 @@ static bool fill_line(HanoiLineReader *reader, int32_t unit, HanoiError *error)
         if (reader->unit_bytes == 1)
             reader->raw[length++] = (char)unit;
         else
-            length += hanoi_utf8_put(reader->raw + length, (uint32_t)unit);
+            length = put_unit(reader->raw, length, (uint32_t)unit, before);
+        before = (uint32_t)unit;
+        reader->in_mid_line = length > HANOI_MAX_LINE / 2 && may_break_after(reader, unit);
+        if (reader->in_mid_line)
+            break;
     }
     reader->raw[length] = '\0';
     reader->after_return = unit == '\r';
@@ -118,7 +143,8 @@ HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiError
         unit = next_unit(reader);
     if (unit == NO_MORE && !ferror(reader->file))
         return HANOI_READ_END;
-    reader->number++;
+    reader->number += !reader->in_mid_line;
+    reader->in_mid_line = false;
     if (!fill_line(reader, unit, error))
         return HANOI_READ_FAULT;
     *line = is_utf8(reader->raw) ? reader->raw : from_windows_1252(reader->raw, reader->recoded);

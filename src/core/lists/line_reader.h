@@ -12,10 +12,11 @@ typedef enum { HANOI_READ_ONE, HANOI_READ_END, HANOI_READ_FAULT } HanoiRead;
 
 typedef struct {
     FILE *file;
+    bool breaks_long_lists; /* a very long line then comes in parts that end on a bracket */
     unsigned char block[4096];
     size_t at, filled;
     int unit_bytes; /* 0 until the first bytes have been seen */
-    bool big_endian, after_return;
+    bool big_endian, after_return, in_mid_line;
     uint64_t number; /* of the line last read, from 1 */
     char raw[HANOI_MAX_LINE + 8];
     char recoded[3 * HANOI_MAX_LINE + 24];

@@ -82,6 +82,18 @@ static bool read_field(HanoiHeader *header, const char *comment)
     return header->ancestor_rule;
 }
 
+bool hanoi_is_header_line(const char *line)
+{
+    static const char *const keys[] = {
+        "hanoi-trees move list format", "arity", "height", "trees", "board", "tree", "rule"};
+    char *text = plain_line(line);
+    bool found = false;
+    for (size_t i = 0; i < HANOI_LENGTH(keys); i++)
+        found |= value_of(text + strspn(text, "# \t,;"), keys[i]) != NULL;
+    free(text);
+    return found;
+}
+
 bool hanoi_header_read(HanoiHeader *header, const char *line, HanoiError *error)
 {
     char *text = plain_line(line);
@@ -146,6 +158,24 @@ void hanoi_header_free(HanoiHeader *header)
 {
     free(header->board);
     free(header->tree);
+}
+
+HanoiText hanoi_puzzle_description(const HanoiPuzzle *puzzle)
+{
+    const HanoiBoard *start = puzzle->start;
+    HanoiText words = hanoi_text("height %d, arity %d", start->height, start->arity);
+    if (hanoi_board_trees(start) > 1)
+        hanoi_text_add(&words, ", %d trees", hanoi_board_trees(start));
+    if (puzzle->kind != HANOI_PUZZLE_FULL) {
+        const bool is_tree = puzzle->kind == HANOI_PUZZLE_TREE;
+        char *text = is_tree ? hanoi_tree_text(start) : hanoi_board_text(start);
+        hanoi_text_add(&words, ", %s %s", is_tree ? "tree" : "board",
+                       hanoi_printable(text, 60).text);
+        free(text);
+    }
+    if (start->ancestor_rule)
+        hanoi_text_add(&words, ", the ancestor rule");
+    return words;
 }
 
 bool hanoi_list_write(FILE *out, const HanoiPuzzle *puzzle, const HanoiPlan *plan, uint64_t count)

@@ -3,6 +3,7 @@
 #define HANOI_LIST_HEADER_H
 
 #include "puzzle.h"
+#include "text.h"
 
 #include <stdio.h>
 
@@ -12,6 +13,9 @@ typedef struct {
     char *board, *tree;
     bool ancestor_rule;
 } HanoiHeader;
+
+/* Whether the line starts with the name of a field. */
+bool hanoi_is_header_line(const char *line);
 
 /* Takes what the line says of the puzzle, if anything. In a file that the program saved, a field
  * that cannot be read is an error; in any other it is just a comment. */
@@ -23,6 +27,9 @@ HanoiPuzzle hanoi_header_puzzle(const HanoiHeader *header, const HanoiPuzzle *as
                                 HanoiError *error);
 
 void hanoi_header_free(HanoiHeader *header);
+
+/* "height 2, arity 1", "the tree LL,R" */
+HanoiText hanoi_puzzle_description(const HanoiPuzzle *puzzle);
 
 /* Writes a whole list: the header, then the plan's first `count` moves. */
 bool hanoi_list_write(FILE *out, const HanoiPuzzle *puzzle, const HanoiPlan *plan, uint64_t count);

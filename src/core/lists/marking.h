@@ -7,7 +7,17 @@
 
 typedef enum { HANOI_SOLVED, HANOI_UNFINISHED, HANOI_ILLEGAL, HANOI_UNREADABLE } HanoiOutcome;
 
-/* Reads the list to its end or its first fault, and words the verdict on one line. */
-HanoiOutcome hanoi_list_mark(HanoiListReader *list, HanoiText *verdict);
+/* Of an unreadable list, only the outcome and the verdict are filled in. */
+typedef struct {
+    HanoiOutcome outcome;
+    HanoiText verdict; /* on one line */
+    uint64_t moves;    /* legal ones */
+    bool knows_fewest;
+    uint64_t fewest;
+    uint64_t wrong_move, wrong_line; /* the illegal move or else the first wasted one; 0 if none */
+} HanoiMark;
+
+/* Reads the list to its end or its first fault. */
+HanoiMark hanoi_list_mark(HanoiListReader *list);
 
 #endif

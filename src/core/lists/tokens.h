@@ -1,30 +1,56 @@
-/* Splits a line of a move list into words and marks. Whatever merely separates (spaces, commas,
- * quotes, arrows) is passed over, in all the forms that editors and spreadsheets give it. */
+/* Splits text into words and values. Whatever merely separates (spaces, commas, quotes, arrows,
+ * colours) is passed over, in all the forms that editors, terminals and spreadsheets give it, and
+ * so are comments. */
 #ifndef HANOI_TOKENS_H
 #define HANOI_TOKENS_H
+
+#include "vocabulary.h"
 
 #include <hanoi/notation.h>
 
 typedef enum {
-    HANOI_TOKEN_END,      /* of the line, or the start of a comment */
-    HANOI_TOKEN_POSITION, /* starts with a digit; it may still be a bad one, or a line's number */
-    HANOI_TOKEN_KEYWORD,  /* "move", "to" and their like */
-    HANOI_TOKEN_OTHER     /* any other word or mark */
+    HANOI_TOKEN_WORD,   /* or a symbol, a date or a fraction */
+    HANOI_TOKEN_DIGITS, /* 3, 1LL, and also 1LX and 2nd */
+    HANOI_TOKEN_LETTER, /* A, b */
+    HANOI_TOKEN_SIDE    /* left */
 } HanoiTokenKind;
 
 typedef struct {
     HanoiTokenKind kind;
-    bool is_number; /* digits only */
-    char next;      /* the mark directly behind it */
-    char text[HANOI_MAX_HEIGHT + 24];
+    uint64_t value;       /* the number; a letter or a side counts from 1 */
+    bool has_suffix;      /* such as legs */
+    HanoiMeaning meaning; /* of a word */
+    uint32_t hash;        /* of a word, whatever its case */
+    uint32_t marks;       /* a hash of the punctuation before it */
+    bool follows_arrow;
+    char next; /* the mark directly behind it */
+    HanoiName name;
 } HanoiToken;
 
-HanoiToken hanoi_next_token(const char **line);
+/* Start with all zeros but the text. */
+typedef struct {
+    const char *text;
+    bool after_word;
+} HanoiScanner;
+
+/* False at the end of the text. */
+bool hanoi_next_token(HanoiScanner *scanner, HanoiToken *token);
+
+/* Whether the text has nothing but separators and comments. */
+bool hanoi_is_blank(const char *text);
 
 /* Reads one character, and gives the ASCII that it stands for, if any. */
 uint32_t hanoi_next_plain(const char **line);
 
-/* Ignores case; `word` is in capitals. */
-bool hanoi_token_is(const HanoiToken *token, const char *word);
+static inline bool hanoi_is_number(const HanoiToken *token)
+{
+    return token->kind == HANOI_TOKEN_DIGITS && !token->has_suffix;
+}
+
+/* One step of the FNV hash. */
+static inline uint32_t hanoi_hash(uint32_t hash, uint32_t more)
+{
+    return (hash ^ more) * 16777619U;
+}
 
 #endif
