@@ -24,22 +24,24 @@ TEST(programs_are_read_in_their_own_words)
     static const char *const lists[] = {
         "Enter n: Move disk #1 from A to B\nMove disk #2 from A to C\nMove disk #1 from B to C\n",
         "Mover disco 1 de a a b\nMover disco 2 de a a c\nMover disco 1 de b a c\n",
-        "Le disque 1 va sur B depuis A\nLe disque 2 va sur C depuis A\n"
-        "Le disque 1 va sur C depuis B\n",
+        ("Le disque 1 va sur B depuis A\nLe disque 2 va sur C depuis A\n"
+         "Le disque 1 va sur C depuis B\n"),
         "Диск 1 на 2 с 1\nДиск 2 на 3 с 1\nДиск 1 на 3 с 2\n",
         "第1步：把1号盘从X移到Y\n第2步：把2号盘从X移到Z\n第3步：把1号盘从Y移到Z\n",
-        "Move 1 disk from pegA to pegB\nMove 1 disk from pegA to pegC\n"
-        "Move 1 disk from pegB to pegC\n",
+        ("Move 1 disk from pegA to pegB\nMove 1 disk from pegA to pegC\n"
+         "Move 1 disk from pegB to pegC\n"),
         "A -> B using C\nA -> C using B\nB -> C using A\nDone in 0.002 s\n",
         "B <- A\nC <- A\nC <- B\n",
         "1:2\n1:3\n2:3\n",
         "disk 0: 0 => 1\ndisk 1: 0 => 2\ndisk 0: 1 => 2\n",
         "?- hanoi(2).\nX = [left to centre, left to right, centre to right].\n",
+        "│ n │ to │ from │\n├─┼─┼─┤\n│ 1 │ 2 │ 1 │\n│ 2 │ 3 │ 1 │\n│ 3 │ 3 │ 2 │\n",
         "List((a,b), (a,c), (b,c))",
         "((1 2) (1 3) (2 3))",
+        "[{'a': 'A', 'b': 'B'}, {'a': 'A', 'b': 'C'}, {'a': 'B', 'b': 'C'}]",
         "{\"n\": 2,\n \"moves\": [\"A->B\", \"A->C\", \"B->C\"], \"total\": 3}",
-        "[{\"to\": 2, \"from\": 1, \"piles\": [[2], [1], []]}, {\"from\": 1, \"to\": 3},\n"
-        " {\"dst\": 3, \"src\": 2}]",
+        ("[{\"to\": 2, \"from\": 1, \"piles\": [[2], [1], []]}, {\"from\": 1, \"to\": 3},\n"
+         " {\"dst\": 3, \"src\": 2}]"),
         "| # | To peg | From peg |\n|---|---|---|\n| 1 | B | A |\n| 2 | C | A |\n| 3 | C | B |\n",
         "Step 1:\nA B\nA: [2] B: [1] C: []\nStep 2:\nA C\nStep 3:\nB C\nA: [] B: [] C: [2, 1]\n",
         "Moving 2 disks from A to C\nA B\nA C\nB C\nMoved them from A to C\n",
@@ -77,6 +79,8 @@ TEST(doubt_is_never_held_against_the_student)
         {"Move disk 1 to 2\nMove disk 2 to 3\nMove disk 1 to 3\n", "a place or a disc"},
         {"Move disk 2 from A to B\nMove disk 1 from A to C\nMove disk 2 from B to C\n",
          "line 1: it is not clear what the 2"},
+        {"2 3\n1 2\n1 3\n2 3\n", "line 1: in '2 3', it is not clear which is the source"},
+        {"A B\nA C\nB C\nOr:\nA B\nA C\nB C\n", "line 4: more moves follow the solution"},
         {"S -> A\nS -> D\nA -> D\n", "line 1: 'S' is none of the 3 places"},
         {"home to spare\nhome to away\nspare to away\n", "line 1: no move was found"},
         {"Goal: A -> C\nA -> B\nA -> C\nB -> C\n", "line 1: in 'Goal: A -> C', it is not clear"},
@@ -89,6 +93,11 @@ TEST(doubt_is_never_held_against_the_student)
         {"from,to,note\n1,2,\"first\n1,3,x\n", "line 2: a bracket or a quote is never closed"},
     };
     assert_cases(cases, HANOI_LENGTH(cases), towers, HANOI_UNREADABLE);
+    assert_mark(file_of("10 3\n11 4\n1 2\n3 20\n4 21\n"), trees, HANOI_UNREADABLE,
+                "not two places");
+    assert_mark(file_of("A B\nA C\nB C\n"), trees, HANOI_UNREADABLE, "Towers, give --arity 1");
+    assert_mark(file_of("1L 3   3 2L\n1R 4   4 2R\n1 2\n"), trees, HANOI_UNREADABLE,
+                "in which order");
 }
 
 TEST(a_wrong_move_is_named_with_the_lists_own_places)
@@ -101,7 +110,7 @@ TEST(a_wrong_move_is_named_with_the_lists_own_places)
         {"disk 1 A C\ndisk 2 A B\ndisk 1 C B\ndisk 3 A C\n", "is the list for height 3, not 2?"},
     };
     assert_cases(cases, HANOI_LENGTH(cases), towers, HANOI_ILLEGAL);
-    assert_mark(file_of("A B\nA C\nB C\n"), trees, HANOI_ILLEGAL, "Towers, --arity 1?");
+    assert_mark(file_of("1 2\n1 3\n2 3\n"), trees, HANOI_ILLEGAL, "Towers, --arity 1?");
     assert_mark(file_of("A C\nA B\nC B\nAll done now\n"), towers, HANOI_UNFINISHED,
                 "on place 2, but the goal is place 3 (--goal 2 changes that); the first wasted "
                 "move is move 1 (1U 3) on line 1");

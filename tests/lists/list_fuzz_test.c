@@ -36,8 +36,8 @@ TEST(lists)
         "# hanoi-trees move list format: 1\n# rule: ancestors\n",
         "# arity: 3\n# trees: 3\n# board: 1:1 2:1 3:1\n1 4\n",
         "# tree: LL,R\n# height: 3\n1LL 4\n1R 2\n",
-        "Enter n: Move disk 1 from A to C\nMove disk 2 from A to B\nMove disk 1 from C to "
-        "B\nDone!\n",
+        ("Enter n: Move disk 1 from A to C\nMove disk 2 from A to B\nMove disk 1 from C to "
+         "B\nDone!\n"),
         "{\"n\": 3, \"moves\": [{\"to\": 2, \"from\": 0},\n[1, \"a\"], \"A->C\"]}",
         "moves = [(1, 0, 2),\n(2, 0, 1), (1, 2, 1)]\n",
         "| # | disk | to | from |\n|1|1|right|left|\n|2|\"2\n\"|middle|left|\n",

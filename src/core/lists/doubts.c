@@ -5,6 +5,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const HanoiOpening *opening;
@@ -26,7 +27,8 @@ static bool fits(Review *review, const char *text)
     return hanoi_shape_fits(&review->opening->shape, &review->line, &review->spellings);
 }
 
-/* "1 1 1LL 4" may be one move, and "from: 1 1 3, to: 3 2 2" has its targets apart. */
+/* "from: 1 1 3, to: 3 2 2" has its targets apart, "1 1 1LL 4" may be one move, and lines such as
+ * "1LL 4   3L 2R" may run down two columns. */
 static bool has_unclear_pairs(const Review *review)
 {
     const HanoiSpelling *first = &review->spellings.moves[0];
@@ -36,8 +38,10 @@ static bool has_unclear_pairs(const Review *review)
     for (size_t i = 0; lacks_its_to && i < review->line.count; i++)
         if (review->line.fields[i].cues & HANOI_CUE_TO)
             return true;
-    const bool runs_on = first->to[1].gap == first->to->gap;
-    return runs_on && !first->from->token.has_suffix;
+    const bool runs_on = first->to[1].gap == first->to->gap && !first->from->token.has_suffix;
+    const bool may_be_columns =
+        first->to[1].gap == 0 && review->opening->moves > review->spellings.count;
+    return runs_on || may_be_columns;
 }
 
 /* With a move or two, nothing shows which of "1 3 1" are the places. */
@@ -52,23 +56,34 @@ static bool has_unclear_fields(const Review *review)
 
 static void review_first_move(Review *review, const HanoiRecord *record, bool under_half_header)
 {
-    const HanoiLineShape *shape = &review->opening->shape;
+    const HanoiOpening *opening = review->opening;
+    const HanoiLineShape *shape = &opening->shape;
     const HanoiBoard *start = review->line.board;
     const HanoiSpelling *move = &review->spellings.moves[0];
     HanoiDoubts *doubts = &review->doubts;
     const int source = hanoi_shape_place(shape, move->from, start);
     const int target = hanoi_shape_place(shape, move->to, start);
     const bool is_from_nowhere = source && start->occupants[source - 1] == HANOI_NONE;
-    const bool title_may_reverse = review->opening->has_title && target == 1;
-    if (is_from_nowhere && (title_may_reverse || !hanoi_shape_is_plain(shape)))
-        doubt(&doubts->throughout, record,
-              "it is not clear which is the source: the tree does not start on the one read so");
+    const bool title_may_reverse = opening->has_title && target == 1;
+    const bool is_long = opening->moves >= HANOI_TELLING_MOVES;
+    const bool is_foreign = !hanoi_shape_is_plain(shape) || (is_long && !opening->is_own_notation);
+    if (is_from_nowhere && (title_may_reverse || is_foreign))
+        doubt(
+            &doubts->throughout, record,
+            "it is not clear which is the source, as the move seems to start from an empty place");
+    if (is_foreign && !opening->has_legs && start->arity > 1 && start->height > 1)
+        doubt(&doubts->at_first, record,
+              "as in all its moves, no position has legs such as 1LL; for the classic Towers, give "
+              "--arity 1");
     if (shape->doubt)
         doubt(&doubts->throughout, record, shape->doubt);
-    if (start->arity == 1 && (!source || !target))
-        doubt(&doubts->throughout, record, "there are not two of the pegs");
+    const bool is_other_notation =
+        start->arity == 1 ? !source || !target : !source && strlen(move->from->token.name.text) > 1;
+    if (is_other_notation)
+        doubt(&doubts->throughout, record, "there are not two places of the board");
     if (has_unclear_pairs(review) || has_unclear_fields(review))
-        doubt(&doubts->at_first, record, "it is not clear which fields make a move");
+        doubt(&doubts->at_first, record,
+              "it is not clear which fields make a move, or in which order");
     if (under_half_header && !move->from->token.has_suffix)
         doubt(&doubts->at_first, record,
               "it is not clear which is the source: the header names only one of 'from' and 'to'");

@@ -12,7 +12,9 @@
 
 static bool fail_at_line(uint64_t line, HanoiError *error)
 {
-    return error && hanoi_fail(error, "line %" PRIu64 ": %s", line, error->text);
+    if (error)
+        hanoi_fail(error, "line %" PRIu64 ": %s", line, error->text);
+    return false;
 }
 
 /* The header is what stands above the first move, so a first look must find that move. */
@@ -114,7 +116,12 @@ static bool pass_remark(HanoiListReader *list, const HanoiBoard *board, HanoiErr
         return hanoi_fail_misfit(shape, list->record, &list->fields, error);
     if (misfit.kind != HANOI_REMARK)
         list->passed_line = list->record->line;
-    if (!list->interruption.text[0] && !hanoi_board_same(board, list->puzzle.goal))
+    if (hanoi_board_same(board, list->puzzle.goal))
+        hanoi_fail(&list->doubts.throughout,
+                   "line %" PRIu64
+                   ": more moves follow the solution and '%s'; give each list its own file",
+                   list->record->line, hanoi_record_excerpt(list->record).text);
+    else if (!list->interruption.text[0])
         hanoi_fail_misfit(shape, list->record, &list->fields, &list->interruption);
     return true;
 }

@@ -1,6 +1,7 @@
 #include "records.h"
 
 #include "allocation.h"
+#include "arithmetic.h"
 #include "list_header.h"
 #include "tokens.h"
 
@@ -9,6 +10,15 @@
 #include <string.h>
 
 enum { SAMPLE_BYTES = 4 * HANOI_MAX_LINE, EXCERPT_CHARACTERS = 48 };
+
+/* A table that is drawn with box characters then reads like one with bars. */
+static void simplify_rules(char *text)
+{
+    static const char *const rules[] = {"│", "┃", "║"};
+    for (size_t i = 0; i < HANOI_LENGTH(rules); i++)
+        for (char *at = text; (at = strstr(at, rules[i])) != NULL;)
+            memcpy(at, (const char[]){' ', '|', ' '}, strlen(rules[i]));
+}
 
 /* Adds the line's next part to the record, and returns whether the record goes on. */
 static bool take_part(HanoiRecords *records, size_t *length)
@@ -48,6 +58,7 @@ static HanoiRead read_record(HanoiRecords *records, HanoiError *error)
         if (length == 0)
             record->line = records->lines.number;
     } while (take_part(records, &length));
+    simplify_rules(record->text);
     record->is_picked = records->columns.delimiter
                             ? hanoi_pick_from_row(&records->columns, record->text, &record->cells)
                             : hanoi_pick_from_object(record->text, &record->cells);

@@ -163,14 +163,16 @@ static void read_digits(const char **text, HanoiToken *token)
         *text += 1 + zeros;
 }
 
-/* As in "T1", "X = [" and "n: 3", where the letter names no place. "A: 3 2 1" is a pile. */
+/* As in "T1", "X = [", "n: 3" and a key in quotes, where the letter names no place. "A: 3 2 1" is a
+ * pile. */
 static bool is_variable(char letter, const char *behind)
 {
     const char *mark = behind + strspn(behind, " \"'");
     if (*mark != '=' && (*mark != ':' || letter == hanoi_upper(letter)))
         return hanoi_is_digit(*behind);
     const char value = mark[1 + strspn(mark + 1, " ")];
-    return hanoi_is_digit(value) || (*mark == '=' && value == '[');
+    const bool is_key = *mark == ':' && mark > behind;
+    return is_key || hanoi_is_digit(value) || (*mark == '=' && value == '[');
 }
 
 /* A capital starts a new word, as in "pegA" and "fromPeg", but not in "lLL". */

@@ -28,9 +28,10 @@ HanoiMeaning hanoi_meaning_of(const char *word)
         {{.side = 3}, " right rechts droite derecha "},
     };
     char spaced[sizeof(HanoiName) + 2] = " ";
-    const size_t length = HANOI_MIN(strlen(word), sizeof(HanoiName) - 1);
-    memcpy(spaced + 1, word, length);
-    spaced[length + 1] = ' ';
+    size_t length = 1;
+    while (*word && length < sizeof(HanoiName))
+        spaced[length++] = *word++;
+    spaced[length] = ' ';
     for (size_t i = 0; i < HANOI_LENGTH(entries); i++)
         if (strstr(entries[i].words, spaced))
             return entries[i].meaning;
