@@ -1,63 +1,64 @@
 #include "commands.h"
 
-#include "arithmetic.h"
+#include "asked_puzzle.h"
+#include "hand_ins.h"
+#include "list_files.h"
 #include "marking.h"
 
-/* t's game is the one with the ancestor rule, as in `search`. */
-static bool choose_rule(const Options *options, HanoiPuzzle *puzzle, HanoiError *error)
+typedef struct {
+    const Options *options;
+    HanoiPuzzle asked;
+} Assignment;
+
+static const char *const columns[] = {"moves", "fewest", "first_wrong_move", "line", NULL};
+
+static Row row_of(const HanoiMark *mark)
 {
-    if (options_task(options).strategy != HANOI_T)
-        return true;
-    puzzle->start->ancestor_rule = true;
-    return puzzle->kind == HANOI_PUZZLE_FULL ||
-           hanoi_fail(error, "the ancestor rule of --strategy t needs a full tree to start from");
+    static const char *const statuses[] = {
+        [HANOI_SOLVED] = "solved", [HANOI_UNFINISHED] = "unfinished", [HANOI_ILLEGAL] = "illegal"};
+    if (mark->outcome == HANOI_UNREADABLE)
+        return (Row){ROW_UNREADABLE, .verdict = mark->verdict};
+    return (Row){mark->outcome == HANOI_SOLVED ? ROW_RIGHT : ROW_WRONG,
+                 statuses[mark->outcome],
+                 {{true, mark->moves},
+                  {mark->knows_fewest, mark->fewest},
+                  {mark->wrong_move > 0, mark->wrong_move},
+                  {mark->wrong_move > 0, mark->wrong_line}},
+                 mark->verdict};
 }
 
-static HanoiOutcome check_file(const Options *options, const HanoiPuzzle *asked, const char *path,
-                               HanoiText *verdict)
+static Row check_list(const void *context, FILE *file)
 {
+    const Assignment *assignment = context;
+    const Options *options = assignment->options;
     HanoiError error;
-    FILE *file = setup_open_list(path, &error);
-    HanoiListReader *list = file ? hanoi_list_open(file, asked, &error) : NULL;
-    HanoiOutcome outcome = HANOI_UNREADABLE;
-    if (list && options_agree(options, asked, &list->puzzle, &error) &&
-        choose_rule(options, &list->puzzle, &error)) {
-        const HanoiMark mark = hanoi_list_mark(list);
-        outcome = mark.outcome;
-        *verdict = mark.verdict;
-    } else
-        *verdict = hanoi_text("%s", error.text);
+    HanoiListReader *list = hanoi_list_open(file, &assignment->asked, &error);
+    const bool is_open = list &&
+                         asked_puzzle_impose(options, &assignment->asked, &list->puzzle, &error) &&
+                         hanoi_list_set_goal(list, (int)options->number[OPTION_GOAL], &error);
+    const HanoiMark mark = is_open ? hanoi_list_mark(list)
+                                   : (HanoiMark){HANOI_UNREADABLE, hanoi_text("%s", error.text)};
     hanoi_list_close(list);
-    setup_close_list(file);
-    return outcome;
+    return row_of(&mark);
+}
+
+static const char *reason_to_skip(const void *context, const char *path)
+{
+    const Assignment *assignment = context;
+    return list_file_objection(path, assignment->asked.start);
 }
 
 Status command_check(const Options *options, HanoiError *error)
 {
     if (options->file_count == 0) {
-        hanoi_fail(error, "check needs a file of moves, or - for standard input");
+        hanoi_fail(error, "check needs a file of moves, a folder, or - for standard input");
         return STATUS_WRONG_CALL;
     }
-    HanoiPuzzle asked = options_puzzle(options, error);
-    if (!asked.start)
+    Assignment assignment = {options, asked_puzzle(options, error)};
+    if (!assignment.asked.start)
         return STATUS_WRONG_CALL;
-    Status status = STATUS_SUCCESS;
-    for (int i = 0; i < options->file_count; i++) {
-        HanoiText verdict;
-        const HanoiOutcome outcome = check_file(options, &asked, options->files[i], &verdict);
-        const HanoiText name = hanoi_printable(options->files[i], 240);
-        if (options->file_count > 1) /* a mark sheet needs a line for every student */
-            printf("%s: %s%s\n", name.text, outcome == HANOI_UNREADABLE ? "unreadable: " : "",
-                   verdict.text);
-        else if (outcome == HANOI_UNREADABLE)
-            fprintf(stderr, "hanoi-trees: %s: %s\n", name.text, verdict.text);
-        else
-            puts(verdict.text);
-        if (outcome == HANOI_UNREADABLE)
-            status = STATUS_WRONG_CALL;
-        else if (outcome != HANOI_SOLVED)
-            status = HANOI_MAX(status, STATUS_FAILURE);
-    }
-    hanoi_puzzle_free(&asked);
+    const Marker marker = {"list", columns, reason_to_skip, check_list, &assignment};
+    const Status status = hand_ins_mark(options, &marker, error);
+    hanoi_puzzle_free(&assignment.asked);
     return status;
 }

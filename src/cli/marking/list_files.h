@@ -1,0 +1,10 @@
+/* Which of the files in a student's folder are lists of moves. */
+#ifndef LIST_FILES_H
+#define LIST_FILES_H
+
+#include "nodes.h"
+
+/* Why the file is not taken for a list, or NULL. */
+const char *list_file_objection(const char *path, const HanoiBoard *board);
+
+#endif
