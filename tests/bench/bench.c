@@ -43,7 +43,8 @@ int main(int argc, char *argv[])
         const char *name;
         void (*run)(Report *);
     } parts[] = {{"moves", bench_moves},     {"frames", bench_frames}, {"seeks", bench_seeks},
-                 {"actions", bench_actions}, {"hints", bench_hints},   {"window", bench_window}};
+                 {"actions", bench_actions}, {"hints", bench_hints},   {"window", bench_window},
+                 {"marking", bench_marking}};
     void *scratch;
     if (scratch_enter(&scratch) != 0)
         return EXIT_FAILURE;

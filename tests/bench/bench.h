@@ -24,6 +24,7 @@ void bench_seeks(Report *report);
 void bench_actions(Report *report);
 void bench_hints(Report *report);
 void bench_moves(Report *report);
+void bench_marking(Report *report);
 void bench_window(Report *report);
 
 #endif
