@@ -81,6 +81,8 @@ TEST(doubt_is_never_held_against_the_student)
          "line 1: it is not clear what the 2"},
         {"2 3\n1 2\n1 3\n2 3\n", "line 1: in '2 3', it is not clear which is the source"},
         {"A B\nA C\nB C\nOr:\nA B\nA C\nB C\n", "line 4: more moves follow the solution"},
+
+        {"[[1, 2], [1, 2], [2,", "line 1: a bracket or a quote is never closed"},
         {"S -> A\nS -> D\nA -> D\n", "line 1: 'S' is none of the 3 places"},
         {"home to spare\nhome to away\nspare to away\n", "line 1: no move was found"},
         {"Goal: A -> C\nA -> B\nA -> C\nB -> C\n", "line 1: in 'Goal: A -> C', it is not clear"},
@@ -95,6 +97,8 @@ TEST(doubt_is_never_held_against_the_student)
     assert_cases(cases, HANOI_LENGTH(cases), towers, HANOI_UNREADABLE);
     assert_mark(file_of("10 3\n11 4\n1 2\n3 20\n4 21\n"), trees, HANOI_UNREADABLE,
                 "not two places");
+    assert_mark(file_of("1,oops,3\n2,1R,4\n3,1,2\n4,3,2L\n"), trees, HANOI_UNREADABLE,
+                "line 1: in '1,oops,3', it is not clear whether");
     assert_mark(file_of("A B\nA C\nB C\n"), trees, HANOI_UNREADABLE, "Towers, give --arity 1");
     assert_mark(file_of("1L 3   3 2L\n1R 4   4 2R\n1 2\n"), trees, HANOI_UNREADABLE,
                 "in which order");

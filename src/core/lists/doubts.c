@@ -119,6 +119,8 @@ HanoiDoubts hanoi_find_doubts(const HanoiOpening *opening, const HanoiRecords *r
     Review review = {opening, {start}};
     if (opening->first == records->sample_count)
         return review.doubts;
+    if (records->after_sample == HANOI_READ_FAULT && !opening->is_own_notation)
+        review.doubts.throughout = records->fault;
     if (opening->unclear_start)
         doubt(&review.doubts.at_first, opening->unclear_start,
               "it is not clear whether there is a move; start titles with #");

@@ -108,6 +108,16 @@ static size_t prompt_length(Study *study, const HanoiRecord *record)
     return 0;
 }
 
+/* Above a numbered list, "1, oops, 4" is probably its first move. */
+static bool is_counted(const Study *study)
+{
+    const HanoiFields *line = &study->line;
+    const bool starts_with_field = line->word_count == 0 || line->words[0].fields_before > 0;
+    const HanoiLineShape *shape = &study->opening->shape;
+    return (shape->is_numbered || shape->width > 2) && line->count >= 2 && starts_with_field &&
+           hanoi_is_number(&line->fields[0].token) && line->fields[0].token.value <= 1;
+}
+
 static bool pass_title(Study *study, const HanoiRecord *record, HanoiError *error)
 {
     HanoiOpening *opening = study->opening;
@@ -123,7 +133,7 @@ static bool pass_title(Study *study, const HanoiRecord *record, HanoiError *erro
         (could_start && misfit.kind == HANOI_NAMES_PLACES && misfit.places[0] == 1);
     if (reads_like_move)
         opening->passed_line = record->line;
-    if (reads_like_move && could_start)
+    if ((reads_like_move && could_start) || is_counted(study))
         opening->unclear_start = record;
     return true;
 }
