@@ -57,6 +57,7 @@ TEST(the_verdict_says_how_the_list_was_read_unless_that_was_plain)
     static const Case cases[] = {
         {"1L 3\n1R 4\n1 2\n3 2L\n4 2R\nTotal: 5\n", ""},
         {"Sheet 1, part 2\nto,from\n3,1L\n4,1R\n2,1\n2L,3\n2R,4\n", ""},
+        {"1234567 12 2026\n1. 1L 3\n1. 1R 4\n1. 1 2\n1. 3 2L\n1. 4 2R\n", ""},
         {"AL C\nAR D\nA B\nC BL\nD BR\n", "; the first move, 'AL C', was read as 1L 3"},
         {"1L 3\n1R 4\n1 2\n3 2L\n4 2R\nIt went from 1 to 2\n", "; line 6 was taken for a remark"},
         {"Move from 1 to 2\n1L 3\n1R 4\n1 2\n3 2L\n4 2R\n",
@@ -69,6 +70,8 @@ TEST(the_verdict_says_how_the_list_was_read_unless_that_was_plain)
         assert_string_equal(
             mark_file(file_of(cases[i].list), trees).verdict.text,
             hanoi_text("solved in 5 moves, the fewest possible%s", cases[i].words).text);
+    assert_mark(file_of("Goal: 1 -> 3\n1 2\n1 3\n2 3\n"), towers, HANOI_SOLVED,
+                "line 1 was taken for a remark");
 }
 
 TEST(doubt_is_never_held_against_the_student)

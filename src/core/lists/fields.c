@@ -34,6 +34,15 @@ bool hanoi_shows_piles(const HanoiFields *line)
     return names_peg;
 }
 
+bool hanoi_shows_long_number(const HanoiFields *line)
+{
+    enum { LEAST_YEAR = 1000 };
+    for (size_t i = 0; line->word_count == 0 && i < line->count; i++)
+        if (line->fields[i].token.value >= LEAST_YEAR)
+            return true;
+    return false;
+}
+
 /* ALR is place A and two legs. Only in capitals, since "all" and "au" are words. */
 static void find_lettered_position(const HanoiBoard *board, HanoiToken *token)
 {

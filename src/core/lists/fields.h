@@ -43,6 +43,9 @@ static inline bool hanoi_is_directed(const HanoiField *field)
     return field->cues & (HANOI_CUE_FROM | HANOI_CUE_TO | HANOI_CUE_BACK);
 }
 
+/* Without words, and with a year or a student's number: "1234567 12 2026" */
+bool hanoi_shows_long_number(const HanoiFields *line);
+
 /* "3." or "3)" or "3:" */
 bool hanoi_is_label(const HanoiField *field);
 

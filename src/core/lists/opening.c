@@ -100,9 +100,15 @@ static size_t prompt_length(Study *study, const HanoiRecord *record)
         if ((study->line.word_count == 0 && prompt[length - 1] != '=') ||
             hanoi_misfit_of(&opening->shape, record, &study->line).kind == HANOI_BROKEN_MOVE)
             return 0;
+        /* Above our own notation, "Goal: 1 -> 2" is a title. */
+        const bool is_caption = hanoi_shape_is_plain(&opening->shape) &&
+                                prompt[length - 1] == ':' && study->line.word_count == 1 &&
+                                study->line.count == 0;
         restart_count(study);
-        if (has_moves(study, record->text + length) && !states_task(study) &&
-            (shows_legs(&study->spellings) || !opening->has_legs))
+        if (!has_moves(study, record->text + length) || states_task(study))
+            continue;
+        if (shows_legs(&study->spellings) ||
+            (!opening->has_legs && (!is_caption || study->spellings.count > 1)))
             return length;
     }
     return 0;

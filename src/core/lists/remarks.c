@@ -5,8 +5,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { LEAST_YEAR = 1000 };
-
 /* 1LL, and also 1LX and 1XL, but not 3rd or 120ms. */
 static bool is_legged(const HanoiToken *token, const HanoiBoard *board)
 {
@@ -34,15 +32,12 @@ static bool starts_with_two_places(const HanoiLineShape *shape, const HanoiField
            line->fields[0].token.next != '.';
 }
 
-/* For a line without a foreign word. "Q.E.D.", "f(3) = 19" and a year are no attempts. */
+/* For a line without a foreign word. "Q.E.D." and "f(3) = 19" are no attempts. */
 static bool attempts_move(const HanoiLineShape *shape, const HanoiFields *line)
 {
     size_t named_like_places = 0;
-    for (size_t i = 0; i < line->count; i++) {
-        if (line->fields[i].token.value >= LEAST_YEAR && line->word_count == 0)
-            return false;
+    for (size_t i = 0; i < line->count; i++)
         named_like_places += line->fields[i].token.kind == shape->naming;
-    }
     return line->count == 2 || line->count == shape->width ||
            (line->count > 2 && named_like_places == line->count) ||
            (line->word_count >= 2 && (line->count > 0 || shape->has_own_words));
@@ -56,7 +51,7 @@ static bool is_broken_move(const HanoiLineShape *shape, const HanoiFields *line)
     if (starts_with_two_places(shape, line))
         return true;
     if (!hanoi_foreign_word(shape, line))
-        return attempts_move(shape, line);
+        return !hanoi_shows_long_number(line) && attempts_move(shape, line);
     /* "lLL 4" and "LL 4" */
     return line->count > 0 && line->word_count == 1 &&
            hanoi_are_legs(line->board, line->words[0].token.name.text + 1);

@@ -54,7 +54,8 @@ static Layout layout_of(const HanoiFields *line, bool one_move_a_line)
     size_t width = one_move_a_line ? line->count : 2;
     while (width < line->count && width <= HANOI_MAX_FIELDS && !repeats(line, width))
         width++;
-    if (width > line->count || width > HANOI_MAX_FIELDS || hanoi_shows_piles(line))
+    if (width > line->count || width > HANOI_MAX_FIELDS || hanoi_shows_piles(line) ||
+        (line->count == width && hanoi_shows_long_number(line)))
         return (Layout){0};
     Layout layout = {width, line->word_count == 0};
     bool has_pair = false;
