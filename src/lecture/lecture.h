@@ -1,6 +1,5 @@
 /* A lecture as data: chapters of slides, each a scene and the steps that → goes through. What is on
- * the screen follows from the slide and the step alone. docs/writing-a-lecture.md has the format.
- */
+ * the screen follows from slide and step alone. docs/writing-a-lecture.md has the format. */
 #ifndef LECTURE_H
 #define LECTURE_H
 

@@ -72,7 +72,7 @@ typedef struct {
     const Lane *lane;
     int index; /* of the lane, for actions */
     HeadingKind heading_kind;
-    const char *badge;
+    const char *badge; /* NULL if neither it nor the heading is shown */
     HanoiText heading;
     HanoiName total;  /* what the counter runs to, or empty */
     const char *unit; /* "moves", where there is no total */

@@ -1,5 +1,4 @@
-/* What every mode works with: the boards, the user's work, the lecture, and the line for messages.
- */
+/* What every mode works with: the boards, the user's work, the lecture and the messages. */
 #ifndef ROOM_H
 #define ROOM_H
 

@@ -19,7 +19,8 @@ void scene_free(Scene *scene)
 
 Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup)
 {
-    Scene other = {puzzle, lineup, .speed = scene->speed, .look = scene->look};
+    Scene other = {puzzle, lineup, .list_goal = scene->list_goal, .speed = scene->speed,
+                   .look = scene->look};
     other.look.bound = other.look.before = false; /* these are about the one that it replaces */
     return other;
 }

@@ -30,6 +30,7 @@ typedef struct {
     HanoiPlan *plan; /* its legal moves */
     HanoiError illegal;
     HanoiText name;
+    HanoiText reading; /* how it was read, unless that was plain */
 } MoveList;
 
 /* It owns its puzzle and its list's plan. */
@@ -37,6 +38,7 @@ typedef struct {
     HanoiPuzzle puzzle;
     Lineup lineup;
     MoveList list; /* for a list or a story only */
+    int list_goal; /* the place that lists end on, which is shown as place 2; 0 for that itself */
     uint64_t at;   /* moves done */
     double speed;  /* moves a second */
     Look look;

@@ -35,9 +35,11 @@ static bool *part_of(Look *look, size_t index)
 
 bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
 {
-    *scene = (Scene){.lineup = options_lineup(options),
-                     .at = options->number[OPTION_AT],
-                     .speed = options->speed};
+    *scene =
+        (Scene){.lineup = options_lineup(options),
+                .list_goal = options->text[OPTION_GOAL] ? (int)options->number[OPTION_GOAL] : 0,
+                .at = options->number[OPTION_AT],
+                .speed = options->speed};
     for (size_t i = 0; i < HANOI_LENGTH(looks); i++) {
         const char *given = options->text[looks[i].option];
         *part_of(&scene->look, i) =

@@ -37,6 +37,8 @@ Style text_shrunk(const Canvas *canvas, Style style, const char *text, float wid
         return style;
     const int smallest = text_style(canvas, style.font, 1, style.colour).size;
     style.size = HANOI_MAX((int)(0.98f * (float)style.size * width / natural), smallest);
+    while (style.size > smallest && text_width(canvas, style, text) > width)
+        style.size--; /* widths are not quite in proportion to sizes */
     return style;
 }
 
@@ -113,6 +115,15 @@ int text_count_lines(const Canvas *canvas, Style style, const char *text, float 
     return lines;
 }
 
+float text_even_width(const Canvas *canvas, Style style, const char *text, float width)
+{
+    const float even = 0.62f * text_width(canvas, style, text);
+    const bool has_two = even <= width && !strchr(text, '\n') &&
+                         text_count_lines(canvas, style, text, width) == 2 &&
+                         text_count_lines(canvas, style, text, even) == 2;
+    return has_two ? even : width;
+}
+
 static int lines_within(Style style, Box box)
 {
     return (int)(box.h / (LINE_SPACING * (float)style.size) + 0.08f);
@@ -126,11 +137,7 @@ void text_paragraph(const Canvas *canvas, Style style, Box box, Align align, con
         style.size = HANOI_MAX(style.size * 7 / 8, smallest);
         lines = text_count_lines(canvas, style, text, box.w);
     }
-    /* Two lines are evened out, so that no word is left on its own. */
-    float width = 0.62f * text_width(canvas, style, text);
-    if (lines != 2 || width > box.w || strchr(text, '\n') ||
-        text_count_lines(canvas, style, text, width) != 2)
-        width = box.w;
+    const float width = text_even_width(canvas, style, text, box.w);
     lines = HANOI_MIN(lines, lines_within(style, box));
     const float spacing = LINE_SPACING * (float)style.size;
     cut_top(&box, (box.h - spacing * (float)lines) / 2);

@@ -39,6 +39,9 @@ float text_line(const Canvas *canvas, Style style, Box box, Align align, const c
 HanoiText text_take_line(const Canvas *canvas, Style style, const char **text, float width);
 int text_count_lines(const Canvas *canvas, Style style, const char *text, float width);
 
+/* A width at which a text of two lines leaves no word on its own. */
+float text_even_width(const Canvas *canvas, Style style, const char *text, float width);
+
 /* As many lines as fit the box, centred in its height. The style shrinks before text is cut. */
 void text_paragraph(const Canvas *canvas, Style style, Box box, Align align, const char *text);
 

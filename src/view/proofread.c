@@ -67,8 +67,7 @@ static bool fits(const Canvas *canvas, const Chapter *chapter, const Slide *slid
 
 bool proofread_slide(void *fonts, const Lecture *lecture, int slide, HanoiError *error)
 {
-    /* The narrowest window that gives the words three lines, and the narrowest that gives them two.
-     */
+    /* The narrowest windows that give the words three lines, and two. */
     static const Point screens[] = {{800, 600}, {1000, 600}};
     const Slide *checked = &lecture->slides[slide];
     const Chapter *chapter = &lecture->chapters[checked->chapter];

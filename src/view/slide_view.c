@@ -44,9 +44,10 @@ bool slide_view_words(const Canvas *canvas, const char *words, bool is_question,
     if (is_question)
         frame_box(canvas->frame, box_inset(box, -0.6f * unit, -0.25f * unit), 0.4f * unit,
                   canvas->theme->highlight);
+    const float width = text_even_width(canvas, style, words, box.w);
     for (int i = 0; i < lines && box.h > 0.9f * (float)style.size; i++)
         text_line(canvas, style, cut_top(&box, LINE_SPACING * (float)style.size), ALIGN_LEFT,
-                  text_take_line(canvas, style, &words, box.w).text);
+                  text_take_line(canvas, style, &words, width).text);
     return fits;
 }
 
@@ -124,8 +125,13 @@ int slide_view_lines(const Canvas *canvas, const SlideDescription *slide, Box ar
     if (is_table)
         return draw_table(canvas, slide, area, spacing) ? -1 : 0;
     int misfit = -1;
-    for (int i = 0; i < slide->line_count && slide->lines[i][0]; i++) {
+    for (int i = 0; i < slide->line_count; i++) {
         const Box line = box_inset(cut_top(&area, spacing), 0, 0.09f * spacing);
+        if (!slide->lines[i][0]) { /* the class sees how much is still to come */
+            frame_outline(canvas->frame, line, 0.4f * unit, fmaxf(0.07f * unit, 1),
+                          canvas->theme->rule);
+            continue;
+        }
         const bool is_newest = i + 1 == slide->line_count || !slide->lines[i + 1][0];
         frame_box(canvas->frame, line, 0.4f * unit,
                   is_newest ? canvas->theme->highlight : canvas->theme->panel);

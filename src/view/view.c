@@ -1,6 +1,7 @@
 #include "view.h"
 
 #include "board_words.h"
+#include "call_stepping.h"
 #include "code_panel.h"
 #include "footer.h"
 #include "heading.h"
@@ -82,6 +83,13 @@ static void draw_joint_strips(const Canvas *canvas, Box *area)
     cut_bottom(area, 0.3f * unit);
 }
 
+/* A slide's triangles stand for any height, so there is no stack to show, and a wide board. */
+static bool is_general_code(const Description *shown)
+{
+    return shown->look.code && shown->look.fold && shown->slide.slide && shown->board_count == 1 &&
+           shown->strip == STRIP_NONE && lane_has_calls(shown->boards->lane);
+}
+
 static void draw_lanes(const Canvas *canvas, Box area)
 {
     const Description *shown = canvas->shown;
@@ -93,7 +101,9 @@ static void draw_lanes(const Canvas *canvas, Box area)
     for (int i = 0; i < shown->board_count; i++) {
         const BoardDescription *board = &shown->boards[i];
         Box box = share_of(shown, area, i);
-        if (shown->look.code)
+        if (is_general_code(shown))
+            code_panel_draw_text(canvas, board, &box);
+        else if (shown->look.code)
             (board->lane->role == ROLE_RULE ? rule_panel_draw : code_panel_draw)(
                 canvas, board,
                 is_in_columns(shown)

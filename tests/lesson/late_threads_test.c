@@ -50,11 +50,11 @@ TEST(a_hint_asked_for_before_the_move_has_come_is_for_the_new_board)
 TEST(a_scene_opens_at_its_move_however_late_its_search)
 {
     static const char *const cases[][3] = {
-        {"--tree LL,R -s f --at 3", "", "best 3/7"},
-        {"--tree LL,R -s f --at 3", "Right Right Left", "best 4/7"},
-        {"--tree LL,R -s f", "End", "best 7/7"},
-        {"--tree LL,R --at 3", "Right", "t 4/9, best 4/7"},
-        {"--tree LL,R", "End Left", "t 8/9, best 7/7"}};
+        {"--tree LL,LR,RL -s f --at 3", "", "best 3/13"},
+        {"--tree LL,LR,RL -s f --at 3", "Right Right Left", "best 4/13"},
+        {"--tree LL,LR,RL -s f", "End", "best 13/13"},
+        {"--tree LL,LR,RL --at 3", "Right", "t 4/17, best 4/13"},
+        {"--tree LL,LR,RL", "End Left", "t 16/17, best 13/13"}};
     for (size_t i = 0; i < HANOI_LENGTH(cases); i++) {
         HeldThreads held;
         Lesson *lesson = held_lesson(&held, cases[i][0]);
@@ -69,12 +69,12 @@ TEST(a_scene_opens_at_its_move_however_late_its_search)
 TEST(play_waits_for_a_search)
 {
     HeldThreads held;
-    Lesson *lesson = held_lesson(&held, "--tree LL,R -s f --play");
+    Lesson *lesson = held_lesson(&held, "--tree LL,LR,RL -s f --play");
     lesson_advance(lesson, 10);
     let_go(&held, lesson);
-    assert_title(lesson, "best 0/7");
+    assert_title(lesson, "best 0/13");
     rest(lesson);
-    assert_title(lesson, "best 7/7");
+    assert_title(lesson, "best 13/13");
     lesson_free(lesson);
 }
 

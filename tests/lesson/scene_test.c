@@ -31,9 +31,9 @@ TEST(a_scene_is_spelt_with_what_differs_from_the_defaults)
 
 TEST(any_scene_that_keys_reach_opens_the_same_from_its_options)
 {
-    static const char *const keys[] = {"Right", "Right", "End", "Left", "1", "2", "4",
-                                       "m",     "t",     "f",   "g",    "h", "s", "e",
-                                       "c",     "k",     "l",   "n",    "d", "+", "-"};
+    static const char *const keys[] = {"Right", "Right", "End", "Left", "1", "2", "4", "m", "t",
+                                       "f",     "g",     "h",   "s",    "e", "c", "k", "l", "n",
+                                       "d",     "+",     "-",   "x",    "y", "z", "w"};
     Lesson *lesson = lesson_with("--board 1:2_3:1_4:1");
     uint64_t seed = 1;
     for (int i = 0; i < 400; i++) {

@@ -108,13 +108,21 @@ static void write_transcript(const Description *said, FILE *out)
     fprintf(out, "title: %s\n", said->title.text);
     for (int i = 0; i < said->board_count; i++) {
         const BoardDescription *board = &said->boards[i];
-        fprintf(out, "heading %d: %s %s\nmove %d: %s\n", i, board->badge, board->heading.text, i,
-                board->move.text);
+        fprintf(out, "heading %d: %s %s\nmove %d: %s\n", i, board->badge ? board->badge : "",
+                board->heading.text, i, board->move.text);
         fprintf(out, "%s %d: %s\n", board->caption.alarming ? "alarm" : "caption", i,
                 board->caption.text.text);
         fprintf(out, "%s %d: %s\n%s\n", board->result.is_beaten ? "beaten" : "result", i,
                 board->result.headline.text, board->result.comparisons.text);
+        for (const Wish *wish = board->wishes.items;
+             wish < board->wishes.items + board->wishes.count; wish++)
+            fprintf(out, "wish %d: %s\n", i, wish->text.text);
     }
+    if (said->slide.slide)
+        fprintf(out, "slide: %s\n%s: %s\n", said->slide.slide->heading.text,
+                said->slide.is_question ? "asks" : "words", said->slide.words);
+    for (int i = 0; i < said->slide.line_count; i++)
+        fprintf(out, "line: %s\n", said->slide.lines[i]);
     fprintf(out, "question: %s\nscore: %s\n", said->quiz.question.text, said->quiz.score.text);
     for (const QuizOption *option = said->quiz.options;
          option < said->quiz.options + said->quiz.count; option++)

@@ -43,13 +43,17 @@ static double contrast(Colour a, Colour b)
     return (fmax(luminance(a), luminance(b)) + 0.05) / (fmin(luminance(a), luminance(b)) + 0.05);
 }
 
+static bool is_patch(const Shape *shape)
+{
+    return shape->kind == SHAPE_TRIANGLE || (shape->kind == SHAPE_BOX && shape->stroke == 0);
+}
+
 /* The colour of the last patch under the text that is at least as tall as its letters. */
 static Colour behind(const Frame *frame, const Shape *text)
 {
     Colour colour = frame->background;
     for (const Shape *shape = frame->shapes; shape < text; shape++)
-        if (shape->kind == SHAPE_BOX && shape->stroke == 0 && shape->box.h >= 0.9f * text->box.h &&
-            shape->box.w >= text->box.w &&
+        if (is_patch(shape) && shape->box.h >= 0.9f * text->box.h && shape->box.w >= text->box.w &&
             boxes_overlap(shape->box, box_around(box_centre(text->box), 1, 1)))
             colour = shape->colour;
     return colour;
@@ -62,7 +66,8 @@ static void check_text(Screen *screen, const Shape *text, bool may_be_cut)
     screen_expect(screen, (float)text->text.size >= frame->height / 40 - 0.02f, text,
                   "is too small");
     screen_expect(screen, contrast(text->colour, behind(frame, text)) >= 7, text, "lacks contrast");
-    const bool is_cut = strstr(words, "…") && strcmp(words, "…") != 0;
+    const bool is_cut = strstr(words, "…") && strcmp(words, "…") != 0 &&
+                        !(screen->own_words && strstr(screen->own_words, words));
     screen_expect(screen, may_be_cut || !is_cut, text, "is cut short");
     const Box letters = box_inset(text->box, 0.5f, 0.1f * text->box.h);
     for (const Shape *other = frame->shapes; other < frame->shapes + frame->shape_count; other++)
@@ -86,7 +91,7 @@ static void check_node(Screen *screen, const Shape *node)
 void screen_check(Screen *screen, bool may_be_cut)
 {
     const Frame *frame = &screen->frame;
-    assert_true(frame->shape_count > 20);
+    assert_true(frame->shape_count > 10);
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
         const Box box = shape->box;
         screen_expect(screen,

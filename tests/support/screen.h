@@ -10,7 +10,8 @@
 typedef struct {
     Typeface *typeface;
     Frame frame;
-    HanoiText where; /* for the message when something is wrong */
+    HanoiText where;       /* for the message when something is wrong */
+    const char *own_words; /* a slide's, in which an ellipsis is no sign of cutting */
     int faults;
 } Screen;
 

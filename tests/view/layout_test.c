@@ -25,7 +25,16 @@ static void check_views(Screen *screen, const char *arguments, const char *keys,
                                         "p n",
                                         "?",
                                         "j 1 2",
-                                        "Esc p 1 l"};
+                                        "Esc p 1 l",
+                                        "Esc w",
+                                        "p Home Right",
+                                        "w y",
+                                        "End",
+                                        "Home",
+                                        "z o",
+                                        "k c",
+                                        "c y",
+                                        "k z x c"};
     Lesson *lesson = lesson_with(arguments);
     press(lesson, keys);
     for (size_t view = 0; view < HANOI_LENGTH(views); view++) {
@@ -43,7 +52,7 @@ static void check_views(Screen *screen, const char *arguments, const char *keys,
     lesson_free(lesson);
 }
 
-TEST(the_views_of_a_lecture_show_everything_in_full)
+TEST(the_views_of_a_lesson_show_everything_in_full)
 {
     static const char *const lessons[] = {
         "-n 1",           "-n 2",
@@ -55,6 +64,29 @@ TEST(the_views_of_a_lecture_show_everything_in_full)
     Screen screen = screen_open();
     for (size_t i = 0; i < HANOI_LENGTH(lessons); i++)
         check_views(&screen, lessons[i], "", false);
+    screen_close(&screen);
+}
+
+TEST(every_step_of_every_slide_is_shown_in_full)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("");
+    for (press(lesson, "Tab"); !lesson->room.notice.text[0]; press(lesson, "Right")) {
+        const Spot *spot = &lesson->room.spot;
+        screen.where = lesson_title(lesson);
+        screen.own_words = slide_words(&lesson->room.lecture->slides[spot->slide], spot->step);
+        for (size_t size = 0; size < HANOI_LENGTH(sizes); size++) {
+            if (size == 2) /* the first two have sampled a flight */
+                rest(lesson);
+            view_draw(&screen.frame, lesson, sizes[size].x, sizes[size].y);
+            screen_check(&screen, false);
+            lesson_advance(lesson, 0.15);
+        }
+    }
+    press(lesson, "j");
+    view_draw(&screen.frame, lesson, sizes[0].x, sizes[0].y);
+    screen_check(&screen, false);
+    lesson_free(lesson);
     screen_close(&screen);
 }
 
@@ -170,7 +202,8 @@ TEST(the_quiz_does_not_show_the_sizes_of_the_moves_to_come)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_views_of_a_lecture_show_everything_in_full),
+        cmocka_unit_test(the_views_of_a_lesson_show_everything_in_full),
+        cmocka_unit_test(every_step_of_every_slide_is_shown_in_full),
         cmocka_unit_test(larger_text_stays_within_what_fits),
         cmocka_unit_test(the_largest_puzzles_may_shorten_text_but_never_overlap),
         cmocka_unit_test(every_flight_clears_what_stands_between),

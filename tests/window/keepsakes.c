@@ -96,6 +96,8 @@ static void reach_moves(Keepsakes *kept, Lesson *lesson)
 void keepsakes_reach(Keepsakes *kept, Lesson *lesson)
 {
     press_at_once(lesson, "Esc Esc Esc Esc Esc Esc");
+    if (lesson->mode == MODE_LECTURE)
+        press_at_once(lesson, "Tab");
     if (kept->tree.start) {
         assert_true(reach_by_e(lesson, &kept->tree));
         kept->reached++;

@@ -50,14 +50,17 @@ static void type(Monkey *monkey, char c)
 
 static void press_key(Monkey *monkey)
 {
-    static const SDL_Keycode named[] = {SDLK_RIGHT,  SDLK_RIGHT,  SDLK_RIGHT,  SDLK_RIGHT,
-                                        SDLK_LEFT,   SDLK_LEFT,   SDLK_HOME,   SDLK_END,
-                                        SDLK_RETURN, SDLK_RETURN, SDLK_ESCAPE, SDLK_BACKSPACE,
-                                        SDLK_F11,    SDLK_F5,     SDLK_KP_PLUS};
+    static const SDL_Keycode named[] = {SDLK_RIGHT,  SDLK_RIGHT,  SDLK_RIGHT,   SDLK_RIGHT,
+                                        SDLK_LEFT,   SDLK_LEFT,   SDLK_HOME,    SDLK_END,
+                                        SDLK_RETURN, SDLK_RETURN, SDLK_ESCAPE,  SDLK_BACKSPACE,
+                                        SDLK_F11,    SDLK_F5,     SDLK_KP_PLUS, SDLK_TAB};
     static const SDL_Keycode controls[] = {SDLK_s, SDLK_z,      SDLK_z, SDLK_z,
                                            SDLK_x, SDLK_EQUALS, SDLK_0};
     SDL_Keysym key = {.sym = named[roll(monkey, HANOI_LENGTH(named))],
                       .mod = roll(monkey, 6) ? KMOD_NONE : KMOD_RSHIFT};
+    /* Or it would spend half of its time in the lecture, where it can make nothing. */
+    if (key.sym == SDLK_TAB && monkey->window.lesson->mode != MODE_LECTURE && roll(monkey, 12))
+        key.sym = SDLK_RIGHT;
     if (roll(monkey, 50) == 0)
         key =
             (SDL_Keysym){.sym = controls[roll(monkey, HANOI_LENGTH(controls))], .mod = KMOD_LCTRL};
@@ -113,6 +116,7 @@ static void drop_file(Monkey *monkey)
                                         "ruled",
                                         "empty",
                                         "wide",
+                                        "lecture",
                                         "missing",
                                         ".",
                                         "hanoi-trees-001.txt",
@@ -125,8 +129,9 @@ static void drop_file(Monkey *monkey)
 static void do_something(Monkey *monkey)
 {
     /* With all keys equally likely, it would leave every mode before doing much there. */
-    static const char *const tastes[] = {"abcdefghijklmnopqrstuvxz1234567890 +-[].?",
-                                         "p1112234lllrrr iivar", "q1234 ", "coouukl]mtfgh", "e]"};
+    static const char *const tastes[] = {"abcdefghijklmnopqrstuvwxyz1234567890 +-[].?",
+                                         "p1112234lllrrr iivarw", "q1234 ", "coouukl]mtfghxyzw",
+                                         "e]"};
     if (!monkey->characters || roll(monkey, 60) == 0)
         monkey->characters = tastes[roll(monkey, HANOI_LENGTH(tastes))];
     const int choice = roll(monkey, 200);
@@ -178,7 +183,9 @@ static unsigned check_description(const Lesson *lesson)
                            board->lane->role == ROLE_LIST,
                            said.page == PAGE_NUMBERS,
                            said.puzzle->kind == HANOI_PUZZLE_BOARD,
-                           playhead_is_behind(&board->lane->head)};
+                           playhead_is_behind(&board->lane->head),
+                           said.slide.slide != NULL,
+                           said.strip == STRIP_CALLS};
     unsigned bits = 0;
     for (size_t i = 0; i < HANOI_LENGTH(states); i++)
         bits |= (unsigned)states[i] << i;
@@ -192,6 +199,7 @@ TEST(no_run_of_events_breaks_the_window)
         "printf '# tree: LL,LRR,R\\n1R 3\\n' >tree; printf '# board: 1:2 3:1 4:1\\n1 2\\n' >board; "
         "printf '# height: 2\\n# rule: ancestors\\n1L 3\\n' >ruled; printf '# arity: 8\\n# height: "
         "2\\n' >wide");
+    shell("cp '" TEST_DATA "/lecture-format-1.md' lecture");
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     setenv("SDL_RENDER_DRIVER", "software", 1);
     Monkey monkey = {.seed = number_from_environment("MONKEY_SEED", 1)};
@@ -216,7 +224,7 @@ TEST(no_run_of_events_breaks_the_window)
         keepsakes_assert_kept(&monkey.kept, lesson);
         modes |= check_description(lesson);
     }
-    assert_int_equal(modes, 0x1FF);
+    assert_int_equal(modes, 0x7FF);
     assert_true(monkey.kept.tree.start && monkey.kept.moves && monkey.kept.reached > 0);
     window_close(&monkey.window);
     lesson_free(lesson);

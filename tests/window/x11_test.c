@@ -205,7 +205,8 @@ static void the_mouse_plays_and_the_attempt_is_saved(void **state)
     shell("echo mine >hanoi-trees-001.txt");
     keys("ctrl+s p", "t 0/5, f 0/5");
     assert_string_equal(shell("cat hanoi-trees-001.txt; \"$H\" check hanoi-trees-002.txt").out,
-                        "mine\nsolved in 5 moves, the fewest possible\n");
+                        "mine\nsolved in 5 moves, the fewest possible; the file chose its puzzle: "
+                        "height 2, arity 2\n");
     lesson_free(twin);
 }
 

@@ -4,7 +4,7 @@
 
 bool lane_has_calls(const Lane *lane)
 {
-    return lane->role != ROLE_YOU && lane->role != ROLE_SHORTEST &&
+    return (lane_traits(lane)->is_procedure || lane->role == ROLE_BEST) &&
            hanoi_plan_only_call(lane->head.plan);
 }
 

@@ -1,5 +1,6 @@
 #include "hand.h"
 
+#include "pegs.h"
 #include "rules.h"
 
 bool hand_grab(Hand *hand, const HanoiBoard *board, HanoiPosition position, HanoiError *refusal)
@@ -37,8 +38,8 @@ void hand_let_go(Hand *hand, Lane *lane, HanoiPosition position, bool has_moved)
 
 bool hand_grab_typed(Hand *hand, const HanoiBoard *board, const Entry *entry, HanoiError *refusal)
 {
-    HanoiPosition source;
+    HanoiMove typed;
     *hand = (Hand){0};
-    return hanoi_position_parse(entry_source(entry).text, board->arity, &source, refusal) &&
-           hand_grab(hand, board, source, refusal);
+    return hanoi_move_read(board, entry_source(entry).text, NULL, &typed, refusal) &&
+           hand_grab(hand, board, typed.from, refusal);
 }

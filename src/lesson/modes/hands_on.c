@@ -6,6 +6,7 @@
 #include "footer_words.h"
 #include "hand.h"
 #include "jobs.h"
+#include "pegs.h"
 #include "transport.h"
 #include "wish_words.h"
 
@@ -222,11 +223,12 @@ static void type(Room *room, HandsOn *play, Action action)
 {
     Entry *entry = &room->entry;
     const HanoiBoard *board = still_board(room);
-    HanoiPosition target;
+    HanoiMove typed;
     if (action.kind == ACTION_ENTER && entry_target(entry)[0]) {
         if (hand_grab_typed(&play->hand, board, entry, &play->refusal) &&
-            hanoi_position_parse(entry_target(entry), board->arity, &target, &play->refusal))
-            drop(room, play, target);
+            hanoi_move_read(board, entry_source(entry).text, entry_target(entry), &typed,
+                            &play->refusal))
+            drop(room, play, typed.to);
         play->hand = (Hand){0};
         *entry = (Entry){ENTRY_NONE};
         return;

@@ -3,6 +3,7 @@
 #include "bound_words.h"
 #include "call_stepping.h"
 #include "code_text.h"
+#include "goal_place.h"
 #include "result_words.h"
 #include "rules.h"
 #include "transport.h"
@@ -56,10 +57,23 @@ static bool list_has_failed(const Boards *boards, const Lane *lane)
            (boards->scene.list.illegal.text[0] || !boards_is_solved(boards, lane));
 }
 
-static HanoiText list_failure(const MoveList *list)
+static HanoiText list_failure(const Scene *scene)
 {
-    return hanoi_sentence(list->illegal.text[0] ? list->illegal.text
-                                                : "the list ends here, short of the goal");
+    if (scene->list.illegal.text[0])
+        return hanoi_sentence(scene->list.illegal.text);
+    const int place = hanoi_only_place(scene->list.plan->end);
+    if (place > HANOI_USUAL_GOAL && scene->list_goal == 0)
+        return hanoi_text("The list ends on place %d, but the goal is place 2. Starting with "
+                          "--goal %d changes that.",
+                          place, place);
+    return hanoi_text("The list ends here, short of the goal.");
+}
+
+static Caption list_caption(const MoveList *list)
+{
+    if (!list->reading.text[0])
+        return (Caption){list->name};
+    return (Caption){hanoi_text("%s: %s.", list->name.text, list->reading.text), list->name};
 }
 
 static HanoiText family_text(const Boards *boards, const Lane *lane)
@@ -134,7 +148,7 @@ bool board_words_caption_is_free(const Boards *boards, const Lane *lane)
 static Caption caption_of(const Boards *boards, const Lane *lane)
 {
     if (list_has_failed(boards, lane))
-        return (Caption){list_failure(&boards->scene.list), .alarming = true};
+        return (Caption){list_failure(&boards->scene), .alarming = true};
     if (lane->searching)
         return (Caption){search_text(lane)};
     if (explains_calls(boards, lane))
@@ -144,7 +158,7 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
     if (boards->scene.look.calls && lane->role != ROLE_BEST)
         return (Caption){{"These moves have no calls to show."}};
     if (lane->role == ROLE_LIST)
-        return (Caption){boards->scene.list.name};
+        return list_caption(&boards->scene.list);
     const bool opens = lane == boards->lanes && lane->head.target == 0 && lane->role != ROLE_BEST;
     return (Caption){opens ? rules_text(lane->head.board) : board_words_proof(lane)};
 }

@@ -21,6 +21,11 @@ static void pare_down(const Slide *slide, const Description *description, BoardD
         board->heading_kind = description->board_count > 1 ? HEADING_BADGE : HEADING_NONE;
     if (is_general)
         board->result = (Result){{""}};
+    if (description->board_count == 1) { /* the class may not have met t and f yet */
+        board->badge = NULL;
+        board->result.comparisons = (HanoiText){""};
+    }
+    board->marks_last_move &= board->lane->role != ROLE_BEFORE;
     /* The total would answer the slide's question. */
     board->unit = board->lane->head.done == 1 ? "move" : "moves";
     board->has_caption = asks_the_rules(slide);

@@ -37,7 +37,7 @@ static void add_obstacle(HanoiText *text, const HanoiBoard *board, HanoiMove wis
     const HanoiName obstacle = hanoi_position_name(smaller->from, arity);
     hanoi_text_add(text, " is to go to %s", target.text);
     if (lies_on(smaller->from, wish.from, arity))
-        hanoi_text_add(text, ", but still carries %s.", obstacle.text);
+        hanoi_text_add(text, ", but carries %s.", obstacle.text);
     else if (lies_on(smaller->from, wish.to, arity))
         hanoi_text_add(text, ", but that is not empty yet.");
     else

@@ -25,9 +25,29 @@ static bool goes_straight(const BoardView *view, HanoiMove move)
            !hanoi_node_is_leaf(view->board, node);
 }
 
-/* From the top of the node to the top of its ghost, over all but what is on either, and higher
- * than the y `above` if there is room. */
-static void route_over(const BoardView *view, HanoiMove move, float above, Flight *flight)
+/* Draws a stem up between the subtrees that the node carries, and returns the y of its top. */
+static float draw_stem(const BoardView *view, HanoiPosition position, Colour colour)
+{
+    const HanoiBoard *board = view->board;
+    const int32_t slot = hanoi_board_slot(board, position);
+    const Point foot = board_foot(view, position);
+    const float notch = foot.y - view->stage.sizes[hanoi_board_size_at(board, position)].rise;
+    float top = notch;
+    for (int32_t node = 0; node < board->node_count; node++)
+        if (stands_on(board, node, slot))
+            top = fminf(top, view->feet[node].y - view->stage.sizes[board->nodes[node].size].rise);
+    if (top == notch)
+        return INFINITY;
+    Flight stem;
+    flight_straight(&stem, (Point){foot.x, notch}, (Point){foot.x, top});
+    board_dots(view, &stem, colour);
+    return top;
+}
+
+/* From the top of the node, or the y `leaves` if that is higher, to the top of its ghost, over all
+ * but what is on either, and higher than the y `above` if there is room. */
+static void route_over(const BoardView *view, HanoiMove move, float leaves, float above,
+                       Flight *flight)
 {
     const HanoiBoard *board = view->board;
     const float unit = view->canvas->unit;
@@ -36,8 +56,8 @@ static void route_over(const BoardView *view, HanoiMove move, float above, Fligh
     const float rise = view->stage.sizes[hanoi_board_size_at(board, move.from)].rise + 0.3f * unit;
     const Point start = board_foot(view, move.from);
     const Point end = board_foot(view, move.to);
-    flight_begin(flight, (Point){start.x, start.y - rise}, (Point){end.x, end.y - rise},
-                 0.8f * unit, view->stage.area.y + 0.9f * unit);
+    flight_begin(flight, (Point){start.x, fminf(start.y - rise, leaves)},
+                 (Point){end.x, end.y - rise}, 0.8f * unit, view->stage.area.y + 0.9f * unit);
     for (int32_t node = 0; node < board->node_count; node++)
         if (!stands_on(board, node, from) && !stands_on(board, node, to))
             flight_avoid(flight,
@@ -50,7 +70,8 @@ static void route_over(const BoardView *view, HanoiMove move, float above, Fligh
 }
 
 /* Returns the middle of the arrow. */
-static Point draw_arrow(const BoardView *view, HanoiMove move, Colour colour, float above)
+static Point draw_arrow(const BoardView *view, HanoiMove move, Colour colour, float above,
+                        bool has_stem)
 {
     const NodeSize *size = &view->stage.sizes[hanoi_board_size_at(view->board, move.from)];
     Flight flight;
@@ -61,7 +82,8 @@ static Point draw_arrow(const BoardView *view, HanoiMove move, Colour colour, fl
         const float y = start.y - 0.45f * size->rise;
         flight_straight(&flight, (Point){start.x + inset, y}, (Point){end.x - inset, y});
     } else {
-        route_over(view, move, above, &flight);
+        route_over(view, move, has_stem ? draw_stem(view, move.from, colour) : INFINITY, above,
+                   &flight);
     }
     board_arrow(view, &flight, colour,
                 1 - 0.5f * view->canvas->unit / fmaxf(flight_length(&flight), view->canvas->unit));
@@ -89,7 +111,7 @@ void arrows_draw_wishes(BoardView *view)
     for (int i = count - 1; i >= 0; i--) {
         const Wish *wish = &wishes->items[i];
         const Colour colour = board_colour(view, hanoi_board_node(view->board, wish->move.from));
-        const Point middle = draw_arrow(view, wish->move, colour, above);
+        const Point middle = draw_arrow(view, wish->move, colour, above, false);
         above = fminf(above, middle.y - 1.9f * canvas->unit);
         tags[i] = (Tag){middle, middle};
         memcpy(tags[i].text.text, wish->label, sizeof wish->label);
@@ -133,8 +155,9 @@ void arrows_draw_cue(BoardView *view)
     if (view->shown->cue.arrow == ARROW_NONE)
         return;
     canvas->frame->floating = true;
-    const Point middle = draw_arrow(view, view->shown->cue.move,
-                                    view->shown->is_refused ? theme->alert : theme->ink, INFINITY);
+    const Point middle =
+        draw_arrow(view, view->shown->cue.move, view->shown->is_refused ? theme->alert : theme->ink,
+                   INFINITY, true);
     Tag tag = {middle, middle, {"✗ refused"}};
     tags_pin(view, &tag, view->shown->is_refused,
              text_style(canvas, FONT_SANS_BOLD, 1.4f, theme->paper), theme->bad);

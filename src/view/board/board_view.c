@@ -192,10 +192,15 @@ void board_trail(const BoardView *view, const Flight *flight, Colour colour)
     draw_dots(view, flight, colour, 0.21f);
 }
 
+void board_dots(const BoardView *view, const Flight *flight, Colour colour)
+{
+    draw_dots(view, flight, colour, 0.33f);
+}
+
 void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head)
 {
     const float unit = view->canvas->unit;
-    draw_dots(view, flight, colour, 0.33f);
+    board_dots(view, flight, colour);
     const Point tip = flight_point(flight, head);
     const Point before = flight_point(flight, head - 0.02f);
     const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.5f * unit);

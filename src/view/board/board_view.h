@@ -56,7 +56,8 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
 /* Dots along a flight. */
 void board_trail(const BoardView *view, const Flight *flight, Colour colour);
 
-/* Bolder dots, with an arrowhead at this share of the way. */
+/* Bolder dots; an arrow has its head at this share of the way. */
+void board_dots(const BoardView *view, const Flight *flight, Colour colour);
 void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head);
 
 /* A move that has not been made: its trail with an arrowhead, and a ghost at its target. */

@@ -5,14 +5,15 @@
 #include "code_text.h"
 #include "timeline.h"
 
+static const float gap_units = 0.3f; /* above it */
 static const float pointer_units = 0.9f;
 
 typedef struct {
     const Canvas *canvas;
     const BoardDescription *board;
     CallStack stack;
-    int top,
-        rows; /* the level of the first row, and their number with the last, which has only moves */
+    int top;  /* the level of the first row */
+    int rows; /* with the last, which has only moves */
     Box box;
     float row, move_width;
 } Tree;
@@ -35,11 +36,11 @@ static float row_height(const Canvas *canvas)
 
 float call_tree_height(const Canvas *canvas)
 {
-    return (float)row_count(canvas) * row_height(canvas) + pointer_units * canvas->unit;
+    return (float)row_count(canvas) * row_height(canvas) +
+           (gap_units + pointer_units) * canvas->unit;
 }
 
-/* A deep tree shows as many of the selected call's callers as leave a row for its own statements.
- */
+/* As many of the selected call's callers as leave a row for its own statements. */
 static int top_level(const Canvas *canvas, const CallStack *stack)
 {
     const int rows = row_count(canvas);
@@ -151,6 +152,7 @@ static void draw_statement(const Tree *tree, const HanoiCall *statement, int lev
 void call_tree_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
     const float unit = canvas->unit;
+    cut_top(&box, gap_units * unit);
     Tree tree = {canvas,
                  board,
                  .rows = row_count(canvas),

@@ -34,6 +34,8 @@ void captions_draw_result(const Canvas *canvas, const Result *result, Box box)
     const char *detail = result->comparisons.text;
     const Style large = text_shrunk(
         canvas, text_style(canvas, FONT_SANS_BOLD, 2.3f, canvas->theme->ink), headline, box.w);
+    if (text_width(canvas, large, headline) > box.w) /* the counter has to do */
+        return;
     const Style small =
         text_style(canvas, FONT_SANS_BOLD, clamp(box.w / canvas->unit / 11, 1, 1.6f),
                    result->is_beaten ? canvas->theme->muted : canvas->theme->good);

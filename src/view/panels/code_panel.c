@@ -127,7 +127,7 @@ static void draw_body(Panel *panel, int rows, int rows_each)
         draw_omission(panel, excerpt.count - excerpt.end, "line");
 }
 
-static void draw_procedure(Panel *panel)
+static void draw_procedure(Panel *panel, int rows_to_leave)
 {
     const HanoiStrategy strategy = panel->stack.walk.levels[panel->stack.selected].strategy;
     const HanoiStrategy longest = longest_strategy(panel);
@@ -138,7 +138,7 @@ static void draw_procedure(Panel *panel)
         rows_for(panel, code_statement(longest, panel->arity, longest == HANOI_H ? 2 : 0).text,
                  width - columns(panel, INDENT));
     const int body_rows = HANOI_MIN(statement_count(longest, panel->arity) * rows_each,
-                                    rows_left(panel) - head_rows - LEAST_STACK_ROWS - 1);
+                                    rows_left(panel) - head_rows - rows_to_leave);
     Style bold = panel->style;
     bold.font = FONT_MONO_BOLD;
     draw_wrapped(panel, bold, cut_top(&panel->rest, panel->row * (float)head_rows),
@@ -251,8 +251,29 @@ void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box bo
                              canvas->theme->ink);
     panel.row = (box.h > 30 * unit ? 1.48f : 1.28f) * (float)panel.style.size;
     draw_title(&panel, is_roomy, "Procedure");
-    draw_procedure(&panel);
+    draw_procedure(&panel, LEAST_STACK_ROWS + 1);
     cut_top(&panel.rest, is_roomy ? 0.6f * unit : 0.3f * unit);
     draw_title(&panel, is_roomy && rows_left(&panel) > LEAST_STACK_ROWS + 1, "Calls");
     draw_stack(&panel);
+}
+
+void code_panel_draw_text(const Canvas *canvas, const BoardDescription *board, Box *area)
+{
+    enum { MOST_ROWS = 8 };
+    const float unit = canvas->unit;
+    Panel panel = {canvas, board->index, board->lane->head.board->arity};
+    lane_stack(board->lane, &panel.stack);
+    const HanoiStrategy strategy = panel.stack.walk.levels[panel.stack.selected].strategy;
+    const int rows = HANOI_MIN(1 + statement_count(strategy, panel.arity), MOST_ROWS);
+    const float height = 12.4f * unit;
+    panel.style =
+        text_style(canvas, FONT_MONO, fminf(9.2f / (float)rows, 1.6f), canvas->theme->ink);
+    panel.row = fminf(1.4f * (float)panel.style.size, (height - 0.8f * unit) / (float)rows);
+    const Box room = cut_bottom(area, height);
+    panel.rest =
+        box_around(box_centre(room), fminf(columns(&panel, CODE_COLUMNS + 4), room.w - 4 * unit),
+                   panel.row * (float)rows);
+    frame_box(canvas->frame, box_inset(panel.rest, -unit, -0.3f * unit), 0.4f * unit,
+              canvas->theme->panel);
+    draw_procedure(&panel, 0);
 }

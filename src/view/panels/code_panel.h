@@ -6,4 +6,7 @@
 
 void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box box);
 
+/* The selected procedure alone, which it takes off the foot of the area. */
+void code_panel_draw_text(const Canvas *canvas, const BoardDescription *board, Box *area);
+
 #endif

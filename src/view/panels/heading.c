@@ -26,6 +26,8 @@ void heading_badge(const Canvas *canvas, const BoardDescription *board, Box *row
 
 static void draw_name(const Canvas *canvas, const BoardDescription *board, Box row)
 {
+    if (!board->badge)
+        return;
     heading_badge(canvas, board, &row);
     const Style style = text_style(canvas, FONT_SANS_BOLD, 1.55f, canvas->theme->ink);
     text_line(canvas, text_shrunk(canvas, style, board->heading.text, row.w), row, ALIGN_LEFT,
@@ -118,8 +120,10 @@ static void draw_move_in_column(const Canvas *canvas, const BoardDescription *bo
 {
     enum { LONGEST_ON_ONE_LINE = 13 };
     const int longest = longest_move(board);
-    const Style style = move_style(
-        canvas, 1.6f, longest > LONGEST_ON_ONE_LINE ? (longest + 1) / 2 : longest, column.w);
+    const int lines = longest > LONGEST_ON_ONE_LINE ? 2 : 1;
+    const Style style =
+        move_style(canvas, fminf(1.6f, column.h / (1.3f * (float)lines * canvas->unit)),
+                   (longest + lines - 1) / lines, column.w);
     HanoiText move = board->move;
     char *gap = text_width(canvas, style, move.text) > column.w ? strchr(move.text, ' ') : NULL;
     if (gap)

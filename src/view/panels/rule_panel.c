@@ -16,7 +16,8 @@ void rule_panel_draw(const Canvas *canvas, const BoardDescription *board, Box bo
     for (const char *const *line = code_of_rule(); *line; line++, style.font = FONT_MONO)
         text_line(canvas, style, cut_top(&box, row), ALIGN_LEFT, *line);
     cut_top(&box, 0.4f * unit);
-    text_line(canvas, title, cut_top(&box, 2 * unit), ALIGN_LEFT, "Wishes for the next move");
+    if (board->wishes.count > 0)
+        text_line(canvas, title, cut_top(&box, 2 * unit), ALIGN_LEFT, "Wishes for the next move");
     for (int i = 0; i < board->wishes.count && box.h >= row; i++) {
         const HanoiMove wish = board->wishes.items[i].move;
         const HanoiBoard *nodes = board->lane->head.board;
