@@ -37,6 +37,7 @@ add_dependencies(test_shell hanoi-trees)
 
 add_subdirectory(playback)
 add_subdirectory(lesson)
+add_subdirectory(lecture)
 add_subdirectory(view)
 add_subdirectory(window)
 add_subdirectory(cli)

@@ -3,6 +3,7 @@ hanoi_test(strategy)
 hanoi_test(distance)
 hanoi_test(plan)
 hanoi_test(tree)
+hanoi_test(leftmost)
 hanoi_test(folder hanoi_platform)
 
 # Also built here, so that it is linted and breaks with the headers.

@@ -1,5 +1,6 @@
 hanoi_test(monkey test_driver test_shell)
 target_sources(monkey_test PRIVATE keepsakes.c)
+hanoi_test(saving test_driver test_shell)
 hanoi_test(x11 test_driver test_shell)
 set_property(
   TEST x11 APPEND

@@ -15,9 +15,16 @@ static const Attempt *attempt_at(const Work *work, const HanoiPuzzle *puzzle)
     return NULL;
 }
 
+/* A dropped file may have come on the screen just after the user's action, so these two also look
+ * at what was noted last. */
 void keepsakes_note_tree(Keepsakes *kept, const Lesson *lesson)
 {
-    const OwnPuzzle *own = &lesson->room.work.puzzles[lesson->room.work.current];
+    const Work *work = &lesson->room.work;
+    const OwnPuzzle *own = &work->puzzles[work->current];
+    for (size_t i = 0; i < work->puzzle_count && kept->tree.start; i++)
+        if (work->puzzles[i].unedited.start &&
+            hanoi_puzzle_same(&work->puzzles[i].unedited, &kept->tree))
+            own = &work->puzzles[i];
     if (!own->unedited.start)
         return;
     hanoi_puzzle_free(&kept->tree);
@@ -26,8 +33,10 @@ void keepsakes_note_tree(Keepsakes *kept, const Lesson *lesson)
 
 void keepsakes_note_moves(Keepsakes *kept, const Lesson *lesson)
 {
-    const Attempt *attempt = attempt_at(&lesson->room.work, &room_scene(&lesson->room)->puzzle);
-    if (lesson->mode != MODE_HANDS_ON || !attempt->touched)
+    const HanoiPuzzle *puzzle =
+        lesson->mode == MODE_HANDS_ON ? &room_scene(&lesson->room)->puzzle : &kept->puzzle;
+    const Attempt *attempt = puzzle->start ? attempt_at(&lesson->room.work, puzzle) : NULL;
+    if (!attempt || !attempt->touched)
         return;
     hanoi_puzzle_free(&kept->puzzle);
     hanoi_plan_free(kept->moves);

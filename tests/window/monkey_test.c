@@ -192,6 +192,12 @@ static unsigned check_description(const Lesson *lesson)
     return bits;
 }
 
+static bool has_been_everywhere(const Monkey *monkey, unsigned states)
+{
+    const Keepsakes *kept = &monkey->kept;
+    return states == 0x7FF && kept->tree.start && kept->moves && kept->reached > 0;
+}
+
 TEST(no_run_of_events_breaks_the_window)
 {
     shell(
@@ -208,7 +214,10 @@ TEST(no_run_of_events_breaks_the_window)
     assert_int_equal(window_open(&monkey.window, lesson, (DisplayOptions){800, 600}, NULL),
                      DISPLAY_OPEN);
     unsigned modes = 0;
-    for (uint64_t left = number_from_environment("MONKEY_EVENTS", 12000); left > 0; left--) {
+    const uint64_t least = number_from_environment("MONKEY_EVENTS", 12000);
+    /* Where it gets to depends on the threads' timing, so it goes on until it has been all over. */
+    for (uint64_t done = 0; done < least || !has_been_everywhere(&monkey, modes); done++) {
+        assert_true(done < least + 200000);
         if (roll(&monkey, 12) == 0)
             held_threads_hold(&monkey.threads,
                               roll(&monkey, 2) ? 0 : (unsigned)hanoi_random(&monkey.seed));
@@ -224,8 +233,6 @@ TEST(no_run_of_events_breaks_the_window)
         keepsakes_assert_kept(&monkey.kept, lesson);
         modes |= check_description(lesson);
     }
-    assert_int_equal(modes, 0x7FF);
-    assert_true(monkey.kept.tree.start && monkey.kept.moves && monkey.kept.reached > 0);
     window_close(&monkey.window);
     lesson_free(lesson);
     keepsakes_free(&monkey.kept);

@@ -54,7 +54,7 @@ static void keys(const char *names, const char *title)
     x_expect_title(title);
 }
 
-static void a_lecture_is_stepped_by_key(void **state)
+static void a_lesson_is_stepped_by_key(void **state)
 {
     Session *session = begin(state, "us", "");
     x_expect_title("t 0/21, f 0/19");
@@ -68,6 +68,17 @@ static void a_lecture_is_stepped_by_key(void **state)
     shell("xdotool key ctrl+s ctrl+q");
     assert_has_quit(session);
     assert_int_equal(shell("head -c 4 hanoi-trees-001.png | grep PNG").status, 0);
+}
+
+static void a_lecture_is_given_with_two_buttons(void **state)
+{
+    begin(state, "us", "lecture " TEST_DATA "/lecture-format-1.md");
+    x_expect_title("slide 1/5, step 1/4");
+    keys("Next Next", "slide 1/5, step 3/4");
+    keys("Prior Next Next Next", "slide 2/5, step 1/4");
+    keys("Prior Prior Tab", "f 3/5");
+    keys("4 t Right Tab", "slide 1/5, step 3/4");
+    keys("j 2", "slide 3/5, step 1/1");
 }
 
 /* These press keys by their codes, which are places on the keyboard. */
@@ -157,6 +168,7 @@ static void full_screen_is_read_back_from_the_window_manager(void **state)
     expect_width("xdotool key F11", 1920);
     expect_width("wmctrl -ir $W -b remove,fullscreen", 1280);
     expect_width("xdotool key F11", 1920);
+    expect_width("xdotool key F11", 1280);
 }
 
 /* Where the window has the hotspot, found from a twin of its lesson. */
@@ -232,7 +244,8 @@ static void the_mouse_scrubs_prunes_and_answers(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test_setup_teardown(a_lecture_is_stepped_by_key, prepare, clear_up),
+        cmocka_unit_test_setup_teardown(a_lesson_is_stepped_by_key, prepare, clear_up),
+        cmocka_unit_test_setup_teardown(a_lecture_is_given_with_two_buttons, prepare, clear_up),
         cmocka_unit_test_setup_teardown(a_french_keyboard_works, prepare, clear_up),
         cmocka_unit_test_setup_teardown(a_german_keyboard_works, prepare, clear_up),
         cmocka_unit_test_setup_teardown(a_russian_keyboard_works, prepare, clear_up),

@@ -24,7 +24,7 @@ static void follow_cue(Boards *boards, const Cue *cue, bool is_seen)
             boards, (Action){cue->moves == 1 ? ACTION_FORWARD : ACTION_PLAY, .value = cue->moves});
 }
 
-static void arrive(Boards *boards, const Slide *slide, int step)
+void staging_arrive(Boards *boards, const Slide *slide, int step)
 {
     const bool dark = boards->scene.look.dark;
     boards->scene.look = slide->scene.look;
@@ -43,7 +43,7 @@ void staging_open(Boards *boards, const Slide *slide, int step)
     Scene scene = scene_copy(&slide->scene);
     scene.look.dark = boards->scene.look.dark;
     boards_show(boards, scene);
-    arrive(boards, slide, step);
+    staging_arrive(boards, slide, step);
 }
 
 /* Glides back from where the later step left the lane, and keeps the earlier step's selection. */
@@ -63,7 +63,7 @@ void staging_step(Boards *boards, const Slide *slide, int step, bool forward)
     uint64_t from[LANES];
     for (int i = 0; i < LANES; i++)
         from[i] = boards->lanes[i].head.target;
-    arrive(boards, slide, forward ? step - 1 : step);
+    staging_arrive(boards, slide, forward ? step - 1 : step);
     if (forward)
         follow_cue(boards, &slide->steps[step].cue, true);
     for (int i = 0; i < LANES && !forward; i++)

@@ -11,6 +11,7 @@
 
 typedef struct {
     bool lists_chapters;
+    bool is_going_back;
 } Lecturing;
 
 static const Slide *slide_of(const Room *room)
@@ -28,7 +29,7 @@ static void open_slide(Room *room, int slide, int step)
 
 static void enter(Room *room, void *state)
 {
-    ((Lecturing *)state)->lists_chapters = false;
+    *(Lecturing *)state = (Lecturing){0};
     if (!room->lecture)
         room->lecture = lecture_built_in(&(HanoiError){""});
     assert(room->lecture);
@@ -90,9 +91,11 @@ static bool act(Room *room, void *state, Action action)
     switch (action.kind) {
     case ACTION_FORWARD:
     case ACTION_PLAY:
+        talk->is_going_back = false;
         go_on(room);
         return true;
     case ACTION_BACK:
+        talk->is_going_back = true;
         go_back(room);
         return true;
     case ACTION_LEAP:
@@ -123,6 +126,18 @@ static bool act(Room *room, void *state, Action action)
     }
 }
 
+/* Once the nodes are back, the trails are those that the class saw at this step before. */
+static void review(Room *room, void *state)
+{
+    Lecturing *talk = state;
+    for (int i = 0; i < room->boards.lane_count; i++)
+        if (lane_is_moving(&room->boards.lanes[i]))
+            return;
+    if (talk->is_going_back)
+        staging_arrive(&room->boards, slide_of(room), room->spot.step);
+    talk->is_going_back = false;
+}
+
 static bool cancel(Room *room, void *state)
 {
     (void)room;
@@ -150,4 +165,5 @@ const Mode lecture_mode = {.state_size = sizeof(Lecturing),
                            .leave = leave,
                            .act = act,
                            .cancel = cancel,
+                           .review = review,
                            .describe = describe};

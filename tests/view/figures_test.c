@@ -1,0 +1,68 @@
+/* Figures and tags stand where they belong. */
+#include "screen.h"
+
+static Point centre_of(const Screen *screen, const char *words)
+{
+    const Shape *text = screen_find(screen, words);
+    assert_non_null(text);
+    return text ? box_centre(text->box) : (Point){0};
+}
+
+TEST(two_timelines_share_one_scale)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-n 4 --at 60");
+    view_draw(&screen.frame, lesson, 1920, 1080);
+    float pointers[2] = {0};
+    int count = 0;
+    for (size_t i = 0; i < screen.frame.shape_count; i++)
+        if (screen.frame.shapes[i].kind == SHAPE_TRIANGLE)
+            pointers[count++ % 2] = screen.frame.shapes[i].box.x;
+    assert_int_equal(count, 2);
+    assert_true(pointers[0] == pointers[1]);
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
+TEST(the_tags_are_those_of_the_selected_call)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-s t --code --at 1");
+    /* t(1, 1LL,2,3,4), and then t(2, 1L,3,2,4) */
+    for (int level = 2; level >= 1; level--) {
+        lesson_act(lesson, (Action){ACTION_SELECT_CALL, .value = (uint64_t)level});
+        view_draw(&screen.frame, lesson, 1920, 1080);
+        assert_int_equal(centre_of(&screen, "b").x < centre_of(&screen, "c").x, level == 2);
+    }
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
+static float right_of(const Screen *screen, const char *words)
+{
+    const Shape *text = screen_find(screen, words);
+    assert_non_null(text);
+    return text ? text->box.x + text->box.w : 0;
+}
+
+TEST(each_number_stands_under_its_heading)
+{
+    static const char *const columns[][2] = {{"t", "341"}, {"f", "231"}, {"f saves", "110"}};
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("--numbers");
+    view_draw(&screen.frame, lesson, 1920, 1080);
+    for (size_t i = 0; i < HANOI_LENGTH(columns); i++)
+        assert_float_equal(right_of(&screen, columns[i][0]), right_of(&screen, columns[i][1]), 1);
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(two_timelines_share_one_scale),
+        cmocka_unit_test(the_tags_are_those_of_the_selected_call),
+        cmocka_unit_test(each_number_stands_under_its_heading),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
