@@ -28,10 +28,10 @@ static HanoiText deep_tree(void)
 static HanoiText act_at_random(Painted *screen, Lesson *lesson, uint64_t *seed)
 {
     static const char *const keys[] = {
-        "Right",      "Right", "Left", "Left", "End",   "End", "Home", "Shift+Right",
-        "Shift+Left", "Space", "o",    "u",    "p",     "p",   "q",    "i",
-        "a",          "a",     "r",    "v",    "c",     "k",   "l",    "n",
-        "?",          "d",     "Esc",  "+",    "Ctrl+z"};
+        "Right",      "Right", "Left", "Left", "End",    "End", "Home", "Shift+Right",
+        "Shift+Left", "Space", "o",    "u",    "p",      "p",   "q",    "i",
+        "a",          "a",     "r",    "v",    "c",      "k",   "l",    "n",
+        "?",          "d",     "Esc",  "+",    "Ctrl+z", "y",   "z",    "w"};
     const Frame *frame = &screen->frame;
     const Hotspot *spot = &frame->hotspots[random_below(seed, (int)frame->hotspot_count)];
     if (random_below(seed, 4) > 0 || spot->box.y > 0.93f * frame->height ||
@@ -74,12 +74,33 @@ static void run_at(Report *report, Painted *screen, Limit limit)
     lesson_free(lesson);
 }
 
+/* Each is drawn for the first time, so nothing of it is in the cache of textures. */
+static void run_lecture(Report *report, Painted *screen)
+{
+    enum { MOST_STEPS = 400 };
+    Lesson *lesson = lesson_with("");
+    double samples[MOST_STEPS];
+    size_t count = 0;
+    painted_show(screen, lesson);
+    for (; !lesson->room.notice.text[0] && count < MOST_STEPS; count++) {
+        const double start = milliseconds();
+        press_at_once(lesson, count == 0 ? "Tab" : "Right");
+        painted_show(screen, lesson);
+        samples[count] = milliseconds() - start;
+        SDL_Delay(8);
+    }
+    report_row(report, hanoi_text("the lecture's %d steps instead", (int)count - 1).text,
+               percentile(samples, count, 1), percentile(samples, count, 0.5), 1000.0 / 60);
+    lesson_free(lesson);
+}
+
 void bench_actions(Report *report)
 {
     const HanoiText deep = deep_tree();
     const Limit limits[] = {{"arity 1, height 20, t and f", "-m 1 -n 20"},
                             {"arity 1, height 20, h", "-m 1 -n 20 -s h"},
                             {"height 10, t and f", "-n 10"},
+                            {"height 10, the rule", "-n 10 -s rule"},
                             {"height 10, h", "-n 10 -s h"},
                             {"arity 8, height 4, h", "-m 8 -n 4 -s h"},
                             {"a full tree on a chain of 15", deep.text},
@@ -90,5 +111,6 @@ void bench_actions(Report *report)
     report_heading("Slowest of 600 actions, with its frame at 1920x1080", "ms", "median");
     for (size_t i = 0; i < HANOI_LENGTH(limits); i++)
         run_at(report, &screen, limits[i]);
+    run_lecture(report, &screen);
     painted_close(&screen);
 }
