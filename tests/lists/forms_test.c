@@ -70,6 +70,8 @@ TEST(the_verdict_says_how_the_list_was_read_unless_that_was_plain)
         assert_string_equal(
             mark_file(file_of(cases[i].list), trees).verdict.text,
             hanoi_text("solved in 5 moves, the fewest possible%s", cases[i].words).text);
+    assert_mark(file_of("Group BC\nAB\nAC\nBC\n"), towers, HANOI_SOLVED,
+                "the first move, 'AB', was read as 1U 2");
     assert_mark(file_of("Goal: 1 -> 3\n1 2\n1 3\n2 3\n"), towers, HANOI_SOLVED,
                 "line 1 was taken for a remark");
 }

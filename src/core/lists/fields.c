@@ -55,6 +55,27 @@ static void find_lettered_position(const HanoiBoard *board, HanoiToken *token)
     token->has_suffix = true;
 }
 
+/* "AC" for the classic Towers, where no leg has such a letter. */
+static bool is_pair_of_pegs(const HanoiBoard *board, const HanoiToken *token)
+{
+    const char *name = token->name.text;
+    return board->arity == 1 && token->kind == HANOI_TOKEN_WORD && strspn(name, "ABC") == 2 &&
+           name[2] == '\0' && name[0] != name[1];
+}
+
+static HanoiToken peg_named(char letter)
+{
+    return (HanoiToken){HANOI_TOKEN_LETTER, .name = {{letter}},
+                        .value = (uint64_t)letter - 'A' + 1};
+}
+
+static void add_field(HanoiFields *line, HanoiField field)
+{
+    line->fields =
+        hanoi_reserve(line->fields, &line->capacity, line->count + 1, sizeof *line->fields);
+    line->fields[line->count++] = field;
+}
+
 void hanoi_fields_read(HanoiFields *line, const char *text)
 {
     line->count = line->word_count = 0;
@@ -65,6 +86,12 @@ void hanoi_fields_read(HanoiFields *line, const char *text)
             find_lettered_position(line->board, token);
         field.gap = hanoi_hash(field.gap, token->marks);
         field.cues |= token->follows_arrow ? HANOI_CUE_TO : 0;
+        if (is_pair_of_pegs(line->board, token)) {
+            const HanoiField target = {peg_named(token->name.text[1])};
+            *token = peg_named(token->name.text[0]);
+            add_field(line, field);
+            field = target;
+        }
         if (token->kind == HANOI_TOKEN_WORD) {
             field.gap = hanoi_hash(field.gap, token->hash);
             field.cues |= token->meaning.cue;
@@ -73,9 +100,7 @@ void hanoi_fields_read(HanoiFields *line, const char *text)
                                         sizeof *line->words);
             line->words[line->word_count++] = (HanoiWord){*token, line->count};
         } else {
-            line->fields =
-                hanoi_reserve(line->fields, &line->capacity, line->count + 1, sizeof *line->fields);
-            line->fields[line->count++] = field;
+            add_field(line, field);
             field = (HanoiField){0};
         }
     }
