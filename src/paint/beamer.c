@@ -16,7 +16,7 @@ void beamer_begin(FILE *out)
           "\\usepackage{tikz}\n"
           "% \\setbeameroption{show notes} % for the lecturer's copy\n"
           "\\setbeamertemplate{navigation symbols}{}\n"
-          "\\setbeamertemplate{footline}[frame number]\n"
+          "\\setbeamertemplate{footline}{\\hfill\\insertframenumber\\kern3mm\\vskip2pt}\n"
           "\\setbeamersize{text margin left=3mm,text margin right=3mm}\n"
           "\\setbeamerfont{frametitle}{series=\\bfseries}\n"
           "\\setbeamercolor{frametitle}{parent=normal text}\n",
@@ -50,7 +50,7 @@ void beamer_write_step(const Lecture *lecture, int slide, int step, const Frame 
     if (step == 0)
         begin_slide(lecture, slide, picture, out);
     fprintf(out, "\\only<%d>{%%\n", step + 1);
-    write_argument("\\parbox[t][12mm][t]{\\linewidth}", slide_words(written, step), out);
+    write_argument("\\parbox[t][10.5mm][t]{\\linewidth}", slide_words(written, step), out);
     fputs("\\par\n", out);
     tikz_write_picture(picture, out);
     fputs(step + 1 == written->step_count ? "}\n\\end{frame}\n" : "}%\n", out);

@@ -91,8 +91,8 @@ const char *const *code_of_rule(void)
         " for size = n down to 1:",
         "  if list holds that size:",
         "   a = the leftmost such node",
-        "   b = the leftmost spot open",
-        "       to a, and not in list",
+        "   b = the leftmost position",
+        "       open to a, not in list",
         "   list = a's legs, and b",
         " move(a, b)",
         NULL};

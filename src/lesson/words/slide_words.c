@@ -12,6 +12,14 @@ static bool asks_the_rules(const Slide *slide)
     return false;
 }
 
+static bool has_moves(const Slide *slide)
+{
+    for (int i = 0; i < slide->step_count; i++)
+        if (slide->steps[i].cue.going != GO_NOWHERE)
+            return true;
+    return false;
+}
+
 /* Triangles stand for trees of any height, so they have no counts. */
 static void pare_down(const Slide *slide, const Description *description, BoardDescription *board)
 {
@@ -21,6 +29,9 @@ static void pare_down(const Slide *slide, const Description *description, BoardD
         board->heading_kind = description->board_count > 1 ? HEADING_BADGE : HEADING_NONE;
     if (is_general)
         board->result = (Result){{""}};
+    if (board->lane->role == ROLE_T ||
+        board->lane->role == ROLE_F) /* "optimal" is yet to be shown */
+        board->heading = (HanoiText){""};
     if (description->board_count == 1) { /* the class may not have met t and f yet */
         board->badge = NULL;
         board->result.comparisons = (HanoiText){""};
@@ -75,7 +86,9 @@ void slide_words_describe(const Lecture *lecture, int slide, int step, Descripti
         hanoi_text("%s  ·  %d of %d", lecture->chapters[shown->chapter].name.text, slide + 1,
                    lecture->slide_count);
     description->slide = describe_slide(lecture, shown, step);
-    if (description->strip == STRIP_TIMELINE)
+    /* Terms that no step fills in would tell the class how the proof ends. */
+    if (description->strip == STRIP_TIMELINE ||
+        (description->strip == STRIP_BOUND && !has_moves(shown)))
         description->strip = STRIP_NONE;
     for (int i = 0; i < description->board_count; i++)
         pare_down(shown, description, &description->boards[i]);

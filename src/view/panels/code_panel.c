@@ -268,7 +268,7 @@ void code_panel_draw_text(const Canvas *canvas, const BoardDescription *board, B
     const float height = 12.4f * unit;
     panel.style =
         text_style(canvas, FONT_MONO, fminf(9.2f / (float)rows, 1.6f), canvas->theme->ink);
-    panel.row = fminf(1.4f * (float)panel.style.size, (height - 0.8f * unit) / (float)rows);
+    panel.row = fminf(1.4f * (float)panel.style.size, (height - 1.4f * unit) / (float)rows);
     const Box room = cut_bottom(area, height);
     panel.rest =
         box_around(box_centre(room), fminf(columns(&panel, CODE_COLUMNS + 4), room.w - 4 * unit),
