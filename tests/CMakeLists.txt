@@ -21,6 +21,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(lists)
+add_subdirectory(procedures)
 add_subdirectory(search)
 if(NOT HANOI_PROGRAM)
   return()

@@ -6,4 +6,5 @@ target_include_directories(
   hanoi_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:include>)
 set_target_properties(hanoi_core PROPERTIES OUTPUT_NAME hanoi POSITION_INDEPENDENT_CODE ON)
 add_subdirectory(lists)
+add_subdirectory(procedures)
 add_subdirectory(search)

@@ -1,5 +1,7 @@
 #include "call.h"
 
+#include "arithmetic.h"
+
 /* a + times * b, where 0 stands for a count beyond 64 bits. */
 static uint64_t add_times(uint64_t a, int times, uint64_t b)
 {
@@ -52,6 +54,27 @@ HanoiCall hanoi_outer_call(const HanoiRecursion *recursion, HanoiStrategy strate
     for (int i = 0; i < hanoi_strategy_places(strategy, recursion->arity); i++)
         call.arguments[i] = hanoi_place(i + 1);
     return call;
+}
+
+HanoiCall hanoi_program_call(const HanoiProgram *program, int height)
+{
+    const HanoiProcedure *entry = hanoi_program_entry(program);
+    HanoiCall call = {.height = height,
+                      .subtree = HANOI_NONE,
+                      .length = entry->counts[height],
+                      .program = program,
+                      .procedure = program->entry};
+    for (int i = 0; i < entry->parameter_count; i++)
+        call.arguments[i] = hanoi_place(i + 1);
+    return call;
+}
+
+int hanoi_call_arguments(const HanoiCall *call, int arity)
+{
+    if (call->is_move)
+        return 2;
+    return call->program ? call->program->procedures[call->procedure].parameter_count
+                         : hanoi_strategy_places(call->strategy, arity);
 }
 
 /* These append to an argument list, and return its new end. */
@@ -151,8 +174,28 @@ static void carry_statement(const HanoiRecursion *recursion, const HanoiCall *ca
     }
 }
 
+static void program_statement(const HanoiCall *call, HanoiCall *out)
+{
+    const HanoiProgram *program = call->program;
+    const HanoiStatement *own = hanoi_program_statement(program, call->procedure, out->statement);
+    out->strategy = call->strategy;
+    out->is_move = own->callee == HANOI_NONE;
+    out->procedure = out->is_move ? call->procedure : own->callee;
+    out->height = out->is_move ? call->height : call->height - 1;
+    const uint64_t length = out->is_move ? 1 : program->procedures[own->callee].counts[out->height];
+    out->length = HANOI_MIN(length, hanoi_call_end(call) - out->first);
+    for (int i = 0; out->length > 0 && i < own->argument_count; i++) {
+        const HanoiArgument argument = own->arguments[i];
+        const HanoiPosition position = call->arguments[argument.parameter];
+        out->arguments[i] = argument.leg == HANOI_NONE
+                                ? position
+                                : hanoi_son(position, argument.leg, program->arity);
+    }
+}
+
 void hanoi_before_body(const HanoiCall *call, HanoiCall *statement)
 {
+    statement->program = call->program;
     statement->statement = -1;
     statement->first = call->first;
     statement->length = 0;
@@ -167,7 +210,9 @@ bool hanoi_next_statement(const HanoiRecursion *recursion, const HanoiCall *call
     do {
         statement->statement++;
         statement->subtree = HANOI_NONE;
-        if (call->strategy == HANOI_T)
+        if (call->program)
+            program_statement(call, statement);
+        else if (call->strategy == HANOI_T)
             naive_statement(recursion, call, statement);
         else
             carry_statement(recursion, call, statement);

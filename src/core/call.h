@@ -1,9 +1,9 @@
-/* The procedures t, f, g and h, as data: a call, and the statements of its body.
+/* The procedures t, f, g and h, and a user's, as data: a call, and the statements of its body.
  * Everything that runs, seeks or shows a procedure is built on hanoi_next_statement. */
 #ifndef HANOI_CALL_H
 #define HANOI_CALL_H
 
-#include "nodes.h"
+#include "program.h"
 
 #include <hanoi/strategy.h>
 
@@ -26,6 +26,8 @@ typedef struct {
     int32_t subtree;        /* pruned t: the root of what it carries; else HANOI_NONE */
     uint64_t first, length; /* the moves before it, and its own */
     HanoiPosition arguments[HANOI_MAX_PLACES];
+    const HanoiProgram *program; /* NULL for a built-in procedure */
+    int procedure;               /* in that program, in place of the strategy */
 } HanoiCall;
 
 void hanoi_recursion_init(HanoiRecursion *recursion, int arity);
@@ -38,6 +40,13 @@ int hanoi_strategy_places(HanoiStrategy strategy, int arity);
 
 /* The call on places 1, 2, 3, ... */
 HanoiCall hanoi_outer_call(const HanoiRecursion *recursion, HanoiStrategy strategy, int height);
+
+/* The same for a program's entry, which must outlive the call. Its moves may be illegal, so no
+ * plan takes it as a piece. A call whose length is cut short has its statements cut to match. */
+HanoiCall hanoi_program_call(const HanoiProgram *program, int height);
+
+/* How many positions a call or a move is given. */
+int hanoi_call_arguments(const HanoiCall *call, int arity);
 
 /* Usage: `for (hanoi_before_body(call, &s); hanoi_next_statement(recursion, call, &s);)`.
  * Calls that make no move are passed over. */

@@ -1,0 +1,194 @@
+#include "induction.h"
+
+#include <string.h>
+
+typedef struct {
+    HanoiPromise promises[HANOI_MAX_PROCEDURES];
+    HanoiFlaw flaws[HANOI_MAX_PROCEDURES]; /* by procedure */
+    int flaw_count;
+} Attempt;
+
+bool hanoi_sketch_has_root(const HanoiSketch *sketch, HanoiArgument position)
+{
+    return position.leg == HANOI_NONE && sketch->parameters[position.parameter].has_root;
+}
+
+bool hanoi_sketch_has_triangle(const HanoiSketch *sketch, HanoiArgument position)
+{
+    return position.leg == HANOI_NONE ? sketch->parameters[position.parameter].has_triangle
+                                      : sketch->parameters[position.parameter].legs[position.leg];
+}
+
+static bool is_empty(const HanoiSketch *sketch, HanoiArgument position)
+{
+    return !hanoi_sketch_has_root(sketch, position) && !hanoi_sketch_has_triangle(sketch, position);
+}
+
+static void set_triangle(HanoiSketch *sketch, HanoiArgument position, bool is_there)
+{
+    if (position.leg == HANOI_NONE)
+        sketch->parameters[position.parameter].has_triangle = is_there;
+    else
+        sketch->parameters[position.parameter].legs[position.leg] = is_there;
+}
+
+static HanoiArgument position_at(int parameter, int leg)
+{
+    return (HanoiArgument){(int16_t)parameter, (int16_t)leg};
+}
+
+static bool fail(HanoiFlaw *flaw, HanoiFlawKind kind, HanoiArgument position)
+{
+    flaw->kind = kind;
+    flaw->position = position;
+    return false;
+}
+
+/* These two work on the flaw's sketch, and leave it alone if they fail. */
+static bool make_move(HanoiFlaw *flaw, const HanoiStatement *move, int arity)
+{
+    HanoiSketch *sketch = &flaw->sketch;
+    const HanoiArgument from = move->arguments[0];
+    const HanoiArgument to = move->arguments[1];
+    if (from.leg != HANOI_NONE || to.leg != HANOI_NONE)
+        return fail(flaw, HANOI_FLAW_ON_LEG, from.leg != HANOI_NONE ? from : to);
+    if (!hanoi_sketch_has_root(sketch, from))
+        return fail(flaw, HANOI_FLAW_NO_ROOT, from);
+    for (int leg = 0; leg < arity; leg++)
+        if (sketch->parameters[from.parameter].legs[leg])
+            return fail(flaw, HANOI_FLAW_NOT_BARE, position_at(from.parameter, leg));
+    if (!is_empty(sketch, to))
+        return fail(flaw, HANOI_FLAW_NOT_EMPTY, to);
+    sketch->parameters[from.parameter].has_root = false;
+    sketch->parameters[to.parameter].has_root = true;
+    return true;
+}
+
+static bool make_call(HanoiFlaw *flaw, const HanoiStatement *call, const HanoiPromise *promise)
+{
+    HanoiSketch *sketch = &flaw->sketch;
+    const HanoiArgument *given = call->arguments;
+    for (int i = 0; i < call->argument_count; i++) {
+        if (given[i].leg != HANOI_NONE && !sketch->parameters[given[i].parameter].has_root)
+            return fail(flaw, HANOI_FLAW_NO_FATHER, given[i]);
+        for (int earlier = 0; earlier < i; earlier++)
+            if (given[earlier].parameter == given[i].parameter &&
+                given[earlier].leg == given[i].leg)
+                return fail(flaw, HANOI_FLAW_TWICE, given[i]);
+    }
+    for (int i = 0; i < call->argument_count; i++)
+        if (promise->before[i] && !hanoi_sketch_has_triangle(sketch, given[i]))
+            return fail(flaw, HANOI_FLAW_NO_TREE, given[i]);
+    for (int i = 0; i < call->argument_count; i++)
+        if (!promise->before[i] && !is_empty(sketch, given[i]))
+            return fail(flaw, HANOI_FLAW_NOT_EMPTY, given[i]);
+    for (int i = 0; i < call->argument_count; i++)
+        set_triangle(sketch, given[i], promise->after[i]);
+    return true;
+}
+
+static bool keeps_promise(HanoiFlaw *flaw, const HanoiPromise *promise, int arity)
+{
+    const HanoiSketch *sketch = &flaw->sketch;
+    for (int i = 0; i < HANOI_MAX_PLACES; i++) {
+        if (promise->after[i] && !sketch->parameters[i].has_root)
+            return fail(flaw, HANOI_FLAW_NO_ROOT, position_at(i, HANOI_NONE));
+        for (int leg = 0; promise->after[i] && leg < arity; leg++)
+            if (!sketch->parameters[i].legs[leg])
+                return fail(flaw, HANOI_FLAW_NO_TREE, position_at(i, leg));
+    }
+    for (int i = 0; i < HANOI_MAX_PLACES; i++)
+        if (!promise->after[i] && !is_empty(sketch, position_at(i, HANOI_NONE)))
+            return fail(flaw, HANOI_FLAW_NOT_EMPTY, position_at(i, HANOI_NONE));
+    return true;
+}
+
+static HanoiFlaw check_body(const HanoiProgram *program, const HanoiPromise *promises,
+                            int procedure)
+{
+    HanoiFlaw flaw = {HANOI_FLAW_NONE, procedure};
+    for (int i = 0; i < HANOI_MAX_PLACES; i++) {
+        flaw.sketch.parameters[i].has_root = promises[procedure].before[i];
+        for (int leg = 0; leg < program->arity; leg++)
+            flaw.sketch.parameters[i].legs[leg] = promises[procedure].before[i];
+    }
+    for (; flaw.statement < program->procedures[procedure].statement_count; flaw.statement++) {
+        const HanoiStatement *next = hanoi_program_statement(program, procedure, flaw.statement);
+        if (next->callee == HANOI_NONE ? !make_move(&flaw, next, program->arity)
+                                       : !make_call(&flaw, next, &promises[next->callee]))
+            return flaw;
+    }
+    flaw.statement = HANOI_NONE;
+    keeps_promise(&flaw, &promises[procedure], program->arity);
+    return flaw;
+}
+
+static void check_bodies(const HanoiProgram *program, Attempt *attempt)
+{
+    int reached[HANOI_MAX_PROCEDURES];
+    const int count = hanoi_program_reach(program, reached);
+    attempt->flaw_count = 0;
+    for (int i = 0; i < count; i++) {
+        attempt->flaws[reached[i]] = check_body(program, attempt->promises, reached[i]);
+        attempt->flaw_count += attempt->flaws[reached[i]].kind != HANOI_FLAW_NONE;
+    }
+}
+
+/* As in the paper: from the first parameters to the next ones. */
+static HanoiPromise usual_promise(int trees)
+{
+    HanoiPromise promise = {0};
+    for (int i = 0; i < trees && trees + i < HANOI_MAX_PLACES; i++)
+        promise.before[i] = promise.after[trees + i] = true;
+    return promise;
+}
+
+/* The entry does what it promises, which may still not be what the game asks. */
+static HanoiFlaw against_game(const HanoiProgram *program, const Attempt *attempt,
+                              const HanoiPromise *game)
+{
+    HanoiFlaw flaw = attempt->flaws[program->entry];
+    keeps_promise(&flaw, game, program->arity);
+    return flaw;
+}
+
+/* A slip in a move changes its procedure's promise, and so makes all callers look wrong. Where the
+ * usual promise leaves fewer bodies in the wrong, that is the one that was meant. */
+static void guess_promises(const HanoiProgram *program, Attempt *best)
+{
+    for (int i = 0; i < program->procedure_count; i++) {
+        const HanoiProcedure *procedure = &program->procedures[i];
+        int moves = 0;
+        for (int line = 0; line < procedure->statement_count; line++)
+            moves += hanoi_program_statement(program, i, line)->callee == HANOI_NONE;
+        if (i == program->entry || 2 * moves > procedure->parameter_count)
+            continue;
+        Attempt other = *best;
+        other.promises[i] = usual_promise(moves);
+        check_bodies(program, &other);
+        if (other.flaw_count < best->flaw_count)
+            *best = other;
+    }
+}
+
+HanoiFlaw hanoi_find_flaw(const HanoiProgram *program, const int *suspects, int suspect_count)
+{
+    const HanoiPromise game = usual_promise(hanoi_program_trees(program));
+    Attempt attempt = {0};
+    for (int i = 0; i < program->procedure_count; i++)
+        attempt.promises[i] = hanoi_own_promise(program, i);
+    check_bodies(program, &attempt);
+    if (attempt.flaw_count == 0 &&
+        memcmp(attempt.promises[program->entry].before, game.before, sizeof game.before) == 0)
+        return against_game(program, &attempt, &game);
+    attempt.promises[program->entry] = game;
+    check_bodies(program, &attempt);
+    guess_promises(program, &attempt);
+    for (int i = 0; i < suspect_count; i++)
+        if (attempt.flaws[suspects[i]].kind != HANOI_FLAW_NONE)
+            return attempt.flaws[suspects[i]];
+    int first = 0;
+    while (first + 1 < program->procedure_count && attempt.flaws[first].kind == HANOI_FLAW_NONE)
+        first++;
+    return attempt.flaws[first];
+}

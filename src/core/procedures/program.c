@@ -1,0 +1,90 @@
+#include "program.h"
+
+static uint64_t count_body(const HanoiProgram *program, int procedure, int height)
+{
+    uint64_t count = 0;
+    for (int i = 0; i < program->procedures[procedure].statement_count; i++) {
+        const int callee = hanoi_program_statement(program, procedure, i)->callee;
+        const uint64_t more =
+            callee == HANOI_NONE ? 1 : program->procedures[callee].counts[height - 1];
+        if (more >= HANOI_COUNTLESS - count)
+            return HANOI_COUNTLESS;
+        count += more;
+    }
+    return count;
+}
+
+void hanoi_program_finish(HanoiProgram *program)
+{
+    for (int i = 0; i < program->procedure_count; i++) {
+        const HanoiPromise promise = hanoi_own_promise(program, i);
+        program->procedures[i].trees = 0;
+        for (int parameter = 0; parameter < HANOI_MAX_PLACES; parameter++)
+            program->procedures[i].trees += promise.before[parameter];
+    }
+    for (int height = 1; height <= HANOI_MAX_HEIGHT; height++)
+        for (int i = 0; i < program->procedure_count; i++)
+            program->procedures[i].counts[height] = count_body(program, i, height);
+}
+
+int hanoi_program_trees(const HanoiProgram *program)
+{
+    return hanoi_program_entry(program)->parameter_count - program->arity - 1;
+}
+
+int hanoi_program_reach(const HanoiProgram *program, int reached[HANOI_MAX_PROCEDURES])
+{
+    bool is_listed[HANOI_MAX_PROCEDURES] = {false};
+    int count = 0;
+    reached[count++] = program->entry;
+    is_listed[program->entry] = true;
+    for (int next = 0; next < count; next++)
+        for (int i = 0; i < program->procedures[reached[next]].statement_count; i++) {
+            const int callee = hanoi_program_statement(program, reached[next], i)->callee;
+            if (callee != HANOI_NONE && !is_listed[callee]) {
+                is_listed[callee] = true;
+                reached[count++] = callee;
+            }
+        }
+    return count;
+}
+
+HanoiPromise hanoi_own_promise(const HanoiProgram *program, int procedure)
+{
+    HanoiPromise promise = {0};
+    bool is_named[HANOI_MAX_PLACES] = {false};
+    for (int i = 0; i < program->procedures[procedure].statement_count; i++) {
+        const HanoiStatement *statement = hanoi_program_statement(program, procedure, i);
+        if (statement->callee != HANOI_NONE)
+            continue;
+        const int from = statement->arguments[0].parameter;
+        const int to = statement->arguments[1].parameter;
+        promise.before[from] = promise.before[from] || !is_named[from];
+        is_named[from] = is_named[to] = true;
+        promise.after[from] = false;
+        promise.after[to] = true;
+    }
+    return promise;
+}
+
+static bool is_below(int index, int count)
+{
+    return index >= 0 && index < count;
+}
+
+bool hanoi_program_exchange(HanoiProgram *program, HanoiExchange exchange)
+{
+    if (!is_below(exchange.procedure, program->procedure_count))
+        return false;
+    const HanoiProcedure *procedure = &program->procedures[exchange.procedure];
+    if (!is_below(exchange.statement, procedure->statement_count))
+        return false;
+    HanoiStatement *statement = &program->statements[procedure->first + exchange.statement];
+    if (!is_below(exchange.one, statement->argument_count) ||
+        !is_below(exchange.other, statement->argument_count) || exchange.one == exchange.other)
+        return false;
+    const HanoiArgument one = statement->arguments[exchange.one];
+    statement->arguments[exchange.one] = statement->arguments[exchange.other];
+    statement->arguments[exchange.other] = one;
+    return true;
+}

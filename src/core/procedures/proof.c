@@ -1,0 +1,63 @@
+#include "proof.h"
+
+HanoiStrategy hanoi_program_rival(const HanoiProgram *program)
+{
+    const int trees = hanoi_program_trees(program);
+    if (trees == 1)
+        return HANOI_F;
+    return trees == program->arity ? HANOI_G : HANOI_H;
+}
+
+bool hanoi_is_proved(const HanoiProgram *program)
+{
+    return hanoi_find_flaw(program, NULL, 0).kind == HANOI_FLAW_NONE;
+}
+
+/* The counts of its procedures, those of f, g and h, and the constant 1 go from one height to the
+ * next by a linear map. By Cayley and Hamilton, two counts that agree at as many heights as that
+ * map has dimensions agree at all. The rival's counts fit 64 bits that far at every arity. */
+static int first_longer_height(const HanoiProgram *program)
+{
+    const int dimensions = program->procedure_count + 3 + 1;
+    HanoiRecursion recursion;
+    hanoi_recursion_init(&recursion, program->arity);
+    const uint64_t *fewest = recursion.counts[hanoi_program_rival(program)];
+    for (int height = 0; height < dimensions; height++)
+        if (hanoi_program_entry(program)->counts[height] != fewest[height])
+            return height;
+    return 0;
+}
+
+/* The procedures that were under way at the illegal move, the innermost first. */
+static HanoiFlaw flaw_behind(const HanoiProgram *program, const HanoiRun *run)
+{
+    int suspects[HANOI_MAX_HEIGHT];
+    int count = 0;
+    if (run->ending == HANOI_RUN_ILLEGAL) {
+        HanoiWalk walk;
+        hanoi_program_walk(program, run->height, run->moves, &walk);
+        for (int level = walk.depth - 1; level >= 0; level--)
+            suspects[count++] = walk.levels[level].procedure;
+    }
+    return hanoi_find_flaw(program, suspects, count);
+}
+
+HanoiProof hanoi_prove(const HanoiProgram *program)
+{
+    HanoiProof proof = {HANOI_PROOF_OPEN, .flaw = hanoi_find_flaw(program, NULL, 0)};
+    if (proof.flaw.kind == HANOI_FLAW_NONE)
+        return (HanoiProof){HANOI_PROOF_RIGHT, first_longer_height(program)};
+    const uint64_t trees = (uint64_t)hanoi_program_trees(program);
+    /* Every node has to move, so a board with more nodes than there are moves left is not set up.
+     */
+    for (uint64_t left = HANOI_PROOF_MOVES;
+         hanoi_tree_nodes(program->arity, proof.height + 1) <= left / trees; proof.height++) {
+        const HanoiRun run = hanoi_program_run(program, proof.height + 1, left);
+        if (run.ending == HANOI_RUN_CUT_OFF)
+            break;
+        if (run.ending != HANOI_RUN_SOLVED)
+            return (HanoiProof){HANOI_PROOF_FAILS, run.height, run, flaw_behind(program, &run)};
+        left -= run.moves;
+    }
+    return proof;
+}
