@@ -17,6 +17,7 @@ Status command_moves(const Options *options, HanoiError *error);
 Status command_board(const Options *options, HanoiError *error);
 Status command_count(const Options *options, HanoiError *error);
 Status command_check(const Options *options, HanoiError *error);
+Status command_prove(const Options *options, HanoiError *error);
 Status command_solve(const Options *options, HanoiError *error);
 Status command_search(const Options *options, HanoiError *error);
 Status command_export(const Options *options, HanoiError *error);

@@ -10,6 +10,7 @@ static const char usage[] =
     "  hanoi-trees board --at K      the board after K moves\n"
     "  hanoi-trees count             a table of t, f, g, h up to -n; with -s, one number\n"
     "  hanoi-trees check FILE...     judge lists of moves, or folders of them\n"
+    "  hanoi-trees prove FILE...     prove procedures right, or find where they fail\n"
     "  hanoi-trees solve             the best solution from --board or --tree\n"
     "  hanoi-trees search            the fewest moves, by exhaustive search\n"
     "  hanoi-trees export -o FILE    what the window would show, with no display\n"
@@ -26,6 +27,7 @@ static const char examples[] =
     "  hanoi-trees solve --board \"1:3 1R:2 1RL:1 2:2 2L:1 2R:1 4:1\"\n"
     "  hanoi-trees solve --tree LL,LR,R\n"
     "  hanoi-trees check -n 3 --format csv homework\n"
+    "  hanoi-trees --procedure mine.txt\n"
     "  hanoi-trees export -s f --to 9 --every 3 --storyboard -o sheet.tex\n"
     "\n"
     "Exit status: 0 for success, 1 for \"no\" or a failure, 2 for a wrong call or bad input.\n";

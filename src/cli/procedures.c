@@ -3,12 +3,20 @@
 
 #include "arithmetic.h"
 #include "leftmost.h"
+#include "listing_options.h"
 #include "move_printer.h"
+#include "proof_words.h"
 #include "task.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+
+static void print_move(HanoiMove move, int arity)
+{
+    printf("%s %s\n", hanoi_position_name(move.from, arity).text,
+           hanoi_position_name(move.to, arity).text);
+}
 
 /* The rule has no calls to walk down, so it is run from the start. Returns its board after the
  * moves before --at and `count` more, which it prints; NULL if the options are at fault. */
@@ -30,13 +38,67 @@ static HanoiBoard *follow_rule(const Options *options, uint64_t count, HanoiErro
     for (uint64_t done = 0; done < end && !ferror(stdout) && hanoi_leftmost_step(&rule, &move);
          done++)
         if (done >= first)
-            printf("%s %s\n", hanoi_position_name(move.from, task.arity).text,
-                   hanoi_position_name(move.to, task.arity).text);
+            print_move(move, task.arity);
     return board;
+}
+
+/* How its run ends. One that is proved needs no board, and so may be as tall as f may. */
+static bool try_program(const HanoiProgram *program, int height, HanoiRun *run, HanoiError *error)
+{
+    const HanoiTask rival = {hanoi_program_rival(program), program->arity, height};
+    uint64_t fewest;
+    if (!hanoi_count(rival, &fewest, error))
+        return false;
+    if (height == 0 || hanoi_is_proved(program)) {
+        *run = (HanoiRun){HANOI_RUN_SOLVED, height, hanoi_program_entry(program)->counts[height]};
+        return run->moves != HANOI_COUNTLESS || run->moves == fewest ||
+               hanoi_fail(error, "its count at height %d does not fit 64 bits", height);
+    }
+    HanoiBoard *board = hanoi_task_board(rival, error);
+    if (!board)
+        return false;
+    hanoi_board_free(board);
+    *run = hanoi_program_run(program, height, HANOI_MAX_RUN);
+    return true;
+}
+
+/* Its legal moves. Where it goes wrong among those that are asked for, it fails. */
+static Status print_program(const Options *options, const HanoiProgram *program, HanoiError *error)
+{
+    const uint64_t first = options->number[OPTION_AT];
+    const uint64_t limit = options->number[OPTION_LIMIT];
+    HanoiRun run;
+    if (!try_program(program, options_task(options).height, &run, error))
+        return STATUS_WRONG_CALL;
+    if (first > run.moves && run.ending == HANOI_RUN_SOLVED) {
+        scene_refuse_move(first, run.moves, error);
+        return STATUS_WRONG_CALL;
+    }
+    const uint64_t left = run.moves - HANOI_MIN(first, run.moves);
+    HanoiWalk walk;
+    if (left > 0)
+        hanoi_program_walk(program, run.height, first, &walk);
+    for (uint64_t count = HANOI_MIN(limit, left); count > 0 && !ferror(stdout); count--) {
+        print_move(hanoi_walk_move(&walk), program->arity);
+        hanoi_walk_advance(&walk, NULL);
+    }
+    if (run.ending == HANOI_RUN_SOLVED || (limit <= left && first <= run.moves))
+        return STATUS_SUCCESS;
+    hanoi_fail(error, "%s", hanoi_run_text(program, &run).text);
+    return STATUS_FAILURE;
 }
 
 Status command_moves(const Options *options, HanoiError *error)
 {
+    if (options->text[OPTION_PROCEDURE] || options->text[OPTION_EXCHANGE]) {
+        Listing listing;
+        const Status status =
+            listing_from_options(&listing, options, (Opener){setup_open_list}, error)
+                ? print_program(options, listing.program, error)
+                : STATUS_WRONG_CALL;
+        listing_free(&listing);
+        return status;
+    }
     if (options_lineup(options) == LINEUP_RULE) {
         HanoiBoard *board = follow_rule(options, options->number[OPTION_LIMIT], error);
         const Status status = board ? STATUS_SUCCESS : STATUS_WRONG_CALL;

@@ -3,11 +3,11 @@
 static Status run(const Options *options, HanoiError *error)
 {
     static Status (*const commands[COMMANDS])(const Options *, HanoiError *) = {
-        [COMMAND_WINDOW] = command_window,  [COMMAND_MOVES] = command_moves,
-        [COMMAND_BOARD] = command_board,    [COMMAND_COUNT] = command_count,
-        [COMMAND_CHECK] = command_check,    [COMMAND_SOLVE] = command_solve,
-        [COMMAND_SEARCH] = command_search,  [COMMAND_EXPORT] = command_export,
-        [COMMAND_LECTURE] = command_lecture};
+        [COMMAND_WINDOW] = command_window,   [COMMAND_MOVES] = command_moves,
+        [COMMAND_BOARD] = command_board,     [COMMAND_COUNT] = command_count,
+        [COMMAND_CHECK] = command_check,     [COMMAND_SOLVE] = command_solve,
+        [COMMAND_SEARCH] = command_search,   [COMMAND_EXPORT] = command_export,
+        [COMMAND_LECTURE] = command_lecture, [COMMAND_PROVE] = command_prove};
     if (options->text[OPTION_HELP])
         return command_help(options, error);
     if (!options->text[OPTION_VERSION])

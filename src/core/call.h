@@ -64,6 +64,12 @@ static inline uint64_t hanoi_call_end(const HanoiCall *call)
     return call->first + call->length;
 }
 
+/* Its number in its program, or in the program of the built-in procedures. */
+static inline int hanoi_call_procedure(const HanoiCall *call)
+{
+    return call->program ? call->procedure : (int)call->strategy;
+}
+
 static inline HanoiMove hanoi_call_move(const HanoiCall *statement)
 {
     return (HanoiMove){statement->arguments[0], statement->arguments[1]};

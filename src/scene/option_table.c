@@ -5,6 +5,7 @@ enum {
     MOVES = 1 << COMMAND_MOVES,
     BOARD = 1 << COMMAND_BOARD,
     CHECK = 1 << COMMAND_CHECK,
+    PROVE = 1 << COMMAND_PROVE,
     SOLVE = 1 << COMMAND_SOLVE,
     SEARCH = 1 << COMMAND_SEARCH,
     EXPORT = 1 << COMMAND_EXPORT,
@@ -13,7 +14,7 @@ enum {
     SLIDE = 1 << COMMAND_SLIDE,
     SCENES = PICTURES | SLIDE,
     ALL = ((1 << COMMANDS) - 1) & ~SLIDE,
-    TASKS = (ALL & ~LECTURE) | SLIDE
+    TASKS = (ALL & ~LECTURE & ~PROVE) | SLIDE
 };
 
 /* clang-format off */
@@ -29,6 +30,9 @@ static const OptionSpec specs[OPTIONS] = {
     [OPTION_TREE] = {NULL, "tree", "TEXT", SCENES | CHECK | SOLVE, 0, 0,
                      "a binary tree by its leaves: LL,LR,R"},
     [OPTION_MOVES] = {NULL, "moves", "FILE", PICTURES, 0, 0, "show a list of moves beside f"},
+    [OPTION_PROCEDURE] = {NULL, "procedure", "FILE", SCENES | MOVES, 0, 0, "run your own procedure, beside f"},
+    [OPTION_EXCHANGE] = {NULL, "exchange", "P:S:I:J", SCENES | MOVES, 0, 0,
+                         "exchange positions I and J in statement S of t, f, g or h"},
     [OPTION_SPEED] = {NULL, "speed", "RATE", SCENES, 0, 0, "moves a second, 0.25 to 35000 (2)"},
     [OPTION_PLAY] = {NULL, "play", NULL, WINDOW, 0, 0, "start playing"},
     [OPTION_CODE] = {NULL, "code", NULL, SCENES, 0, 0, "show the code and the call stack"},
@@ -46,7 +50,7 @@ static const OptionSpec specs[OPTIONS] = {
     [OPTION_FULLSCREEN] = {NULL, "fullscreen", NULL, WINDOW | LECTURE, 0, 0, "fill the screen"},
     [OPTION_DISPLAY] = {NULL, "display", "N", WINDOW | LECTURE, 0, 99, "which screen, from 0"},
     [OPTION_GOAL] = {NULL, "goal", "N", CHECK | PICTURES, 2, HANOI_MAX_ARITY + 2, "the place that a list is to end on (2)"},
-    [OPTION_FORMAT] = {NULL, "format", "text|csv|json", CHECK, 0, 0, "a line or a row for each file (text)"},
+    [OPTION_FORMAT] = {NULL, "format", "text|csv|json", CHECK | PROVE, 0, 0, "a line or a row for each file (text)"},
     [OPTION_MEMORY] = {NULL, "memory", "MB", SEARCH, 1, 1 << 24, "search: cap on memory (1024)"},
     [OPTION_OUTPUT] = {"o", "output", "FILE", EXPORT | LECTURE, 0, 0, ".png .svg .tex; export: .gif .mp4; lecture: .md"},
     [OPTION_TO] = {NULL, "to", "K", EXPORT, 0, UINT64_MAX, "export: the moves from --at to K"},
@@ -66,8 +70,8 @@ const OptionSpec *option_spec(Option option)
 
 const char *command_name(Command command)
 {
-    static const char *const names[COMMANDS] = {"the window", "moves",  "board",  "count",
-                                                "check",      "solve",  "search", "export",
-                                                "lecture",    "a slide"};
+    static const char *const names[COMMANDS] = {"the window", "moves",   "board",  "count",
+                                                "check",      "prove",   "solve",  "search",
+                                                "export",     "lecture", "a slide"};
     return names[command];
 }

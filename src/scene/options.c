@@ -117,7 +117,8 @@ static int read_option(Options *options, const char *argument, const char *next,
 
 static bool read_word(Options *options, const char *word, HanoiError *error)
 {
-    if (options->command == COMMAND_CHECK || options->command == COMMAND_LECTURE) {
+    if (options->command == COMMAND_CHECK || options->command == COMMAND_PROVE ||
+        options->command == COMMAND_LECTURE) {
         options->files[options->file_count++] = word;
         return true;
     }
@@ -131,7 +132,7 @@ static bool read_word(Options *options, const char *word, HanoiError *error)
         }
     return hanoi_fail(error,
                       "there is no command '%s': the commands are lecture, moves, board, count, "
-                      "check, solve, search and export. --help tells more",
+                      "check, prove, solve, search and export. --help tells more",
                       hanoi_printable(word, 40).text);
 }
 
@@ -161,7 +162,12 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
         {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD},
         {OPTION_CALLS, OPTION_BOUND},        {OPTION_BARE, OPTION_CALLS},
         {OPTION_BARE, OPTION_BOUND},         {OPTION_STORYBOARD, OPTION_CALLS},
-        {OPTION_STORYBOARD, OPTION_BOUND}};
+        {OPTION_STORYBOARD, OPTION_BOUND},   {OPTION_PROCEDURE, OPTION_STRATEGY},
+        {OPTION_PROCEDURE, OPTION_EXCHANGE}, {OPTION_PROCEDURE, OPTION_MOVES},
+        {OPTION_PROCEDURE, OPTION_BOARD},    {OPTION_PROCEDURE, OPTION_TREE},
+        {OPTION_PROCEDURE, OPTION_BOUND},    {OPTION_EXCHANGE, OPTION_MOVES},
+        {OPTION_EXCHANGE, OPTION_BOARD},     {OPTION_EXCHANGE, OPTION_TREE},
+        {OPTION_EXCHANGE, OPTION_BOUND}};
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
         if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
             return hanoi_fail(error, "--%s and --%s do not go together: leave one out",

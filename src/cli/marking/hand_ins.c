@@ -100,12 +100,17 @@ static bool is_folder(const char *argument)
     return strcmp(argument, "-") != 0 && platform_is_folder(argument);
 }
 
+bool hand_ins_is_one_file(const Options *options)
+{
+    return options->file_count == 1 && !is_folder(options->files[0]);
+}
+
 Status hand_ins_mark(const Options *options, const Marker *marker, HanoiError *error)
 {
     const bool has_one_argument = options->file_count == 1;
     Round round = {marker,
                    {mark_sheet_format(options->text[OPTION_FORMAT]), marker->columns,
-                    has_one_argument && !is_folder(options->files[0])}};
+                    hand_ins_is_one_file(options)}};
     mark_sheet_begin(&round.sheet);
     for (int i = 0; i < options->file_count; i++) {
         const char *path = options->files[i];

@@ -15,6 +15,8 @@ typedef struct {
     const void *context;
 } Marker;
 
+bool hand_ins_is_one_file(const Options *options);
+
 /* Writes the mark sheet. The status is that of the worst row; skipped files do not count. */
 Status hand_ins_mark(const Options *options, const Marker *marker, HanoiError *error);
 

@@ -1,5 +1,6 @@
 #include "list_files.h"
 
+#include "parser.h"
 #include "platform.h"
 #include "resemblance.h"
 #include "roles.h"
@@ -36,14 +37,19 @@ static bool is_readme(const char *path)
     return true;
 }
 
+static const char *objection_to_name(const char *path)
+{
+    if (ends_in(path, document_endings))
+        return "it is not plain text";
+    return is_readme(path) ? "it is a README" : NULL;
+}
+
 const char *list_file_objection(const char *path, const HanoiBoard *board)
 {
     if (ends_in(path, code_endings))
         return "it is a program, not its output";
-    if (ends_in(path, document_endings))
-        return "it is not plain text";
-    if (is_readme(path))
-        return "it is a README";
+    if (objection_to_name(path))
+        return objection_to_name(path);
     FILE *file = platform_open(path, "rb");
     if (!file)
         return NULL; /* marking it tells why */
@@ -57,4 +63,20 @@ const char *list_file_objection(const char *path, const HanoiBoard *board)
     const bool is_list =
         is_named_so ? has_several || is_mostly_moves : is_mostly_moves && found.like_moves > 0;
     return is_list ? NULL : "it does not look like a list of moves";
+}
+
+const char *procedure_file_objection(const char *path)
+{
+    if (ends_in(path, " pas "))
+        return NULL;
+    if (ends_in(path, code_endings))
+        return "it is in another language";
+    if (objection_to_name(path))
+        return objection_to_name(path);
+    FILE *file = platform_open(path, "rb");
+    if (!file)
+        return NULL;
+    const bool is_program = hanoi_is_program(file);
+    fclose(file);
+    return is_program ? NULL : "it does not look like a procedure";
 }

@@ -1,5 +1,7 @@
 #include "program.h"
 
+#include <string.h>
+
 static uint64_t count_body(const HanoiProgram *program, int procedure, int height)
 {
     uint64_t count = 0;
@@ -87,4 +89,22 @@ bool hanoi_program_exchange(HanoiProgram *program, HanoiExchange exchange)
     statement->arguments[exchange.one] = statement->arguments[exchange.other];
     statement->arguments[exchange.other] = one;
     return true;
+}
+
+static bool same_heading(const HanoiProcedure *a, const HanoiProcedure *b)
+{
+    for (int i = 0; i < HANOI_MAX_PLACES; i++)
+        if (strcmp(a->parameters[i].text, b->parameters[i].text) != 0)
+            return false;
+    return strcmp(a->name.text, b->name.text) == 0 && strcmp(a->height.text, b->height.text) == 0 &&
+           a->line == b->line && a->statement_count == b->statement_count;
+}
+
+bool hanoi_program_same(const HanoiProgram *a, const HanoiProgram *b)
+{
+    for (int i = 0; i < HANOI_MAX_PROCEDURES; i++)
+        if (!same_heading(&a->procedures[i], &b->procedures[i]))
+            return false;
+    return a->arity == b->arity && a->entry == b->entry &&
+           memcmp(a->statements, b->statements, sizeof a->statements) == 0;
 }

@@ -71,6 +71,9 @@ HanoiPromise hanoi_own_promise(const HanoiProgram *program, int procedure);
 /* False, and nothing changes, unless there are two such arguments. A second time undoes it. */
 bool hanoi_program_exchange(HanoiProgram *program, HanoiExchange exchange);
 
+/* The same names and statements, on the same lines. */
+bool hanoi_program_same(const HanoiProgram *a, const HanoiProgram *b);
+
 static inline const HanoiProcedure *hanoi_program_entry(const HanoiProgram *program)
 {
     return &program->procedures[program->entry];

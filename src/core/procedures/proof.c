@@ -42,16 +42,15 @@ static HanoiFlaw flaw_behind(const HanoiProgram *program, const HanoiRun *run)
     return hanoi_find_flaw(program, suspects, count);
 }
 
-HanoiProof hanoi_prove(const HanoiProgram *program)
+HanoiProof hanoi_prove_within(const HanoiProgram *program, uint64_t moves)
 {
     HanoiProof proof = {HANOI_PROOF_OPEN, .flaw = hanoi_find_flaw(program, NULL, 0)};
     if (proof.flaw.kind == HANOI_FLAW_NONE)
         return (HanoiProof){HANOI_PROOF_RIGHT, first_longer_height(program)};
     const uint64_t trees = (uint64_t)hanoi_program_trees(program);
-    /* Every node has to move, so a board with more nodes than there are moves left is not set up.
-     */
-    for (uint64_t left = HANOI_PROOF_MOVES;
-         hanoi_tree_nodes(program->arity, proof.height + 1) <= left / trees; proof.height++) {
+    /* Every node has to move, so a board with more nodes than moves left is not set up. */
+    for (uint64_t left = moves; hanoi_tree_nodes(program->arity, proof.height + 1) <= left / trees;
+         proof.height++) {
         const HanoiRun run = hanoi_program_run(program, proof.height + 1, left);
         if (run.ending == HANOI_RUN_CUT_OFF)
             break;
@@ -60,4 +59,9 @@ HanoiProof hanoi_prove(const HanoiProgram *program)
         left -= run.moves;
     }
     return proof;
+}
+
+HanoiProof hanoi_prove(const HanoiProgram *program)
+{
+    return hanoi_prove_within(program, HANOI_PROOF_MOVES);
 }

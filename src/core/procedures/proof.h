@@ -21,6 +21,9 @@ typedef struct {
 
 HanoiProof hanoi_prove(const HanoiProgram *program);
 
+/* With fewer moves to run. Only a verdict that is open may differ. */
+HanoiProof hanoi_prove_within(const HanoiProgram *program, uint64_t moves);
+
 /* Whether induction alone proves it, which takes no time to speak of. */
 bool hanoi_is_proved(const HanoiProgram *program);
 

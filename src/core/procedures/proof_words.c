@@ -2,6 +2,9 @@
 
 #include "program_text.h"
 
+#include <inttypes.h>
+#include <string.h>
+
 HanoiText hanoi_proof_headline(const HanoiProof *proof)
 {
     if (proof->kind == HANOI_PROOF_RIGHT)
@@ -11,7 +14,7 @@ HanoiText hanoi_proof_headline(const HanoiProof *proof)
                : hanoi_text("right up to height %d, not proved", proof->height);
 }
 
-HanoiText hanoi_proof_comparison(const HanoiProgram *program, const HanoiProof *proof)
+static HanoiText comparison(const HanoiProgram *program, const HanoiProof *proof)
 {
     const char rival = hanoi_strategy_letter(hanoi_program_rival(program));
     return proof->height == 0
@@ -80,7 +83,7 @@ static HanoiText who_asks(const HanoiProgram *program, const HanoiFlaw *flaw)
                       callee == HANOI_NONE ? "move" : program->procedures[callee].name.text);
 }
 
-HanoiText hanoi_flaw_text(const HanoiProgram *program, const HanoiFlaw *flaw)
+static HanoiText flaw_text(const HanoiProgram *program, const HanoiFlaw *flaw)
 {
     const HanoiText who = who_asks(program, flaw);
     const HanoiName where = hanoi_argument_text(program, flaw->procedure, flaw->position);
@@ -114,27 +117,67 @@ HanoiText hanoi_flaw_text(const HanoiProgram *program, const HanoiFlaw *flaw)
     return hanoi_text("every promise is kept");
 }
 
-int hanoi_flaw_line(const HanoiProgram *program, const HanoiFlaw *flaw)
+int hanoi_flaw_statement(const HanoiProgram *program, const HanoiFlaw *flaw)
 {
     const int last = program->procedures[flaw->procedure].statement_count - 1;
-    return hanoi_program_statement(program, flaw->procedure,
-                                   flaw->statement == HANOI_NONE ? last : flaw->statement)
+    return flaw->statement == HANOI_NONE ? last : flaw->statement;
+}
+
+int hanoi_flaw_line(const HanoiProgram *program, const HanoiFlaw *flaw)
+{
+    return hanoi_program_statement(program, flaw->procedure, hanoi_flaw_statement(program, flaw))
         ->line;
+}
+
+static HanoiText counts_text(const char *name, const uint64_t *counts, int heights)
+{
+    HanoiText text = hanoi_text("%s takes", name);
+    for (int height = 1; height <= heights; height++)
+        hanoi_text_add(&text, " %" PRIu64 ",", counts[height]);
+    hanoi_text_add(&text, " ... moves");
+    return text;
+}
+
+HanoiText hanoi_proof_figures(const HanoiProgram *program, const char *separator)
+{
+    enum { HEIGHTS = 5, LONGEST_FIGURES = 850 /* so that a whole verdict fits a text */ };
+    const HanoiProcedure *entry = hanoi_program_entry(program);
+    const HanoiStrategy rival = hanoi_program_rival(program);
+    HanoiRecursion recursion;
+    hanoi_recursion_init(&recursion, program->arity);
+    HanoiText text = counts_text(entry->name.text, entry->counts, HEIGHTS);
+    hanoi_text_add(
+        &text, "%sthe paper's %s", separator,
+        counts_text((char[]){hanoi_strategy_letter(rival), '\0'}, recursion.counts[rival], HEIGHTS)
+            .text);
+    int reached[HANOI_MAX_PROCEDURES];
+    const int count = hanoi_program_reach(program, reached);
+    for (int i = 0; i < count; i++) {
+        const HanoiText recurrence = hanoi_recurrence_text(program, reached[i]);
+        if (strlen(text.text) + strlen(recurrence.text) > LONGEST_FIGURES) {
+            hanoi_text_add(&text, "%sand %s", separator,
+                           hanoi_counted((uint64_t)(count - i), "more recurrence").text);
+            break;
+        }
+        hanoi_text_add(&text, "%s%s", separator, recurrence.text);
+    }
+    return text;
+}
+
+HanoiText hanoi_proof_reason(const HanoiProgram *program, const HanoiProof *proof)
+{
+    if (proof->kind == HANOI_PROOF_RIGHT)
+        return comparison(program, proof);
+    return hanoi_text("%s line %d, %s", proof->flaw.statement == HANOI_NONE ? "after" : "in",
+                      hanoi_flaw_line(program, &proof->flaw),
+                      flaw_text(program, &proof->flaw).text);
 }
 
 HanoiText hanoi_proof_text(const HanoiProgram *program, const HanoiProof *proof)
 {
-    HanoiText text = hanoi_proof_headline(proof);
-    if (proof->kind == HANOI_PROOF_RIGHT) {
-        hanoi_text_add(&text, ": %s", hanoi_proof_comparison(program, proof).text);
-        return text;
-    }
+    HanoiText text = hanoi_text("%s: ", hanoi_proof_headline(proof).text);
     if (proof->kind == HANOI_PROOF_FAILS)
-        hanoi_text_add(&text, ": %s;", hanoi_run_text(program, &proof->run).text);
-    else
-        hanoi_text_add(&text, ":");
-    hanoi_text_add(&text, " %s line %d, %s", proof->flaw.statement == HANOI_NONE ? "after" : "in",
-                   hanoi_flaw_line(program, &proof->flaw),
-                   hanoi_flaw_text(program, &proof->flaw).text);
+        hanoi_text_add(&text, "%s; ", hanoi_run_text(program, &proof->run).text);
+    hanoi_text_add(&text, "%s", hanoi_proof_reason(program, proof).text);
     return text;
 }

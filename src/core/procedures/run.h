@@ -5,8 +5,7 @@
 #include "plan.h"
 #include "watch.h"
 
-/* The most moves of one run: enough for the Towers of height 20, the longest that a window shows.
- */
+/* The most moves of one run: enough for the Towers of height 20, the tallest in a window. */
 enum { HANOI_MAX_RUN = 1100000 };
 
 typedef enum {
