@@ -28,7 +28,9 @@ static Lecture *read_lecture(const Options *options, HanoiError *error)
     if (options->file_count == 0)
         return lecture_built_in(error);
     FILE *file = setup_open_list(options->files[0], error);
-    Lecture *lecture = file ? lecture_read(file, error) : NULL;
+    Lecture *lecture =
+        file ? lecture_read_with_files(file, (Opener){setup_open_list, options->files[0]}, error)
+             : NULL;
     setup_close_list(file);
     if (lecture && proofread(lecture, error))
         return lecture;

@@ -39,8 +39,8 @@ static bool reaches(const Lesson *lesson, uint64_t at, HanoiError *error)
     Description description;
     lesson_describe(lesson, &description);
     const uint64_t length = description.length;
-    return at <= length || (length == 0 && lesson_is_waiting(lesson)) ||
-           scene_refuse_move(at, length, error);
+    return at <= length || description.boards->lane->searching ||
+           (length == 0 && lesson_is_waiting(lesson)) || scene_refuse_move(at, length, error);
 }
 
 Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError *error)
@@ -51,7 +51,7 @@ Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError 
         return NULL;
     }
     Scene scene;
-    if (!scene_from_options(&scene, options, error) ||
+    if (!scene_from_options_and_files(&scene, options, (Opener){setup_open_list}, error) ||
         (options->text[OPTION_MOVES] && !read_list(options, &scene, error))) {
         scene_free(&scene);
         return NULL;

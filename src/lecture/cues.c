@@ -77,6 +77,8 @@ static bool refuse_mixing(HanoiError *error)
 static bool begin_story(Slide *slide, HanoiError *error)
 {
     Scene *scene = &slide->scene;
+    if (scene->listing.program)
+        return refuse_mixing(error);
     for (int i = 0; i < slide->step_count; i++)
         if (slide->steps[i].cue.going != GO_NOWHERE)
             return refuse_mixing(error);

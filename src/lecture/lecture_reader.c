@@ -17,6 +17,7 @@ static const char format_key[] = "hanoi-trees lecture format:";
 
 typedef struct {
     Lecture *lecture;
+    Opener opener;
     size_t slide_capacity, step_capacity;
     int line, format;
     bool is_in_slide; /* text anywhere else is only for those who read the file */
@@ -93,7 +94,7 @@ static bool add_slide(Reader *reader, HanoiError *error)
     *slide = (Slide){.chapter = lecture->chapter_count - 1};
     reader->is_in_slide = true;
     reader->step_capacity = 0;
-    return slide_scene_read(&slide->scene, "", error) && add_step(reader, error) &&
+    return slide_scene_read(&slide->scene, "", reader->opener, error) && add_step(reader, error) &&
            add_words(reader, &slide->heading, reader->block.text.text, "", error) &&
            (slide->heading.text || hanoi_fail(error, "a slide needs a heading after its ###"));
 }
@@ -107,7 +108,7 @@ static bool read_scene(Reader *reader, HanoiError *error)
     reader->block.text.text[strcspn(reader->block.text.text, "`")] = '\0';
     slide->has_board = true;
     scene_free(&slide->scene);
-    return slide_scene_read(&slide->scene, reader->block.text.text, error);
+    return slide_scene_read(&slide->scene, reader->block.text.text, reader->opener, error);
 }
 
 /* Words may begin with a cue in backticks. */
@@ -253,9 +254,9 @@ bool lecture_is_in(FILE *file)
     return found;
 }
 
-Lecture *lecture_read(FILE *file, HanoiError *error)
+Lecture *lecture_read_with_files(FILE *file, Opener opener, HanoiError *error)
 {
-    Reader reader = {hanoi_allocate(1, sizeof(Lecture))};
+    Reader reader = {hanoi_allocate(1, sizeof(Lecture)), opener};
     HanoiLineReader *lines = lines_of(file);
     const char *line;
     HanoiRead read;
@@ -264,6 +265,11 @@ Lecture *lecture_read(FILE *file, HanoiError *error)
         continue;
     free(lines);
     return finish(&reader, read == HANOI_READ_END, error);
+}
+
+Lecture *lecture_read(FILE *file, HanoiError *error)
+{
+    return lecture_read_with_files(file, (Opener){0}, error);
 }
 
 Lecture *lecture_built_in(HanoiError *error)

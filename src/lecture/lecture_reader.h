@@ -3,6 +3,7 @@
 #define LECTURE_READER_H
 
 #include "lecture.h"
+#include "listing_options.h"
 
 #include <stdio.h>
 
@@ -11,6 +12,9 @@ bool lecture_is_in(FILE *file);
 
 /* NULL if it is at fault. */
 Lecture *lecture_read(FILE *file, HanoiError *error);
+
+/* The same where the files that its slides name can be opened. */
+Lecture *lecture_read_with_files(FILE *file, Opener opener, HanoiError *error);
 
 Lecture *lecture_built_in(HanoiError *error);
 

@@ -2,6 +2,7 @@
 
 #include "allocation.h"
 #include "option_puzzle.h"
+#include "run.h"
 #include "scene_options.h"
 #include "tokens.h"
 #include "tree.h"
@@ -44,6 +45,8 @@ static uint64_t last_move(const Scene *scene)
 {
     const HanoiBoard *start = scene->puzzle.start;
     uint64_t count = 0;
+    if (scene->listing.program && scene->at > 0)
+        return hanoi_program_run(scene->listing.program, start->height, HANOI_MAX_RUN).moves;
     if (scene->puzzle.kind == HANOI_PUZZLE_BOARD)
         return hanoi_board_distance(start);
     if (scene->puzzle.kind == HANOI_PUZZLE_TREE || scene->lineup == LINEUP_BOTH)
@@ -53,7 +56,7 @@ static uint64_t last_move(const Scene *scene)
     return count;
 }
 
-bool slide_scene_read(Scene *scene, const char *line, HanoiError *error)
+bool slide_scene_read(Scene *scene, const char *line, Opener opener, HanoiError *error)
 {
     const char *arguments[MAX_ARGUMENTS];
     int count = 0;
@@ -66,7 +69,7 @@ bool slide_scene_read(Scene *scene, const char *line, HanoiError *error)
     Options options;
     *scene = (Scene){0};
     const bool read = options_parse_for(&options, COMMAND_SLIDE, count, arguments, error) &&
-                      scene_from_options(scene, &options, error);
+                      scene_from_options_and_files(scene, &options, opener, error);
     options_free(&options);
     free(copy);
     if (read && *line)

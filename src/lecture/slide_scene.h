@@ -2,9 +2,9 @@
 #ifndef SLIDE_SCENE_H
 #define SLIDE_SCENE_H
 
-#include "scene.h"
+#include "listing_options.h"
 
 /* `line` is what follows "hanoi-trees". Free the scene whatever this returns. */
-bool slide_scene_read(Scene *scene, const char *line, HanoiError *error);
+bool slide_scene_read(Scene *scene, const char *line, Opener opener, HanoiError *error);
 
 #endif

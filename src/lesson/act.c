@@ -16,6 +16,7 @@ static ModeKind resting_mode(const Lesson *lesson)
 
 static void step(Lesson *lesson, Action action)
 {
+    lesson->room.boards.scene.look.verdict = false;
     if (!transport_act(&lesson->room.boards, action))
         room_notify(
             &lesson->room,
@@ -67,6 +68,7 @@ static void change_shape(Lesson *lesson, Action action)
 static void toggle_mode(Lesson *lesson, Action action)
 {
     const ModeKind mode = (ModeKind)action.value;
+    lesson->room.boards.scene.look.verdict &= mode == MODE_LECTURE;
     lesson_change(lesson, lesson->mode == mode ? resting_mode(lesson) : mode, NULL);
 }
 
@@ -74,6 +76,25 @@ static void refer_to_hands_on(Lesson *lesson, Action action)
 {
     (void)action;
     room_notify(&lesson->room, "That key belongs to hands-on play. P starts it.");
+}
+
+static void refer_to_watching(Lesson *lesson, Action action)
+{
+    (void)action;
+    room_notify(&lesson->room, lesson->mode == MODE_LECTURE
+                                   ? "Tab leaves the lecture for free use, and Tab comes back."
+                                   : "That key is for watching a procedure on full trees.");
+}
+
+static void recall_procedure(Lesson *lesson, Action action)
+{
+    const Listing *own = &lesson->room.work.listing;
+    if (lesson->mode == MODE_LECTURE)
+        refer_to_watching(lesson, action);
+    else if (own->program)
+        show(lesson, choose_listing(&lesson->room, listing_copy(own)), false);
+    else
+        room_notify(&lesson->room, "Drop a file with your procedure here, or paste it.");
 }
 
 static void jump(Lesson *lesson)
@@ -185,17 +206,16 @@ static bool cancel(Lesson *lesson)
 static Request escape(Lesson *lesson, bool only_pauses)
 {
     Boards *boards = &lesson->room.boards;
+    const bool may_leave = !mode_of(lesson->mode)->stays_on_escape;
     if (lesson_page(lesson) != PAGE_BOARDS)
         turn_to(lesson, PAGE_BOARDS);
     else if (cancel(lesson))
         return REQUEST_NONE;
     else if (boards->playing || only_pauses)
         boards->playing = false;
-    else if (mode_of(lesson->mode)->stays_on_escape)
-        return REQUEST_LEAVE_FULLSCREEN;
-    else if (lesson->mode != resting_mode(lesson))
+    else if (may_leave && lesson->mode != resting_mode(lesson))
         lesson_change(lesson, resting_mode(lesson), NULL);
-    else if (boards->scene.look.code)
+    else if (may_leave && boards->scene.look.code)
         boards->scene.look.code = false;
     else
         return REQUEST_LEAVE_FULLSCREEN;
@@ -230,6 +250,9 @@ static const Route routes[ACTIONS] = {
     [ACTION_HIDE_ADVICE] = {refer_to_hands_on},
     [ACTION_ANCESTOR_RULE] = {refer_to_hands_on},
     [ACTION_RESTART] = {refer_to_hands_on},
+    [ACTION_EXCHANGE] = {refer_to_watching},
+    [ACTION_VERDICT] = {refer_to_watching},
+    [ACTION_OWN_PROCEDURE] = {recall_procedure},
     [ACTION_RELEASE] = {NULL, KEEPS_PAGES},
     [ACTION_JUMP] = {type_number, KEEPS_ENTRY},
     [ACTION_TYPE] = {type_number, KEEPS_ENTRY},
@@ -256,6 +279,7 @@ static const Route routes[ACTIONS] = {
     [ACTION_ESCAPE] = {NULL, KEEPS_PAGES | KEEPS_ENTRY},
     [ACTION_FULLSCREEN] = {NULL, KEEPS_PAGES, REQUEST_TOGGLE_FULLSCREEN},
     [ACTION_SAVE] = {NULL, KEEPS_NUMBERS, REQUEST_SAVE},
+    [ACTION_PASTE] = {NULL, 0, REQUEST_PASTE},
 };
 
 static Request route(Lesson *lesson, Action action, bool remote_had_started)
@@ -299,6 +323,9 @@ Request lesson_act(Lesson *lesson, Action action)
 Action lesson_key(const Lesson *lesson, int key, bool repeated)
 {
     const bool is_on_boards = lesson_page(lesson) == PAGE_BOARDS;
+    const Action at_cursor = keys_action_at_cursor(key, repeated);
+    if (lesson->room.pick.has_cursor && at_cursor.kind != ACTION_NONE)
+        return at_cursor;
     return keys_action(key, repeated, lesson->room.entry.kind,
                        is_on_boards ? mode_of(lesson->mode)->digit : ACTION_NONE);
 }

@@ -40,6 +40,11 @@ typedef enum {
     ACTION_DROP, /* position */
     ACTION_RELEASE,
     ACTION_ANSWER, /* value: from 0 */
+    /* A procedure from its text */
+    ACTION_EXCHANGE, /* brings the cursor, or picks the argument under it */
+    ACTION_PICK,     /* lane; level: one of the program's statements; value: its argument */
+    ACTION_OWN_PROCEDURE,
+    ACTION_VERDICT,
     /* The lecture */
     ACTION_SLIDE,   /* value: from 0; level: the step */
     ACTION_CHAPTER, /* value: from 0 */
@@ -70,6 +75,7 @@ typedef enum {
     /* For the window to carry out */
     ACTION_FULLSCREEN,
     ACTION_SAVE,
+    ACTION_PASTE,
     ACTION_QUIT,
     ACTIONS
 } ActionKind;

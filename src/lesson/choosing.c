@@ -15,6 +15,13 @@ static Scene full_trees(Room *room, int arity, int height, Lineup lineup)
                            hanoi_grouped(HANOI_TREE_MAX_NODES).text);
         room_notify(room, hanoi_sentence(message.text).text);
     }
+    const Listing *listing = &room_scene(room)->listing;
+    if (lineup == LINEUP_PROGRAM && listing->program->arity == arity)
+        return scene_with_listing(room_scene(room), listing_copy(listing), height);
+    if (lineup == LINEUP_PROGRAM)
+        lineup = listing->origin;
+    if (listing->program && !listing->is_built_in)
+        room_notify(room, "Ctrl+Y brings your procedure back.");
     HanoiBoard *start = hanoi_board_full(arity, HANOI_MIN(height, tallest),
                                          hanoi_strategy_trees(lineup_strategy(lineup), arity), 1);
     return scene_with(room_scene(room), hanoi_puzzle_of_board(start), lineup);
@@ -53,6 +60,32 @@ Scene choose_shape(Room *room)
     if (work_turn(&room->work))
         room_notify(room, "E again brings the next of your trees and boards.");
     return full;
+}
+
+Scene choose_listing(const Room *room, Listing listing)
+{
+    Scene scene =
+        scene_with_listing(room_scene(room), listing, room_scene(room)->puzzle.start->height);
+    scene.look.code = true;
+    scene.look.numbers = false;
+    return scene;
+}
+
+Scene choose_revision(const Room *room, int lane, Listing listing)
+{
+    const Scene *old = room_scene(room);
+    const Lane *revised = &room->boards.lanes[lane];
+    Scene scene = scene_with_listing(old, listing, old->puzzle.start->height);
+    scene.look.verdict = old->look.verdict;
+    scene.at = revised->searching ? revised->waited : boards_position(&room->boards);
+    if (scene.at > 0 && playhead_at_end(&revised->head) && !revised->searching)
+        scene.at = UINT64_MAX;
+    if (listing.is_built_in && listing.exchange_count == 0) {
+        scene.lineup = listing.origin;
+        scene.look.verdict = false;
+        listing_free(&scene.listing);
+    }
+    return scene;
 }
 
 Scene choose_own_tree(const Room *room)

@@ -12,6 +12,13 @@ Scene choose_lineup(Room *room, Lineup lineup);
 /* From full trees to one of the user's own puzzles, or back. */
 Scene choose_shape(Room *room);
 
+/* A user's procedure from its start, with its code. It takes the listing over. */
+Scene choose_listing(const Room *room, Listing listing);
+
+/* The same for a new version of what this lane runs, from the move that it has reached. The
+ * built-in procedures with nothing exchanged are themselves again. */
+Scene choose_revision(const Room *room, int lane, Listing listing);
+
 /* The user's current tree. */
 Scene choose_own_tree(const Room *room);
 

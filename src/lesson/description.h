@@ -7,6 +7,7 @@
 #include "action.h"
 #include "lane.h"
 #include "lecture.h"
+#include "pick.h"
 
 enum { QUIZ_OPTIONS = 4, MAX_WISHES = 4, MAX_HINTS = 14, TEXT_SIZES = 4 };
 
@@ -87,13 +88,25 @@ typedef struct {
     Fold fold;
     Wishes wishes;
     Bound bound;
-    Cue cue;         /* what a slide points out */
-    bool is_refused; /* the cue's move */
+    Cue cue;               /* what a slide points out */
+    bool is_refused;       /* the cue's move */
+    bool is_stopped;       /* and that is the move which its program tries */
+    bool offers_arguments; /* of its code, to be exchanged */
+    Pick pick;
     Handles handles;
     Hand hand;
     bool has_hint;
     HanoiMove hint;
 } BoardDescription;
+
+/* On the program that the first board runs. */
+typedef struct {
+    bool is_on;
+    HanoiProofKind kind;
+    const Listing *listing;
+    const HanoiFlaw *flaw;                        /* for the triangles to show, or NULL */
+    HanoiText headline, failure, text, statement; /* the failure is the run's, if it has one */
+} VerdictDescription;
 
 typedef struct {
     const char *label;
@@ -157,6 +170,7 @@ typedef struct {
     int most_wishes; /* of a chain that are told */
     int board_count;
     BoardDescription boards[2];
+    VerdictDescription verdict;
     QuizDescription quiz;
     SlideDescription slide;
     Footer footer;

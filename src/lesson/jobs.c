@@ -4,6 +4,7 @@
 #include "lecture_reader.h"
 #include "leftmost.h"
 #include "move_list.h"
+#include "parser.h"
 
 #include <stdlib.h>
 
@@ -74,6 +75,31 @@ Job *leftmost_job_new(const HanoiPuzzle *puzzle)
     return job;
 }
 
+static void run_program(Job *job, const HanoiWatch *watch)
+{
+    ProgramJob *running = (ProgramJob *)job;
+    running->proof = hanoi_prove(running->program);
+    running->plan = hanoi_program_plan(running->program, running->height, watch, &running->run);
+}
+
+static void program_job_free(Job *job)
+{
+    free(((ProgramJob *)job)->program);
+    hanoi_plan_free(((ProgramJob *)job)->plan);
+    free(job);
+}
+
+Job *program_job_new(const HanoiProgram *program, int height)
+{
+    ProgramJob *running = hanoi_allocate(1, sizeof *running);
+    running->job = (Job){run_program, program_job_free,
+                         hanoi_program_entry(program)->counts[height] <= QUICK_MOVES &&
+                             hanoi_prove_within(program, QUICK_MOVES).kind != HANOI_PROOF_OPEN};
+    running->program = hanoi_duplicate(program, 1, sizeof *program);
+    running->height = height;
+    return &running->job;
+}
+
 static void fill_bins(Job *job, const HanoiWatch *watch)
 {
     BinsJob *binning = (BinsJob *)job;
@@ -128,21 +154,26 @@ Job *rule_job_new(HanoiPlan *first, HanoiPlan *second)
 }
 
 /* A stream that cannot be read twice, such as a pipe, can only be a list. */
-static bool holds_lecture(FILE *file)
+static bool holds(FILE *file, bool (*is_in)(FILE *))
 {
     if (fseek(file, 0, SEEK_SET) != 0)
         return false;
-    const bool is_lecture = lecture_is_in(file);
+    const bool is_there = is_in(file);
     rewind(file);
-    return is_lecture;
+    return is_there;
 }
 
 static void read_file(Job *job, const HanoiWatch *watch)
 {
     FileJob *reading = (FileJob *)job;
-    if (holds_lecture(reading->file)) {
-        reading->lecture = lecture_read(reading->file, &reading->error);
+    if (!reading->is_program && holds(reading->file, lecture_is_in)) {
+        reading->opener.beside = reading->path.text;
+        reading->lecture = lecture_read_with_files(reading->file, reading->opener, &reading->error);
         reading->is_read = reading->lecture != NULL;
+    } else if (reading->is_program || holds(reading->file, hanoi_is_program)) {
+        reading->is_program = true;
+        reading->scene.listing = listing_read(reading->file, reading->path.text, &reading->error);
+        reading->is_read = reading->scene.listing.program != NULL;
     } else {
         reading->is_read = move_list_read(&reading->scene, reading->file, reading->path.text, watch,
                                           &reading->error);
@@ -158,12 +189,12 @@ static void file_job_free(Job *job)
     free(reading);
 }
 
-Job *file_job_new(FILE *file, const char *path, const Scene *scene)
+FileJob *file_job_new(FILE *file, const char *path, const Scene *scene)
 {
     FileJob *reading = hanoi_allocate(1, sizeof *reading);
     reading->job = (Job){read_file, file_job_free};
     reading->file = file;
     reading->path = hanoi_text("%s", path);
     reading->scene = scene_with(scene, hanoi_puzzle_copy(&scene->puzzle), LINEUP_BOTH);
-    return &reading->job;
+    return reading;
 }

@@ -5,7 +5,9 @@
 
 #include "job.h"
 #include "lecture.h"
+#include "listing_options.h"
 #include "move_bins.h"
+#include "proof.h"
 
 #include <stdio.h>
 
@@ -23,6 +25,18 @@ Job *solve_job_new(const HanoiPuzzle *puzzle, HanoiPlan *moves, const HanoiPlan 
 
 /* A SolveJob whose answer is the leftmost rule's moves. */
 Job *leftmost_job_new(const HanoiPuzzle *puzzle);
+
+/* A program's legal moves at one height, and the verdict on it. */
+typedef struct {
+    Job job;
+    HanoiProgram *program;
+    int height;
+    HanoiPlan *plan;
+    HanoiRun run;
+    HanoiProof proof;
+} ProgramJob;
+
+Job *program_job_new(const HanoiProgram *program, int height);
 
 typedef struct {
     Job job;
@@ -47,13 +61,16 @@ typedef struct {
     Job job;
     FILE *file;
     HanoiText path;
+    Opener opener; /* for the files that a lecture names */
+    bool
+        is_program; /* well written or not; if this is set beforehand, it is read as nothing else */
     Lecture *lecture; /* if it was one */
-    Scene scene;      /* or else with its list */
+    Scene scene;      /* or else with its list or its listing */
     bool is_read;
     HanoiError error;
 } FileJob;
 
 /* Takes the file over. */
-Job *file_job_new(FILE *file, const char *path, const Scene *scene);
+FileJob *file_job_new(FILE *file, const char *path, const Scene *scene);
 
 #endif

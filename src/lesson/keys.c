@@ -48,6 +48,10 @@ static const KeyRow table[] = {
     {NULL, "hide the fewest moves", false, {{"V", 'v', ACTION_HIDE_ADVICE}}},
     {NULL, "ancestor rule", false, {{"A", 'a', ACTION_ANCESTOR_RULE}}},
     {NULL, "start afresh", false, {{"R", 'r', ACTION_RESTART}}},
+    {NULL, "exchange two arguments", false, {{"Ctrl+X", WITH_CTRL | 'x', ACTION_EXCHANGE}}},
+    {NULL, "paste a procedure or a list", false, {{"Ctrl+V", WITH_CTRL | 'v', ACTION_PASTE}}},
+    {NULL, "your procedure, its verdict", false,
+     {{"Ctrl+Y", WITH_CTRL | 'y', ACTION_OWN_PROCEDURE}, {"P", WITH_CTRL | 'p', ACTION_VERDICT}}},
     {NULL, "undo a move or an edit", false, {{"Ctrl+Z", WITH_CTRL | 'z', ACTION_UNDO}}},
     {NULL, "quiz; 1–4 answer", false, {{"Q", 'q', ACTION_MODE, MODE_QUIZ}}},
 
@@ -105,6 +109,13 @@ static bool is_typed(int key, EntryKind entry, ActionKind digit)
         return strchr(" ,.", key) != NULL;
     /* A slip of the finger within a move must not run as a command: T and E are next to R. */
     return entry == ENTRY_MOVE && key != '?';
+}
+
+Action keys_action_at_cursor(int key, bool repeated)
+{
+    if (key == KEY_UP || key == KEY_DOWN)
+        return (Action){key == KEY_UP ? ACTION_LEAP_BACK : ACTION_LEAP};
+    return (Action){key == KEY_ENTER && !repeated ? ACTION_EXCHANGE : ACTION_NONE};
 }
 
 Action keys_action(int key, bool repeated, EntryKind entry, ActionKind digit)

@@ -53,4 +53,7 @@ HanoiName keys_label(const char *label, bool on_mac);
  * ACTION_NONE. */
 Action keys_action(int key, bool repeated, EntryKind entry, ActionKind digit);
 
+/* The keys that mean something else while a cursor picks arguments; ACTION_NONE for the rest. */
+Action keys_action_at_cursor(int key, bool repeated);
+
 #endif

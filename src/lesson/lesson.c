@@ -2,10 +2,13 @@
 
 #include "allocation.h"
 #include "board_words.h"
+#include "choosing.h"
 #include "footer_words.h"
 #include "transport.h"
+#include "verdict_words.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 Lesson *lesson_new(Scene scene, const Threads *threads)
 {
@@ -58,7 +61,28 @@ void lesson_open_file(Lesson *lesson, FILE *file, const char *path, Proofreader 
     lesson->is_blank = false;
     lesson_notify(lesson, "");
     lesson->opening.proofreader = proofreader;
-    opening_begin(&lesson->opening, file, path, room_scene(&lesson->room));
+    opening_begin(&lesson->opening, file, path, room_scene(&lesson->room), false);
+}
+
+void lesson_use_files(Lesson *lesson, Opener opener)
+{
+    lesson->opening.opener = opener;
+}
+
+const char *lesson_followed_file(const Lesson *lesson)
+{
+    return lesson->room.work.followed.text;
+}
+
+bool lesson_reread_file(Lesson *lesson, FILE *file)
+{
+    if (opening_is_busy(&lesson->opening)) {
+        fclose(file);
+        return false;
+    }
+    opening_begin(&lesson->opening, file, lesson_followed_file(lesson), room_scene(&lesson->room),
+                  true);
+    return true;
 }
 
 void lesson_give_lecture(Lesson *lesson, Lecture *lecture)
@@ -78,6 +102,44 @@ static void show_list(Lesson *lesson, const Scene *read)
     lesson_change(lesson, mode_at_rest(&scene), &scene);
 }
 
+static bool shows_followed_file(const Room *room)
+{
+    const Listing *shown = &room_scene(room)->listing;
+    return shown->program && !shown->is_built_in &&
+           strcmp(shown->path.text, room->work.followed.text) == 0;
+}
+
+/* A save that changes nothing leaves the screen alone. */
+static void show_procedure(Lesson *lesson, Scene read)
+{
+    Room *room = &lesson->room;
+    const bool is_again = lesson->opening.is_again;
+    const bool is_revision = is_again && shows_followed_file(room);
+    if (!is_again) /* so that it is news, and is followed */
+        listing_free(&room->work.listing);
+    if (room->work.mistake.text[0])
+        room_notify(room, "");
+    room->work.mistake.text[0] = '\0';
+    if (work_receive_listing(&room->work, &read.listing)) {
+        const Listing listing = listing_copy(&read.listing);
+        const Scene scene =
+            is_revision ? choose_revision(room, 0, listing) : choose_listing(room, listing);
+        lesson->has_help_open = false;
+        lesson_change(lesson, MODE_WATCHING, &scene);
+    }
+    scene_free(&read);
+}
+
+/* A file of procedures is followed from then on, so that it can be put right. */
+static void report_failure(Room *room, const Opened *opened)
+{
+    if (opened->program_path.text[0]) {
+        room->work.followed = opened->program_path;
+        room->work.mistake = opened->mistake;
+    }
+    room_notify(room, opened->failure.text);
+}
+
 static void collect_file(Lesson *lesson)
 {
     if (!opening_is_busy(&lesson->opening))
@@ -85,10 +147,12 @@ static void collect_file(Lesson *lesson)
     const Opened opened = opening_advance(&lesson->opening);
     if (opened.lecture)
         lesson_give_lecture(lesson, opened.lecture);
+    else if (opened.scene.listing.program)
+        show_procedure(lesson, opened.scene);
     else if (opened.scene.puzzle.start)
         show_list(lesson, &opened.scene);
     else if (opened.failure.text[0])
-        room_notify(&lesson->room, opened.failure.text);
+        report_failure(&lesson->room, &opened);
 }
 
 void lesson_advance(Lesson *lesson, double seconds)
@@ -140,14 +204,19 @@ void lesson_describe(const Lesson *lesson, Description *description)
     description->is_blank = lesson->is_blank;
     description->has_mac_keys = lesson->has_mac_keys;
     description->text_size = lesson->text_size;
-    footer->status = footer_words_status(room_scene(room));
+    if (description->verdict.is_on && room->work.mistake.text[0] && shows_followed_file(room))
+        verdict_words_for_mistake(&description->verdict, room->work.mistake.text);
+    const bool hides_verdict =
+        description->verdict.is_on && !description->look.code && !description->look.verdict;
+    footer->status =
+        hides_verdict ? description->verdict.headline : footer_words_status(room_scene(room));
     footer->last = (Hint){{"?", ACTION_HELP}, "all keys"};
     if (room->spot.has_begun && lesson->mode != MODE_LECTURE)
         footer_words_add(footer, (Hint){{"Tab", ACTION_MODE, MODE_LECTURE}, "lecture"});
     mode_of(lesson->mode)->describe(room, lesson->states[lesson->mode], description);
     if (description->page != PAGE_BOARDS)
         footer_words_for_page(footer, description->page);
-    if (opening_is_busy(&lesson->opening))
+    if (opening_is_busy(&lesson->opening) && !lesson->opening.is_again)
         footer->message = opening_progress(&lesson->opening);
     if (room->notice.text[0])
         footer->message = room->notice;

@@ -12,6 +12,7 @@ typedef struct Lesson Lesson;
 typedef enum {
     REQUEST_NONE,
     REQUEST_SAVE,
+    REQUEST_PASTE,
     REQUEST_TOGGLE_FULLSCREEN,
     REQUEST_LEAVE_FULLSCREEN,
     REQUEST_QUIT
@@ -28,8 +29,19 @@ void lesson_use_mac_keys(Lesson *lesson);
 Action lesson_key(const Lesson *lesson, int key, bool repeated);
 Request lesson_act(Lesson *lesson, Action action);
 
-/* Takes the file over, and shows its list or its lecture once that is read, or says why not. */
+/* Takes the file over, and shows its list, procedure or lecture once that is read, or says why not.
+ * The path of a paste is empty. */
 void lesson_open_file(Lesson *lesson, FILE *file, const char *path, Proofreader proofreader);
+
+/* Lets a lecture that is opened so reach the procedures that its slides name. */
+void lesson_use_files(Lesson *lesson, Opener opener);
+
+/* The file of the user's procedure, or an empty text. */
+const char *lesson_followed_file(const Lesson *lesson);
+
+/* Takes that file over, after it has been saved. False if another is being read, so that it has to
+ * be given again. */
+bool lesson_reread_file(Lesson *lesson, FILE *file);
 
 /* Takes the lecture over, in place of the built-in one, and opens its first slide. */
 void lesson_give_lecture(Lesson *lesson, Lecture *lecture);

@@ -5,11 +5,16 @@
 
 enum { SLIDES_A_FRAME = 2 };
 
-void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene)
+void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene,
+                   bool is_again)
 {
     opening_cancel(opening);
     opening->name = move_list_name(path);
-    worker_start(opening->worker, file_job_new(file, path, scene));
+    opening->is_again = is_again;
+    FileJob *reading = file_job_new(file, path, scene);
+    reading->opener = opening->opener;
+    reading->is_program = is_again;
+    worker_start(opening->worker, &reading->job);
 }
 
 void opening_cancel(Opening *opening)
@@ -64,6 +69,8 @@ Opened opening_advance(Opening *opening)
         return opened;
     if (!read->is_read) {
         opened = fail(opening, &read->error);
+        opened.program_path = read->is_program ? read->path : (HanoiText){""};
+        opened.mistake = read->error;
     } else if (read->lecture) {
         opening->lecture = read->lecture;
         read->lecture = NULL;

@@ -4,6 +4,7 @@
 #define OPENING_H
 
 #include "lecture.h"
+#include "listing_options.h"
 #include "worker.h"
 
 #include <stdio.h>
@@ -17,20 +18,26 @@ typedef struct {
 typedef struct {
     Worker *worker;
     Proofreader proofreader; /* it may be all zeros */
+    Opener opener;           /* and so may this */
     HanoiText name;
+    bool is_again;    /* a procedure that has been saved */
     Lecture *lecture; /* while it is proofread */
     int slides_checked;
 } Opening;
 
 /* What has come of it: one of these three, or nothing yet. The caller takes them over. */
 typedef struct {
-    Scene scene; /* of a list */
+    Scene scene; /* of a list, or with nothing of its own but a listing */
     Lecture *lecture;
     HanoiText failure;
+    HanoiText program_path; /* with a failure to read procedures */
+    HanoiError mistake;
 } Opened;
 
-/* Takes the file over. A list is for the scene's puzzle, unless it says otherwise. */
-void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene);
+/* Takes the file over. A list is for the scene's puzzle, unless it says otherwise. A file
+ * that is read again can only be procedures. */
+void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *scene,
+                   bool is_again);
 void opening_cancel(Opening *opening);
 bool opening_is_busy(const Opening *opening);
 HanoiText opening_progress(const Opening *opening);

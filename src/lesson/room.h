@@ -5,6 +5,7 @@
 #include "boards.h"
 #include "entry.h"
 #include "lecture.h"
+#include "pick.h"
 #include "work.h"
 
 /* Where the lecture is, or was left. */
@@ -20,6 +21,7 @@ typedef struct {
     Spot spot;
     Worker *worker; /* the present mode's; its job is called off when the mode is left */
     Entry entry;
+    Pick pick;
     HanoiText notice;
     double notice_seconds;
 } Room;

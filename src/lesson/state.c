@@ -8,12 +8,15 @@ void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene)
         mode_of(lesson->mode)->leave(room, lesson->states[lesson->mode]);
     worker_cancel(room->worker);
     room->entry = (Entry){ENTRY_NONE};
+    room->pick = (Pick){0};
     boards->playing = false;
     boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
     if (scene)
         boards_show(boards, *scene);
-    if (mode != MODE_LECTURE) /* whose slides become the user's only when it is left */
+    if (mode != MODE_LECTURE) { /* whose slides become the user's only when it is left */
         work_receive(&room->work, &boards->scene.puzzle, false);
+        work_receive_listing(&room->work, &boards->scene.listing);
+    }
     lesson->mode = mode;
     if (mode_of(mode)->enter)
         mode_of(mode)->enter(room, lesson->states[mode]);

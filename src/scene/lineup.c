@@ -8,10 +8,11 @@ static const struct {
     const char *name;
     HanoiStrategy strategy;
 } lineups[] = {
-    [LINEUP_BOTH] = {"both", HANOI_F}, [LINEUP_T] = {"t", HANOI_T},
-    [LINEUP_F] = {"f", HANOI_F},       [LINEUP_G] = {"g", HANOI_G},
-    [LINEUP_H] = {"h", HANOI_H},       [LINEUP_RULE] = {"rule", HANOI_F},
-    [LINEUP_LIST] = {NULL, HANOI_F},   [LINEUP_STORY] = {NULL, HANOI_F},
+    [LINEUP_BOTH] = {"both", HANOI_F},  [LINEUP_T] = {"t", HANOI_T},
+    [LINEUP_F] = {"f", HANOI_F},        [LINEUP_G] = {"g", HANOI_G},
+    [LINEUP_H] = {"h", HANOI_H},        [LINEUP_RULE] = {"rule", HANOI_F},
+    [LINEUP_LIST] = {NULL, HANOI_F},    [LINEUP_STORY] = {NULL, HANOI_F},
+    [LINEUP_PROGRAM] = {NULL, HANOI_F},
 };
 
 const char *lineup_name(Lineup lineup)

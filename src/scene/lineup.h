@@ -10,12 +10,13 @@ typedef enum {
     LINEUP_F,
     LINEUP_G,
     LINEUP_H,
-    LINEUP_RULE, /* the leftmost rule */
-    LINEUP_LIST, /* a list of moves, beside the best solution */
-    LINEUP_STORY /* the moves that a slide makes for itself */
+    LINEUP_RULE,    /* the leftmost rule */
+    LINEUP_LIST,    /* a list of moves, beside the best solution */
+    LINEUP_PROGRAM, /* procedures that are run from their text */
+    LINEUP_STORY    /* the moves that a slide makes for itself */
 } Lineup;
 
-/* As --strategy spells it; NULL for a list or a story. */
+/* As --strategy spells it; NULL for a list, a program or a story. */
 const char *lineup_name(Lineup lineup);
 Lineup lineup_named(const char *name);
 

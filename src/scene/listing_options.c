@@ -50,15 +50,6 @@ static bool read_exchange(const char **text, HanoiExchange *exchange)
     return false;
 }
 
-static bool is_reached(const HanoiProgram *program, int procedure)
-{
-    int reached[HANOI_MAX_PROCEDURES];
-    for (int i = hanoi_program_reach(program, reached) - 1; i >= 0; i--)
-        if (reached[i] == procedure)
-            return true;
-    return false;
-}
-
 static bool make_exchanges(Listing *listing, const Options *options, HanoiError *error)
 {
     const char *text = options->text[OPTION_EXCHANGE];
@@ -73,7 +64,7 @@ static bool make_exchanges(Listing *listing, const Options *options, HanoiError 
         if (!listing->program)
             *listing = listing_built_in(options_lineup(options), procedure,
                                         (int)options->number[OPTION_ARITY]);
-        if (!is_reached(listing->program, exchange.procedure))
+        if (!hanoi_program_reaches(listing->program, exchange.procedure))
             return hanoi_fail(error, "%s never calls %c",
                               hanoi_program_entry(listing->program)->name.text,
                               hanoi_strategy_letter(procedure));

@@ -8,7 +8,7 @@ HanoiText move_list_name(const char *path)
 {
     for (const char *slash; (slash = strpbrk(path, "/\\")) != NULL && slash[1];)
         path = slash + 1;
-    return hanoi_printable(path, 80);
+    return hanoi_printable(path[0] ? path : "Pasted text", 80);
 }
 
 static bool can_show(const HanoiPuzzle *puzzle, HanoiError *error)

@@ -42,6 +42,7 @@ static const OptionSpec specs[OPTIONS] = {
     [OPTION_FOLD] = {NULL, "fold", NULL, SCENES, 0, 0, "draw the selected call's subtrees as triangles"},
     [OPTION_WHY] = {NULL, "why", NULL, SCENES, 0, 0, "show the wishes behind the next move"},
     [OPTION_BOUND] = {NULL, "bound", NULL, SCENES, 0, 0, "show the terms of the proof's lower bound"},
+    [OPTION_VERDICT] = {NULL, "verdict", NULL, SCENES, 0, 0, "show the verdict on a procedure in place of the boards"},
     [OPTION_BEFORE] = {NULL, "before", NULL, SLIDE, 0, 0, "a slide: keep its first board on show"},
     [OPTION_NUMBERS] = {NULL, "numbers", NULL, PICTURES, 0, 0, "show the page of numbers"},
     [OPTION_LAYOUT] = {NULL, "layout", "rows|columns", SCENES, 0, 0, "for two boards (rows)"},

@@ -167,7 +167,8 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
         {OPTION_PROCEDURE, OPTION_BOARD},    {OPTION_PROCEDURE, OPTION_TREE},
         {OPTION_PROCEDURE, OPTION_BOUND},    {OPTION_EXCHANGE, OPTION_MOVES},
         {OPTION_EXCHANGE, OPTION_BOARD},     {OPTION_EXCHANGE, OPTION_TREE},
-        {OPTION_EXCHANGE, OPTION_BOUND}};
+        {OPTION_EXCHANGE, OPTION_BOUND},     {OPTION_VERDICT, OPTION_BARE},
+        {OPTION_VERDICT, OPTION_PLAY}};
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
         if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
             return hanoi_fail(error, "--%s and --%s do not go together: leave one out",

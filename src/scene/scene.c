@@ -1,5 +1,7 @@
 #include "scene.h"
 
+#include "arithmetic.h"
+#include "run.h"
 #include "tree.h"
 
 Scene scene_copy(const Scene *scene)
@@ -7,6 +9,7 @@ Scene scene_copy(const Scene *scene)
     Scene copy = *scene;
     copy.puzzle = hanoi_puzzle_copy(&scene->puzzle);
     copy.list.plan = scene->list.plan ? hanoi_plan_copy(scene->list.plan) : NULL;
+    copy.listing = listing_copy(&scene->listing);
     return copy;
 }
 
@@ -15,6 +18,7 @@ void scene_free(Scene *scene)
     hanoi_puzzle_free(&scene->puzzle);
     hanoi_plan_free(scene->list.plan);
     scene->list.plan = NULL;
+    listing_free(&scene->listing);
 }
 
 Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup)
@@ -22,6 +26,16 @@ Scene scene_with(const Scene *scene, HanoiPuzzle puzzle, Lineup lineup)
     Scene other = {puzzle, lineup, .list_goal = scene->list_goal, .speed = scene->speed,
                    .look = scene->look};
     other.look.bound = other.look.before = false; /* these are about the one that it replaces */
+    other.look.verdict = false;
+    return other;
+}
+
+Scene scene_with_listing(const Scene *scene, Listing listing, int height)
+{
+    HanoiBoard *start = hanoi_program_board(
+        listing.program, HANOI_MIN(height, scene_tallest(listing.program->arity)));
+    Scene other = scene_with(scene, hanoi_puzzle_of_board(start), LINEUP_PROGRAM);
+    other.listing = listing;
     return other;
 }
 

@@ -2,6 +2,7 @@
 
 #include "arithmetic.h"
 #include "option_puzzle.h"
+#include "run.h"
 #include "tree.h"
 
 #include <inttypes.h>
@@ -21,6 +22,7 @@ static const struct {
     {offsetof(Look, fold), OPTION_FOLD},
     {offsetof(Look, why), OPTION_WHY},
     {offsetof(Look, bound), OPTION_BOUND},
+    {offsetof(Look, verdict), OPTION_VERDICT},
     {offsetof(Look, before), OPTION_BEFORE},
     {offsetof(Look, numbers), OPTION_NUMBERS},
     {offsetof(Look, slide), OPTION_SLIDE},
@@ -33,7 +35,20 @@ static bool *part_of(Look *look, size_t index)
     return (bool *)((char *)look + looks[index].offset);
 }
 
-bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
+/* In the window and its pictures, a user's procedure comes with its code and its verdict. */
+static bool take_listing(Scene *scene, const Options *options, HanoiError *error)
+{
+    const int height = options_task(options).height;
+    if (!scene_can_show(scene->listing.program->arity, height, error))
+        return false;
+    scene->lineup = LINEUP_PROGRAM;
+    scene->puzzle = hanoi_puzzle_of_board(hanoi_program_board(scene->listing.program, height));
+    scene->look.code |= options->text[OPTION_PROCEDURE] && options->command != COMMAND_SLIDE;
+    return true;
+}
+
+bool scene_from_options_and_files(Scene *scene, const Options *options, Opener opener,
+                                  HanoiError *error)
 {
     *scene =
         (Scene){.lineup = options_lineup(options),
@@ -45,6 +60,12 @@ bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
         *part_of(&scene->look, i) =
             given && (!looks[i].value || strcmp(given, looks[i].value) == 0);
     }
+    if (!listing_from_options(&scene->listing, options, opener, error))
+        return false;
+    if (scene->listing.program)
+        return take_listing(scene, options, error);
+    if (scene->look.verdict)
+        return hanoi_fail(error, "--verdict needs --procedure or --exchange");
     const HanoiTask task = options_task(options);
     const bool is_given = options->text[OPTION_BOARD] || options->text[OPTION_TREE];
     if (!is_given && !scene_can_show(task.arity, task.height, error))
@@ -58,6 +79,11 @@ bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
         return hanoi_fail(error, "--strategy rule is for a full tree, not for --tree");
     return !options->text[OPTION_STRATEGY] || scene->puzzle.kind != HANOI_PUZZLE_BOARD ||
            hanoi_fail(error, "--strategy does nothing with --board: no procedure starts there");
+}
+
+bool scene_from_options(Scene *scene, const Options *options, HanoiError *error)
+{
+    return scene_from_options_and_files(scene, options, (Opener){0}, error);
 }
 
 static void write_puzzle(const HanoiPuzzle *puzzle, OptionWriter *write, void *context)
@@ -78,15 +104,19 @@ static void write_puzzle(const HanoiPuzzle *puzzle, OptionWriter *write, void *c
 void scene_to_options(const Scene *scene, OptionWriter *write, void *context)
 {
     write_puzzle(&scene->puzzle, write, context);
-    if (scene->lineup != LINEUP_BOTH && lineup_name(scene->lineup) &&
-        scene->puzzle.kind != HANOI_PUZZLE_BOARD)
-        write(context, option_spec(OPTION_STRATEGY)->name, lineup_name(scene->lineup));
+    const Listing *listing = &scene->listing;
+    const Lineup lineup = listing->program ? listing->origin : scene->lineup;
+    if (lineup != LINEUP_BOTH && lineup_name(lineup) && scene->puzzle.kind != HANOI_PUZZLE_BOARD)
+        write(context, option_spec(OPTION_STRATEGY)->name, lineup_name(lineup));
+    if (listing->is_built_in)
+        write(context, option_spec(OPTION_EXCHANGE)->name, listing_exchanges_text(listing).text);
     if (scene->at > 0)
         write(context, option_spec(OPTION_AT)->name, hanoi_text("%" PRIu64, scene->at).text);
     if (scene->speed != DEFAULT_SPEED)
         write(context, option_spec(OPTION_SPEED)->name, hanoi_text("%.15g", scene->speed).text);
     Look look = scene->look;
     look.before = false; /* it goes with the story */
+    look.verdict &= listing->is_built_in;
     for (size_t i = 0; i < HANOI_LENGTH(looks); i++)
         if (*part_of(&look, i))
             write(context, option_spec(looks[i].option)->name, looks[i].value);

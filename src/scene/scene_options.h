@@ -1,12 +1,16 @@
-/* A scene spelt as options, in both directions. A list of moves is a file of its own, and is no
- * part of the spelling. */
+/* A scene spelt as options, in both directions. A list of moves or a user's procedure is a file of
+ * its own, and is not written back. */
 #ifndef SCENE_OPTIONS_H
 #define SCENE_OPTIONS_H
 
-#include "options.h"
+#include "listing_options.h"
 
 /* Free the scene whatever this returns. */
 bool scene_from_options(Scene *scene, const Options *options, HanoiError *error);
+
+/* The same where --procedure can be opened. */
+bool scene_from_options_and_files(Scene *scene, const Options *options, Opener opener,
+                                  HanoiError *error);
 
 /* Is given an option's long name and its value, which is NULL for a switch. */
 typedef void OptionWriter(void *context, const char *name, const char *value);

@@ -28,10 +28,21 @@ Action pointer_move(Pointer *pointer, const Frame *frame, Point point)
     return (Action){ACTION_DRAG, .x = point.x / frame->width, .y = point.y / frame->height};
 }
 
+/* One argument may be dragged onto another. */
+static bool is_fellow_argument(Action first, Action second)
+{
+    return first.kind == ACTION_PICK && second.kind == ACTION_PICK && first.lane == second.lane &&
+           first.level == second.level && first.value != second.value;
+}
+
 Action pointer_release(Pointer *pointer, const Frame *frame, Point point)
 {
     const bool was_dragging = pointer_move(pointer, frame, point).kind == ACTION_DRAG;
+    const Action first = pointer->pressed.action;
+    const Hotspot *second = pointer->dragging ? frame_pick(frame, GESTURE_PRESS, point) : NULL;
     *pointer = (Pointer){0};
+    if (second && is_fellow_argument(first, second->action))
+        return second->action;
     if (!was_dragging)
         return (Action){ACTION_NONE};
     const Hotspot *spot = frame_pick(frame, GESTURE_RELEASE, point);

@@ -10,6 +10,7 @@
 #include "rule_panel.h"
 #include "slide_view.h"
 #include "strip.h"
+#include "verdict_panel.h"
 
 static const float margin = 1.4f;     /* units */
 static const float smallest_unit = 3; /* pixels: below that, nothing could be made out */
@@ -24,7 +25,8 @@ static bool is_in_columns(const Description *shown)
 static Point least_room(const Description *shown)
 {
     const bool has_two = shown->board_count > 1;
-    const bool is_crowded = shown->slide.slide || shown->strip == STRIP_CALLS || shown->look.why;
+    const bool is_crowded = shown->slide.slide || shown->strip == STRIP_CALLS || shown->look.why ||
+                            shown->verdict.is_on;
     if (shown->page != PAGE_BOARDS || is_crowded ||
         (shown->look.code && (has_two || shown->quiz.is_on)))
         return usual_room;
@@ -76,7 +78,7 @@ static void draw_joint_strips(const Canvas *canvas, Box *area)
         Box row = box_inset(cut_bottom(area, strip_height(canvas) + 0.4f * unit), margin * unit,
                             0.2f * unit);
         Box badge =
-            cut_left(&row, (canvas->shown->boards->lane->role == ROLE_LIST ? 4.4f : 3) * unit);
+            cut_left(&row, (lane_traits(canvas->shown->boards->lane)->is_users ? 4.4f : 3) * unit);
         heading_badge(canvas, &canvas->shown->boards[i], &badge);
         strip_draw(canvas, &canvas->shown->boards[i], row);
     }
@@ -87,7 +89,13 @@ static void draw_joint_strips(const Canvas *canvas, Box *area)
 static bool is_general_code(const Description *shown)
 {
     return shown->look.code && shown->look.fold && shown->slide.slide && shown->board_count == 1 &&
-           shown->strip == STRIP_NONE && lane_has_calls(shown->boards->lane);
+           shown->strip == STRIP_NONE && !shown->verdict.is_on &&
+           lane_has_calls(shown->boards->lane);
+}
+
+static Box cut_panel(const Canvas *canvas, Box *box)
+{
+    return cut_right(box, clamp(0.37f * box->w, 21.5f * canvas->unit, 27 * canvas->unit));
 }
 
 static void draw_lanes(const Canvas *canvas, Box area)
@@ -103,12 +111,10 @@ static void draw_lanes(const Canvas *canvas, Box area)
         Box box = share_of(shown, area, i);
         if (is_general_code(shown))
             code_panel_draw_text(canvas, board, &box);
-        else if (shown->look.code)
+        else if (shown->look.code && !shown->verdict.is_on)
             (board->lane->role == ROLE_RULE ? rule_panel_draw : code_panel_draw)(
                 canvas, board,
-                is_in_columns(shown)
-                    ? cut_bottom(&box, 16.5f * unit)
-                    : cut_right(&box, clamp(0.37f * box.w, 21.5f * unit, 27 * unit)));
+                is_in_columns(shown) ? cut_bottom(&box, 16.5f * unit) : cut_panel(canvas, &box));
         cut_top(&box, (shown->board_count == 1 ? 0.8f : 0.35f) * unit);
         box = box_inset(box, (is_in_columns(shown) ? 0.9f : margin) * unit, 0.1f * unit);
         if (!joins_strips)
@@ -119,11 +125,26 @@ static void draw_lanes(const Canvas *canvas, Box area)
         draw_divider(canvas, share_of(shown, area, 1));
 }
 
+/* One panel has its code and, unless that is large or a slide is to reveal it, its verdict. */
+static void draw_program(const Canvas *canvas, Box area)
+{
+    const Description *shown = canvas->shown;
+    if (shown->look.code) {
+        Box panel = cut_panel(canvas, &area);
+        if (!shown->look.verdict && !shown->slide.slide)
+            verdict_panel_draw(canvas, cut_bottom(&panel, VERDICT_UNITS * canvas->unit));
+        code_panel_draw(canvas, shown->boards, panel);
+    }
+    (shown->look.verdict ? verdict_panel_draw_large : draw_lanes)(canvas, area);
+}
+
 static void draw_body(const Canvas *canvas, Box area)
 {
     const SlideDescription *slide = &canvas->shown->slide;
     if (slide->slide && !slide->slide->has_board)
         slide_view_lines(canvas, slide, area);
+    else if (canvas->shown->verdict.is_on)
+        draw_program(canvas, area);
     else
         draw_lanes(canvas, area);
 }
@@ -140,6 +161,7 @@ static void describe(const Lesson *lesson, Description *shown)
 {
     lesson_describe(lesson, shown);
     shown->look.columns |= !shown->look.code && (shown->strip == STRIP_CALLS || shown->look.why);
+    shown->look.columns &= !(shown->look.code && shown->verdict.is_on);
 }
 
 void view_draw(Frame *frame, const Lesson *lesson, float width, float height)

@@ -1,14 +1,27 @@
 #include "window.h"
 
+#include "files.h"
 #include "platform.h"
 #include "view.h"
 
 #include <errno.h>
 #include <string.h>
 
+/* A pipe or a terminal could keep the reader waiting for ever. */
+static FILE *open_plain_file(const char *path, HanoiError *error)
+{
+    const bool is_plain = platform_file_stamp(path) != 0;
+    FILE *file = is_plain ? platform_open(path, "rb") : NULL;
+    if (!file)
+        hanoi_fail(error, "cannot read it: %s",
+                   is_plain ? strerror(errno) : "there is no such file");
+    return file;
+}
+
 DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options, HanoiError *error)
 {
     *window = (Window){.lesson = lesson, .saving = {worker_new(system_threads())}, .stale = true};
+    lesson_use_files(lesson, (Opener){open_plain_file});
     if (keyboard_is_a_macs())
         lesson_use_mac_keys(lesson);
     const DisplayStatus status = display_open(&window->display, options, error);
@@ -70,6 +83,34 @@ static void save(Window *window)
     saving_advance(&window->saving, window->lesson);
 }
 
+/* The file is NULL if errno says why it could not be opened. */
+static void open_file(Window *window, FILE *file, const char *path)
+{
+    if (!file) {
+        lesson_notify(window->lesson,
+                      hanoi_text("Cannot read %s: %s.",
+                                 hanoi_printable(path[0] ? path : "the text", 200).text,
+                                 strerror(errno))
+                          .text);
+    } else {
+        if (!window->fonts.has_character)
+            window->fonts = coverage_open(window->typeface);
+        lesson_open_file(window->lesson, file, path,
+                         (Proofreader){proofread_slide, &window->fonts});
+    }
+    window->stale = true;
+}
+
+/* Frees the text, which is SDL's. */
+static void open_text(Window *window, char *text)
+{
+    if (text && text[0])
+        open_file(window, platform_open_text(text), "");
+    else
+        lesson_notify(window->lesson, "There is no text to paste.");
+    SDL_free(text);
+}
+
 static void act(Window *window, Action action)
 {
     window->stale |= action.kind != ACTION_NONE;
@@ -78,6 +119,9 @@ static void act(Window *window, Action action)
         break;
     case REQUEST_SAVE:
         save(window);
+        break;
+    case REQUEST_PASTE:
+        open_text(window, SDL_GetClipboardText());
         break;
     case REQUEST_TOGGLE_FULLSCREEN:
         display_set_fullscreen(&window->display, !display_is_fullscreen(&window->display));
@@ -89,22 +133,6 @@ static void act(Window *window, Action action)
         window->quit = true;
         break;
     }
-}
-
-static void open_file(Window *window, const char *path)
-{
-    if (!window->fonts.has_character)
-        window->fonts = coverage_open(window->typeface);
-    FILE *file = platform_open(path, "rb");
-    const char *cause = strerror(errno);
-    if (file)
-        lesson_open_file(window->lesson, file, path,
-                         (Proofreader){proofread_slide, &window->fonts});
-    else
-        lesson_notify(
-            window->lesson,
-            hanoi_text("Cannot read %s: %s.", hanoi_printable(path, 200).text, cause).text);
-    window->stale = true;
 }
 
 /* Towards the user is forward, as in slide shows. */
@@ -161,11 +189,11 @@ void window_handle(Window *window, const SDL_Event *event)
                          display_point(&window->display, event->motion.x, event->motion.y)));
         break;
     case SDL_DROPFILE:
-        open_file(window, event->drop.file);
+        open_file(window, platform_open(event->drop.file, "rb"), event->drop.file);
         SDL_free(event->drop.file);
         break;
     case SDL_DROPTEXT:
-        SDL_free(event->drop.file);
+        open_text(window, event->drop.file);
         break;
     case SDL_WINDOWEVENT:
         handle_window_change(window, event->window.event);
@@ -184,6 +212,7 @@ void window_advance(Window *window, double seconds)
 {
     lesson_advance(window->lesson, seconds);
     window->stale |= saving_advance(&window->saving, window->lesson);
+    window->stale |= following_advance(&window->following, window->lesson, seconds);
 }
 
 static double quiet_time(const Window *window)
@@ -199,8 +228,10 @@ static double now(void)
 
 /* Negative for no reason to wake. It still does each second: SDL can sleep through a Ctrl+C that
  * comes just as it lies down. */
-static void wait_for_event(double seconds)
+static void wait_for_event(const Window *window, double seconds)
 {
+    if (lesson_followed_file(window->lesson)[0] && (seconds < 0 || seconds > FOLLOWING_SECONDS))
+        seconds = FOLLOWING_SECONDS;
     if (seconds != 0)
         SDL_WaitEventTimeout(NULL, seconds < 0 ? 1000 : (int)ceil(1000 * seconds));
 }
@@ -220,7 +251,7 @@ void window_run(Window *window)
     while (!window->quit) {
         const double quiet = quiet_time(window);
         /* Presenting may not wait for the screen, and never does while the window is covered. */
-        wait_for_event(window->stale || quiet == 0 ? fmax(next_frame - now(), 0) : quiet);
+        wait_for_event(window, window->stale || quiet == 0 ? fmax(next_frame - now(), 0) : quiet);
         const double time = now();
         /* After a stall, such as a closed lid, play goes on from where it was. */
         window_advance(window, quiet == 0 ? fmin(time - advanced_at, 0.25) : time - advanced_at);

@@ -4,6 +4,7 @@
 
 #include "coverage.h"
 #include "display.h"
+#include "following.h"
 #include "keyboard.h"
 #include "painter.h"
 #include "pointer.h"
@@ -19,6 +20,7 @@ typedef struct {
     Keyboard keyboard;
     Pointer pointer;
     Saving saving;
+    Following following;
     bool stale; /* the screen no longer shows the lesson */
     bool quit;
 } Window;

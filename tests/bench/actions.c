@@ -103,10 +103,12 @@ void bench_actions(Report *report)
                             {"height 10, the rule", "-n 10 -s rule"},
                             {"height 10, h", "-n 10 -s h"},
                             {"arity 8, height 4, h", "-m 8 -n 4 -s h"},
+                            {"a procedure, arity 1, height 20", "-n 20 --procedure towers.txt"},
                             {"a full tree on a chain of 15", deep.text},
                             {"two long chains", "--tree LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL"},
                             {"a list of 500,000 moves", "-m 1 -n 20", "long.txt"}};
     shell("\"$H\" moves -m 1 -n 20 --limit 500000 >long.txt");
+    shell("cp '" TEST_DATA "/procedures/towers.txt' .");
     Painted screen = painted_open(1920, 1080);
     report_heading("Slowest of 600 actions, with its frame at 1920x1080", "ms", "median");
     for (size_t i = 0; i < HANOI_LENGTH(limits); i++)

@@ -25,6 +25,7 @@ void bench_actions(Report *report);
 void bench_hints(Report *report);
 void bench_moves(Report *report);
 void bench_marking(Report *report);
+void bench_proving(Report *report);
 void bench_window(Report *report);
 
 #endif

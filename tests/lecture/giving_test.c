@@ -133,8 +133,10 @@ TEST(every_move_that_a_slide_points_at_is_on_its_board)
         rest(lesson);
         Description said;
         lesson_describe(lesson, &said);
-        const Arrow wanted = said.slide.slide->steps[lesson->room.spot.step].cue.arrow;
         const BoardDescription *board = &said.boards[said.board_count - 1];
+        const Arrow wanted = board->is_stopped
+                                 ? ARROW_TRY
+                                 : said.slide.slide->steps[lesson->room.spot.step].cue.arrow;
         assert_int_equal(board->cue.arrow, wanted);
         assert_int_equal(board->is_refused, wanted == ARROW_TRY);
         arrows += wanted != ARROW_NONE;
@@ -145,6 +147,12 @@ TEST(every_move_that_a_slide_points_at_is_on_its_board)
 
 TEST(the_boards_bear_the_words_out)
 {
+    Lesson *slip = lecture_at("slide: At height 4 it breaks");
+    press(slip, "Right");
+    rest(slip);
+    assert_says(slip, "asks: Move 14 is illegal");
+    assert_says(slip, "alarm 0: Move 14 (1RRL 3L, line 15) is illegal");
+    lesson_free(slip);
     Lesson *lesson = lecture_at("slide: Nine moves");
     press(lesson, "Right Right Right Right Right");
     rest(lesson);

@@ -1,7 +1,8 @@
 #include "driver.h"
 
+#include "built_in.h"
 #include "call_stepping.h"
-#include "code_text.h"
+#include "program_text.h"
 
 /* The procedures as they are printed, really recursive and on strings. At every move they compare
  * their own stack with the lesson's. */
@@ -155,9 +156,13 @@ TEST(the_code_is_the_papers)
         "h(n, a,b,c, x,y,z); g(n-1, aL,aR, y,z, x); move(a, x); h(n-1, bL,bR,y, a,xL,xR); "
         "move(b, y); h(n-1, cL,cR,z, b,yL,yR); move(c, z); g(n-1, a,b, zL,zR, c)"};
     for (HanoiStrategy strategy = HANOI_T; strategy <= HANOI_H; strategy++) {
-        HanoiText listing = code_signature(strategy, 2);
-        for (int i = 0; code_statement(strategy, 2, i).text[0]; i++)
-            hanoi_text_add(&listing, "; %s", code_statement(strategy, 2, i).text);
+        HanoiProgram *program = hanoi_built_in_program(strategy, 2);
+        HanoiText listing = hanoi_heading_text(program, (int)strategy);
+        listing.text[strcspn(listing.text, ":")] = '\0';
+        for (int i = 0; i < hanoi_program_entry(program)->statement_count; i++)
+            hanoi_text_add(&listing, "; %s",
+                           hanoi_statement_text(program, (int)strategy, i).text.text);
+        free(program);
         assert_string_equal(listing.text, listings[strategy]);
     }
 }

@@ -1,24 +1,5 @@
 #include "driver.h"
 
-#include "scene_options.h"
-
-static void add_option(void *context, const char *name, const char *value)
-{
-    HanoiText *text = context;
-    hanoi_text_add(text, "%s--%s%s", text->text[0] ? " " : "", name, value ? "=" : "");
-    for (; value && *value; value++)
-        hanoi_text_add(text, "%c", *value == ' ' ? '_' : *value);
-}
-
-static HanoiText spelling_of(const Lesson *lesson)
-{
-    HanoiText text = {""};
-    Scene scene = lesson_scene(lesson);
-    scene_to_options(&scene, add_option, &text);
-    scene_free(&scene);
-    return text;
-}
-
 TEST(a_scene_is_spelt_with_what_differs_from_the_defaults)
 {
     Lesson *lesson = lesson_with("");

@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "keys.h"
+#include "scene_options.h"
 #include "setup.h"
 
 #include <SDL.h>
@@ -156,4 +157,21 @@ void rest(Lesson *lesson)
 {
     for (settle(lesson); lesson_quiet_time(lesson) == 0; settle(lesson))
         lesson_advance(lesson, 0.1);
+}
+
+static void add_option(void *context, const char *name, const char *value)
+{
+    HanoiText *text = context;
+    hanoi_text_add(text, "%s--%s%s", text->text[0] ? " " : "", name, value ? "=" : "");
+    for (; value && *value; value++)
+        hanoi_text_add(text, "%c", *value == ' ' ? '_' : *value);
+}
+
+HanoiText spelling_of(const Lesson *lesson)
+{
+    HanoiText text = {""};
+    Scene scene = lesson_scene(lesson);
+    scene_to_options(&scene, add_option, &text);
+    scene_free(&scene);
+    return text;
 }

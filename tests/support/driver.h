@@ -35,6 +35,9 @@ void drop_list(Lesson *lesson, const char *text);
  */
 const char *transcript(const Lesson *lesson);
 
+/* The scene as it stands, as arguments for lesson_with. */
+HanoiText spelling_of(const Lesson *lesson);
+
 #define assert_says(lesson, words) assert_contains(transcript(lesson), words)
 #define assert_does_not_say(lesson, words) assert_null(strstr(transcript(lesson), words))
 

@@ -2,6 +2,8 @@
 
 #include "flight.h"
 
+#include <unistd.h>
+
 static const Point sizes[] = {{800, 600},   {1024, 768},  {1280, 800},  {1280, 720},
                               {1920, 1080}, {1920, 1200}, {2880, 2160}, {3840, 2160}};
 
@@ -64,6 +66,39 @@ TEST(the_views_of_a_lesson_show_everything_in_full)
     Screen screen = screen_open();
     for (size_t i = 0; i < HANOI_LENGTH(lessons); i++)
         check_views(&screen, lessons[i], "", false);
+    screen_close(&screen);
+}
+
+TEST(a_procedure_and_its_verdict_are_shown_in_full)
+{
+    static const char *const lessons[][2] = {
+        {"--procedure slip.txt", ""},
+        {"--procedure slip.txt", "c"},
+        {"--procedure pasted-f.txt --layout columns", "c Ctrl++"},
+        {"--procedure towers.txt", "c"},
+        {"--procedure unproved.txt", "c"},
+        {"-s f -n 4 --exchange h:3:3:4", ""},
+        {"-s h --exchange g:2:1:2", ""},
+        {"-m 3 -n 2 --exchange f:3:1:7", ""}};
+    static const char *const views[] = {
+        "c", "Ctrl+x Enter Right", "Esc Ctrl+p", "d c", "End c y", "d Ctrl+p"};
+    assert_int_equal(chdir(TEST_DATA "/procedures"), 0);
+    Screen screen = screen_open();
+    for (size_t i = 0; i < HANOI_LENGTH(lessons); i++) {
+        check_views(&screen, lessons[i][0], lessons[i][1], false);
+        Lesson *lesson = lesson_with(lessons[i][0]);
+        for (size_t view = 0; view < HANOI_LENGTH(views); view++) {
+            press(lesson, views[view]);
+            screen.where = hanoi_text("%s, after %s", lessons[i][0], views[view]);
+            for (size_t size = 0; size < HANOI_LENGTH(sizes); size++) {
+                view_draw(&screen.frame, lesson, sizes[size].x, sizes[size].y);
+                screen_check(&screen, false);
+            }
+        }
+        lesson_free(lesson);
+    }
+    check_views(&screen, "-m 8 -n 2 -s h --exchange h:3:1:18", "", true);
+    check_views(&screen, "-n 9 --exchange g:3:3:4", "", true);
     screen_close(&screen);
 }
 
@@ -203,6 +238,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_views_of_a_lesson_show_everything_in_full),
+        cmocka_unit_test(a_procedure_and_its_verdict_are_shown_in_full),
         cmocka_unit_test(every_step_of_every_slide_is_shown_in_full),
         cmocka_unit_test(larger_text_stays_within_what_fits),
         cmocka_unit_test(the_largest_puzzles_may_shorten_text_but_never_overlap),

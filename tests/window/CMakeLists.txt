@@ -5,3 +5,4 @@ hanoi_test(x11 test_driver test_shell)
 set_property(
   TEST x11 APPEND
   PROPERTY ENVIRONMENT "LSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'")
+hanoi_test(following test_driver test_shell)

@@ -54,14 +54,15 @@ static void press_key(Monkey *monkey)
                                         SDLK_LEFT,   SDLK_LEFT,   SDLK_HOME,    SDLK_END,
                                         SDLK_RETURN, SDLK_RETURN, SDLK_ESCAPE,  SDLK_BACKSPACE,
                                         SDLK_F11,    SDLK_F5,     SDLK_KP_PLUS, SDLK_TAB};
-    static const SDL_Keycode controls[] = {SDLK_s, SDLK_z,      SDLK_z, SDLK_z,
-                                           SDLK_x, SDLK_EQUALS, SDLK_0};
+    static const SDL_Keycode controls[] = {SDLK_s, SDLK_z,      SDLK_z, SDLK_z, SDLK_x,
+                                           SDLK_x, SDLK_x,      SDLK_p, SDLK_y, SDLK_v,
+                                           SDLK_b, SDLK_EQUALS, SDLK_0};
     SDL_Keysym key = {.sym = named[roll(monkey, HANOI_LENGTH(named))],
                       .mod = roll(monkey, 6) ? KMOD_NONE : KMOD_RSHIFT};
     /* Or it would spend half of its time in the lecture, where it can make nothing. */
     if (key.sym == SDLK_TAB && monkey->window.lesson->mode != MODE_LECTURE && roll(monkey, 12))
         key.sym = SDLK_RIGHT;
-    if (roll(monkey, 50) == 0)
+    if (roll(monkey, 20) == 0)
         key =
             (SDL_Keysym){.sym = controls[roll(monkey, HANOI_LENGTH(controls))], .mod = KMOD_LCTRL};
     if (roll(monkey, 2))
@@ -117,6 +118,9 @@ static void drop_file(Monkey *monkey)
                                         "empty",
                                         "wide",
                                         "lecture",
+                                        "mine",
+                                        "towers.txt",
+                                        "unproved.txt",
                                         "missing",
                                         ".",
                                         "hanoi-trees-001.txt",
@@ -124,6 +128,24 @@ static void drop_file(Monkey *monkey)
     SDL_Event event = {SDL_DROPFILE};
     event.drop.file = SDL_strdup(names[roll(monkey, HANOI_LENGTH(names))]);
     SDL_PushEvent(&event); /* the window frees the name */
+}
+
+/* Saves a procedure of random statements, most of them wrong, and copies it to the clipboard. */
+static void edit_procedure(Monkey *monkey)
+{
+    static const char *const arguments[] = {"a", "b", "c", "d", "aL", "aR", "bL", "cR"};
+    HanoiText text = {"t(n, a,b,c,d): if n>0\n"};
+    for (int lines = roll(monkey, 6); lines > 0; lines--) {
+        const bool is_move = roll(monkey, 3) == 0;
+        hanoi_text_add(&text, is_move ? "move(" : "t(n-1, ");
+        for (int left = is_move ? 2 : 4; left > 0; left--)
+            hanoi_text_add(&text, "%s%s", arguments[roll(monkey, HANOI_LENGTH(arguments))],
+                           left > 1 ? "," : ")\n");
+    }
+    FILE *file = fopen("mine", "w");
+    fputs(text.text, file);
+    fclose(file);
+    SDL_SetClipboardText(text.text);
 }
 
 static void do_something(Monkey *monkey)
@@ -139,8 +161,10 @@ static void do_something(Monkey *monkey)
         press_key(monkey);
     else if (choice < 123)
         send(monkey, (SDL_Event){.wheel = {SDL_MOUSEWHEEL, .y = roll(monkey, 3) - 1}});
-    else if (choice < 194)
+    else if (choice < 193)
         use_mouse(monkey);
+    else if (choice < 194)
+        edit_procedure(monkey);
     else if (choice < 196)
         resize(monkey);
     else if (choice < 198)
@@ -185,7 +209,11 @@ static unsigned check_description(const Lesson *lesson)
                            said.puzzle->kind == HANOI_PUZZLE_BOARD,
                            playhead_is_behind(&board->lane->head),
                            said.slide.slide != NULL,
-                           said.strip == STRIP_CALLS};
+                           said.strip == STRIP_CALLS,
+                           board->is_stopped,
+                           board->pick.has_first,
+                           said.look.verdict,
+                           room_scene(&lesson->room)->listing.exchange_count > 0};
     unsigned bits = 0;
     for (size_t i = 0; i < HANOI_LENGTH(states); i++)
         bits |= (unsigned)states[i] << i;
@@ -195,7 +223,7 @@ static unsigned check_description(const Lesson *lesson)
 static bool has_been_everywhere(const Monkey *monkey, unsigned states)
 {
     const Keepsakes *kept = &monkey->kept;
-    return states == 0x7FF && kept->tree.start && kept->moves && kept->reached > 0;
+    return states == 0x7FFF && kept->tree.start && kept->moves && kept->reached > 0;
 }
 
 TEST(no_run_of_events_breaks_the_window)
@@ -205,7 +233,7 @@ TEST(no_run_of_events_breaks_the_window)
         "printf '# tree: LL,LRR,R\\n1R 3\\n' >tree; printf '# board: 1:2 3:1 4:1\\n1 2\\n' >board; "
         "printf '# height: 2\\n# rule: ancestors\\n1L 3\\n' >ruled; printf '# arity: 8\\n# height: "
         "2\\n' >wide");
-    shell("cp '" TEST_DATA "/lecture-format-1.md' lecture");
+    shell("cp '" TEST_DATA "/lecture-format-1.md' lecture; cp '" TEST_DATA "/procedures'/* .");
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     setenv("SDL_RENDER_DRIVER", "software", 1);
     Monkey monkey = {.seed = number_from_environment("MONKEY_SEED", 1)};

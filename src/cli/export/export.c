@@ -23,6 +23,8 @@ static bool suits_format(const Export *job, HanoiError *error)
         return hanoi_fail(error, "--storyboard and --every are for .png, .svg and .tex");
     if (given[OPTION_NUMBERS] && (format_is_animation(job->format) || is_range))
         return hanoi_fail(error, "--numbers is one still picture");
+    if (given[OPTION_VERDICT] && (format_is_animation(job->format) || is_range))
+        return hanoi_fail(error, "--verdict is one still picture");
     if (job->format < FORMAT_GIF && given[OPTION_SPEED] &&
         (given[OPTION_BARE] || given[OPTION_SLIDE] || given[OPTION_STORYBOARD]))
         return hanoi_fail(error, "--speed does nothing in a still picture without the footer");

@@ -51,6 +51,23 @@ int hanoi_program_reach(const HanoiProgram *program, int reached[HANOI_MAX_PROCE
     return count;
 }
 
+bool hanoi_program_reaches(const HanoiProgram *program, int procedure)
+{
+    int reached[HANOI_MAX_PROCEDURES];
+    for (int i = hanoi_program_reach(program, reached) - 1; i >= 0; i--)
+        if (reached[i] == procedure)
+            return true;
+    return false;
+}
+
+int hanoi_statement_owner(const HanoiProgram *program, int index)
+{
+    int procedure = program->procedure_count - 1;
+    while (program->procedures[procedure].first > index)
+        procedure--;
+    return procedure;
+}
+
 HanoiPromise hanoi_own_promise(const HanoiProgram *program, int procedure)
 {
     HanoiPromise promise = {0};

@@ -65,6 +65,11 @@ int hanoi_program_trees(const HanoiProgram *program);
 /* Lists the entry, and then all procedures that a run can reach. Returns how many. */
 int hanoi_program_reach(const HanoiProgram *program, int reached[HANOI_MAX_PROCEDURES]);
 
+bool hanoi_program_reaches(const HanoiProgram *program, int procedure);
+
+/* The procedure whose body has this one of the program's statements. */
+int hanoi_statement_owner(const HanoiProgram *program, int index);
+
 /* What a procedure's own moves say that it does. */
 HanoiPromise hanoi_own_promise(const HanoiProgram *program, int procedure);
 

@@ -131,10 +131,10 @@ int hanoi_flaw_line(const HanoiProgram *program, const HanoiFlaw *flaw)
 
 static HanoiText counts_text(const char *name, const uint64_t *counts, int heights)
 {
-    HanoiText text = hanoi_text("%s takes", name);
+    HanoiText text = hanoi_text("%s:", name);
     for (int height = 1; height <= heights; height++)
         hanoi_text_add(&text, " %" PRIu64 ",", counts[height]);
-    hanoi_text_add(&text, " ... moves");
+    hanoi_text_add(&text, " ...");
     return text;
 }
 
@@ -145,7 +145,8 @@ HanoiText hanoi_proof_figures(const HanoiProgram *program, const char *separator
     const HanoiStrategy rival = hanoi_program_rival(program);
     HanoiRecursion recursion;
     hanoi_recursion_init(&recursion, program->arity);
-    HanoiText text = counts_text(entry->name.text, entry->counts, HEIGHTS);
+    HanoiText text =
+        hanoi_text("moves of %s", counts_text(entry->name.text, entry->counts, HEIGHTS).text);
     hanoi_text_add(
         &text, "%sthe paper's %s", separator,
         counts_text((char[]){hanoi_strategy_letter(rival), '\0'}, recursion.counts[rival], HEIGHTS)

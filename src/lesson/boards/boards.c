@@ -1,5 +1,6 @@
 #include "boards.h"
 
+#include "allocation.h"
 #include "arithmetic.h"
 #include "call_stepping.h"
 #include "jobs.h"
@@ -62,6 +63,16 @@ static void add_best(Boards *boards)
                    solve_job_new(puzzle, hanoi_plan_new(puzzle->start), NULL));
 }
 
+static void add_program(Boards *boards)
+{
+    const Listing *listing = &boards->scene.listing;
+    add_sought(boards, ROLE_PROGRAM,
+               program_job_new(listing->program, boards->scene.puzzle.start->height));
+    boards->lanes->program = hanoi_duplicate(listing->program, 1, sizeof *listing->program);
+    if (listing->origin == LINEUP_BOTH)
+        add_best(boards);
+}
+
 static void add_story(Boards *boards)
 {
     const Scene *scene = &boards->scene;
@@ -91,7 +102,10 @@ void boards_show(Boards *boards, Scene scene)
     boards->showings++;
     boards->playing = false;
     boards->lane_count = 0;
-    (scene.lineup == LINEUP_STORY ? add_story : add_lanes)(boards);
+    if (scene.lineup == LINEUP_PROGRAM)
+        add_program(boards);
+    else
+        (scene.lineup == LINEUP_STORY ? add_story : add_lanes)(boards);
     for (int i = boards->lane_count; i < LANES; i++) /* so that their threads stop */
         lane_load(&boards->lanes[i], ROLE_YOU, hanoi_plan_new(scene.puzzle.start), 0);
     boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
@@ -115,7 +129,7 @@ void boards_seek(Boards *boards, uint64_t done)
     for (int i = 0; i < boards->moving.count; i++)
         lane_seek(&lanes[i], done);
     boards_rejoin(boards);
-    if (boards->moving.count == 1 && lanes->searching)
+    if ((boards->moving.count == 1 || lanes->role == ROLE_PROGRAM) && lanes->searching)
         lanes->waited = done;
 }
 
@@ -129,12 +143,27 @@ static void take_plan(Boards *boards, Lane *lane, SolveJob *solved)
     lane->waited = boards->lane_count > 1 ? steps - lane->head.target : 0;
 }
 
+static void take_run(Boards *boards, Lane *lane, ProgramJob *ran)
+{
+    const uint64_t steps = lane->waited;
+    lane_load(lane, ROLE_PROGRAM, ran->plan, steps);
+    lane->program = ran->program;
+    lane->run = ran->run;
+    lane->proof = ran->proof;
+    ran->plan = NULL;
+    ran->program = NULL;
+    lane_seek(lane, steps); /* which selects the calls of an illegal move */
+    boards_rejoin(boards);
+}
+
 static void collect(Boards *boards, Lane *lane)
 {
     Job *job = worker_collect(lane->worker);
     if (!job)
         return;
-    if (lane->searching)
+    if (lane->searching && lane->role == ROLE_PROGRAM)
+        take_run(boards, lane, (ProgramJob *)job);
+    else if (lane->searching)
         take_plan(boards, lane, (SolveJob *)job);
     else
         lane->bins = ((const BinsJob *)job)->bins;
@@ -160,9 +189,9 @@ void boards_select_for_folding(Boards *boards)
 
 void boards_collect(Boards *boards)
 {
-    boards_select_for_folding(boards);
     for (int i = 0; i < LANES; i++)
         collect(boards, &boards->lanes[i]);
+    boards_select_for_folding(boards);
     for (int i = 0; i < boards->shown.count; i++) {
         Lane *lane = &boards->lanes[boards->shown.first + i];
         ask_for_bins(boards, lane, false);

@@ -4,21 +4,41 @@
 
 bool lane_has_calls(const Lane *lane)
 {
+    if (lane->role == ROLE_PROGRAM)
+        return hanoi_program_entry(lane->program)->counts[lane->head.board->height] > 0;
     return (lane_traits(lane)->is_procedure || lane->role == ROLE_BEST) &&
            hanoi_plan_only_call(lane->head.plan);
 }
 
 static void walk_to(const Lane *lane, uint64_t done, HanoiWalk *walk)
 {
-    hanoi_walk_seek(walk, &lane->head.plan->recursion, hanoi_plan_only_call(lane->head.plan), done);
+    if (lane->role == ROLE_PROGRAM)
+        hanoi_program_walk(lane->program, lane->head.board->height, done, walk);
+    else
+        hanoi_walk_seek(walk, &lane->head.plan->recursion, hanoi_plan_only_call(lane->head.plan),
+                        done);
 }
 
 void lane_stack(const Lane *lane, CallStack *stack)
 {
     stack->done = lane->head.target;
-    walk_to(lane, lane->focus.ahead ? stack->done : stack->done - 1, &stack->walk);
+    stack->is_stopped = lane_is_at_stop(lane) && !lane_is_moving(lane);
+    walk_to(lane, lane->focus.ahead || stack->is_stopped ? stack->done : stack->done - 1,
+            &stack->walk);
     stack->selected = HANOI_MIN(lane->focus.level, stack->walk.depth - 1);
     stack->shown = HANOI_MIN(lane->focus.shown, stack->walk.depth - 1);
+}
+
+int lane_shown_procedure(const Lane *lane, bool for_verdict)
+{
+    if (for_verdict && lane->role == ROLE_PROGRAM && !lane->searching &&
+        lane->proof.kind != HANOI_PROOF_RIGHT)
+        return lane->proof.flaw.procedure;
+    if (!lane_has_calls(lane))
+        return lane->program->entry;
+    CallStack stack;
+    lane_stack(lane, &stack);
+    return hanoi_call_procedure(&stack.walk.levels[stack.selected]);
 }
 
 void lane_select_call(Lane *lane, int level)
@@ -28,7 +48,7 @@ void lane_select_call(Lane *lane, int level)
 
 void lane_select_between_statements(Lane *lane)
 {
-    if (lane->focus.level < HANOI_MAX_HEIGHT)
+    if (lane->focus.level < HANOI_MAX_HEIGHT || lane_is_at_stop(lane))
         return;
     CallStack stack;
     lane_stack(lane, &stack);
@@ -43,10 +63,15 @@ static uint64_t edge_of(const HanoiCall *call, bool forward)
     return forward ? hanoi_call_end(call) : call->first;
 }
 
+/* A program's calls may reach past its last legal move. */
 static void go(Lane *lane, uint64_t done, const CallStack *stack, int level)
 {
+    done = HANOI_MIN(done, lane->head.plan->length);
     lane_glide(lane, done);
-    lane->focus = (Focus){level, level, done == stack->walk.levels[level].first};
+    if (lane_is_at_stop(lane))
+        lane->focus = (Focus){HANOI_MAX_HEIGHT, HANOI_MAX_HEIGHT, done == 0};
+    else
+        lane->focus = (Focus){level, level, done == stack->walk.levels[level].first};
 }
 
 void lane_step_over(Lane *lane, bool forward)

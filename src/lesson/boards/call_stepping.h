@@ -8,12 +8,17 @@ typedef struct {
     HanoiWalk walk;
     int selected, shown; /* levels of the walk */
     uint64_t done;
+    bool is_stopped; /* the walk leads to an illegal move */
 } CallStack;
 
 /* Whether the lane runs a procedure; the rest is only for those that do. */
 bool lane_has_calls(const Lane *lane);
 
-/* The calls that made the last move, or that are about to make their first. */
+/* The one whose text the code panel shows: the selected call's, or for a verdict the faulty one. */
+int lane_shown_procedure(const Lane *lane, bool for_verdict);
+
+/* The calls that made the last move, that are about to make their first, or that try an illegal
+ * one. */
 void lane_stack(const Lane *lane, CallStack *stack);
 
 void lane_select_call(Lane *lane, int level);

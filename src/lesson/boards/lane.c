@@ -1,5 +1,7 @@
 #include "lane.h"
 
+#include "built_in.h"
+
 #include <stdlib.h>
 
 void lane_land(Lane *lane)
@@ -18,13 +20,14 @@ bool lane_init(Lane *lane, const Threads *threads)
 void lane_free(Lane *lane)
 {
     lane_land(lane);
+    free(lane->program);
     worker_free(lane->worker);
     playhead_free(&lane->head);
 }
 
 static void moved(Lane *lane)
 {
-    const int level = lane->head.target == 0 ? 0 : HANOI_MAX_HEIGHT;
+    const int level = lane->head.target == 0 && !lane_is_at_stop(lane) ? 0 : HANOI_MAX_HEIGHT;
     lane->focus = (Focus){level, level, lane->head.target == 0};
     lane_land(lane);
 }
@@ -34,6 +37,10 @@ static void set_plan(Lane *lane, HanoiPlan *plan, uint64_t done)
     worker_cancel(lane->worker);
     lane->searching = lane->proven = false;
     lane->bins = (HanoiMoveBins){0};
+    lane->run.ending = HANOI_RUN_SOLVED;
+    const HanoiCall *call = hanoi_plan_only_call(plan);
+    free(lane->program);
+    lane->program = call ? hanoi_built_in_program(call->strategy, plan->start->arity) : NULL;
     playhead_load(&lane->head, plan, done);
 }
 
@@ -86,6 +93,11 @@ void lane_glide(Lane *lane, uint64_t done)
     }
 }
 
+bool lane_is_at_stop(const Lane *lane)
+{
+    return lane->run.ending == HANOI_RUN_ILLEGAL && playhead_at_end(&lane->head);
+}
+
 bool lane_is_moving(const Lane *lane)
 {
     return lane->motion.kind != MOTION_NONE && lane->motion.progress < 1;
@@ -110,6 +122,7 @@ const RoleTraits *lane_traits(const Lane *lane)
         [ROLE_STORY] = {"now", "now", "the slide's moves"},
         [ROLE_BEFORE] = {"before", "before", ""},
         [ROLE_LIST] = {"list", "list", "", .is_users = true},
+        [ROLE_PROGRAM] = {"procedure", "own", "", .is_users = true},
         [ROLE_YOU] = {"you", "you", "hands-on", .is_users = true},
     };
     return &traits[lane->role];

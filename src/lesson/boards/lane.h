@@ -5,6 +5,7 @@
 #include "glide.h"
 #include "move_bins.h"
 #include "playhead.h"
+#include "proof.h"
 #include "worker.h"
 
 typedef enum {
@@ -19,6 +20,7 @@ typedef enum {
     ROLE_STORY,  /* a slide's own moves */
     ROLE_BEFORE, /* the board that they start from */
     ROLE_LIST,
+    ROLE_PROGRAM, /* procedures that are run from their text */
     ROLE_YOU
 } Role;
 
@@ -62,8 +64,11 @@ typedef struct {
     Focus focus;
     /* The rest belongs to the plan, and goes when another is loaded. */
     Worker *worker;
-    bool searching;     /* for the plan; until it comes, the lane has an empty one */
-    bool proven;        /* that the plan is a shortest one */
+    bool searching;        /* for the plan; until it comes, the lane has an empty one */
+    bool proven;           /* that the plan is a shortest one */
+    HanoiProgram *program; /* the text of its calls, if it has any */
+    HanoiRun run;          /* of a program: how it ends, and the verdict */
+    HanoiProof proof;
     HanoiMoveBins bins; /* none until they have been worked out */
 } Lane;
 
@@ -88,6 +93,10 @@ void lane_glide(Lane *lane, uint64_t done);
 void lane_catch_up(Lane *lane);
 
 void lane_land(Lane *lane);
+
+/* Whether the next move is the illegal one that its program tries. */
+bool lane_is_at_stop(const Lane *lane);
+
 bool lane_is_moving(const Lane *lane);
 const RoleTraits *lane_traits(const Lane *lane);
 

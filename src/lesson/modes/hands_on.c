@@ -40,10 +40,11 @@ static void show_new_line(Room *room, const HandsOn *play)
     lane_replan(your_lane(room), hanoi_plan_copy(attempt_line(play->attempt)));
 }
 
-/* What led to the board that the user came from: a list's, or else the main lane's. */
+/* What led to the board that the user came from: a list's or a program's, or else the main lane's.
+ */
 static HanoiPlan *moves_on_screen(const Boards *boards)
 {
-    const int lane = boards->scene.lineup == LINEUP_LIST ? 0 : boards_main_lane(boards);
+    const int lane = lane_traits(boards->lanes)->is_users ? 0 : boards_main_lane(boards);
     return hanoi_plan_prefix(boards->lanes[lane].head.plan, boards->lanes[lane].head.target);
 }
 

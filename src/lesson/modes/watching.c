@@ -1,13 +1,51 @@
-/* Watching the procedures. It needs nothing but what every mode can do. */
+/* Watching the procedures. It adds the exchanging of their arguments, and the verdict on that. */
 #include "mode.h"
 
+#include "exchanging.h"
 #include "footer_words.h"
+
+static bool act(Room *room, void *state, Action action)
+{
+    (void)state;
+    Scene *scene = &room->boards.scene;
+    if (action.kind != ACTION_VERDICT)
+        return exchanging_act(room, action);
+    if (!scene->listing.program)
+        room_notify(room, "A verdict is for your own procedure, or for ours after Ctrl+X.");
+    scene->look.verdict = scene->listing.program && !scene->look.verdict;
+    room->boards.playing = false;
+    room->pick = (Pick){0};
+    return true;
+}
+
+static bool cancel(Room *room, void *state)
+{
+    (void)state;
+    Look *look = &room->boards.scene.look;
+    const bool had_verdict = look->verdict;
+    if (exchanging_cancel(room))
+        return true;
+    look->verdict = false;
+    return had_verdict;
+}
 
 static void describe(const Room *room, const void *state, Description *description)
 {
     (void)state;
     Footer *footer = &description->footer;
+    const Scene *scene = room_scene(room);
+    if (exchanging_describe(room, description))
+        return;
+    if (scene->look.verdict) {
+        footer_words_add(footer, (Hint){{"Ctrl+P", ACTION_VERDICT}, "boards"});
+        footer_words_add(footer, (Hint){{"Ctrl+X", ACTION_EXCHANGE}, "exchange"});
+        return;
+    }
     footer_words_add_stepping(footer, &room->boards);
+    if (scene->listing.program)
+        footer_words_add(footer, (Hint){{"Ctrl+P", ACTION_VERDICT}, "verdict"});
+    if (scene->look.code && description->boards->offers_arguments)
+        footer_words_add(footer, (Hint){{"Ctrl+X", ACTION_EXCHANGE}, "exchange"});
     if (!room->spot.has_begun)
         footer_words_add(footer, (Hint){{"Tab", ACTION_MODE, MODE_LECTURE}, "lecture"});
     if (look_shows_calls(&room_scene(room)->look))
@@ -18,4 +56,4 @@ static void describe(const Room *room, const void *state, Description *descripti
     footer_words_add(footer, (Hint){{"P", ACTION_MODE, MODE_HANDS_ON}, "hands-on"});
 }
 
-const Mode watching_mode = {.describe = describe};
+const Mode watching_mode = {.act = act, .cancel = cancel, .describe = describe};

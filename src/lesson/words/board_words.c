@@ -7,6 +7,7 @@
 #include "result_words.h"
 #include "rules.h"
 #include "transport.h"
+#include "verdict_words.h"
 #include "wish_words.h"
 
 #include <inttypes.h>
@@ -19,8 +20,17 @@ static HanoiText heading_of(const Boards *boards, const Lane *lane)
         return code_trees(hanoi_board_trees(board), board->arity);
     if (lane->role == ROLE_LIST)
         return boards->scene.list.name;
+    if (lane->role == ROLE_PROGRAM)
+        return listing_name(&boards->scene.listing);
     const bool is_unproven = lane->role == ROLE_BEST && !lane->proven;
     return hanoi_text("%s", is_unproven ? "best found" : lane_traits(lane)->heading);
+}
+
+static const char *badge_of(const Boards *boards, const Lane *lane)
+{
+    if (lane->role == ROLE_PROGRAM && boards->scene.listing.is_built_in)
+        return hanoi_program_entry(lane->program)->name.text;
+    return lane->role == ROLE_BEST && !lane->proven ? "?" : lane_traits(lane)->badge;
 }
 
 static bool is_undoing(const Lane *lane)
@@ -97,8 +107,8 @@ static HanoiText family_text(const Boards *boards, const Lane *lane)
 static HanoiText search_text(const Lane *lane)
 {
     const JobProgress progress = worker_progress(lane->worker);
-    if (lane->role == ROLE_RULE)
-        return hanoi_text("Following the rule: %s made.",
+    if (lane->role == ROLE_RULE || lane->role == ROLE_PROGRAM)
+        return hanoi_text("Following the %s: %s made.", lane_traits(lane)->name,
                           hanoi_counted(progress.boards, "move").text);
     return hanoi_text("Searching: %s boards seen, at least %s.",
                       hanoi_grouped(progress.boards).text,
@@ -110,8 +120,8 @@ static Caption call_caption(const Lane *lane)
     CallStack stack;
     lane_stack(lane, &stack);
     const HanoiCall *call = &stack.walk.levels[stack.selected];
-    return (Caption){code_sentence(call, lane->head.board->arity, true),
-                     code_sentence(call, lane->head.board->arity, false)};
+    return (Caption){code_sentence(lane->program, call, true),
+                     code_sentence(lane->program, call, false)};
 }
 
 static HanoiText rules_text(const HanoiBoard *board)
@@ -149,6 +159,8 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
 {
     if (list_has_failed(boards, lane))
         return (Caption){list_failure(&boards->scene), .alarming = true};
+    if (verdict_words_has_failed(lane))
+        return verdict_words_failure(lane);
     if (lane->searching)
         return (Caption){search_text(lane)};
     if (explains_calls(boards, lane))
@@ -165,7 +177,7 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
 
 static const char *why_no_code(const Lane *lane)
 {
-    if (lane_has_calls(lane) || lane->role == ROLE_RULE)
+    if (lane_has_calls(lane) || lane->role == ROLE_RULE || lane->role == ROLE_PROGRAM)
         return NULL;
     return lane->role == ROLE_LIST ? "A list of moves has no code to show."
                                    : "These moves are worked out for this board, not made by one "
@@ -184,7 +196,7 @@ static Fold fold_of(const Lane *lane)
     CallStack stack;
     lane_stack(lane, &stack);
     const HanoiCall *call = &stack.walk.levels[stack.selected];
-    fold = (Fold){call->height - 1, hanoi_strategy_places(call->strategy, board->arity)};
+    fold = (Fold){call->height - 1, hanoi_call_arguments(call, board->arity)};
     memcpy(fold.positions, call->arguments, (size_t)fold.count * sizeof *fold.positions);
     return fold;
 }
@@ -227,7 +239,7 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
     *board = (BoardDescription){
         .lane = lane,
         .index = index,
-        .badge = lane->role == ROLE_BEST && !lane->proven ? "?" : lane_traits(lane)->badge,
+        .badge = badge_of(boards, lane),
         .heading = heading_of(boards, lane),
         .total = lane->searching ? (HanoiName){"?"} : hanoi_grouped(head->plan->length),
         .move = move_of(boards, lane),
@@ -241,8 +253,11 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
         .shows_goal = kind == HANOI_PUZZLE_TREE || (kind == HANOI_PUZZLE_FULL && head->target == 0),
         .tags_parameters = boards->scene.look.code && lane_has_calls(lane) &&
                            !transport_is_rushing(boards) && !is_over && !playhead_is_behind(head)};
-    if (is_over)
+    /* Beside a program, the code panel is the program's alone. */
+    board->tags_parameters &= index == 0 || boards->lanes->role != ROLE_PROGRAM;
+    if (is_over && lane->run.ending == HANOI_RUN_SOLVED)
         board->result = result_words(boards, lane);
+    verdict_words_show_stop(board);
 }
 
 static void add_to_title(const Boards *boards, const Lane *lane, HanoiText *title)
@@ -275,6 +290,8 @@ void board_words_describe(const Boards *boards, Description *description)
         hanoi_text_add(&description->title, "%s", i > 0 ? "," : "");
         add_to_title(boards, description->boards[i].lane, &description->title);
     }
+    if (description->boards->lane->role == ROLE_PROGRAM)
+        description->verdict = verdict_words(&boards->scene.listing, description->boards->lane);
 }
 
 HanoiText board_words_moment(const Lane *lane, bool with_name)

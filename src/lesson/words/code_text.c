@@ -1,65 +1,26 @@
 #include "code_text.h"
 
-char code_parameter(HanoiStrategy strategy, int arity, int index)
+#include "program_text.h"
+
+static const HanoiProcedure *procedure_of(const HanoiProgram *program, const HanoiCall *call)
 {
-    /* No f, g, h, n or t, which are taken. As in the paper, h's targets end the alphabet. */
-    static const char letters[HANOI_MAX_PLACES + 1] = "abcdeijkpqrsuvwxyz";
-    if (strategy == HANOI_H && index > arity)
-        index += HANOI_MAX_PLACES - hanoi_strategy_places(HANOI_H, arity);
-    return letters[index];
+    return &program->procedures[hanoi_call_procedure(call)];
 }
 
-/* With a caller, places stand for that procedure's parameters. */
-static HanoiText argument_text(HanoiPosition position, int arity, const HanoiStrategy *caller)
+HanoiText code_call(const HanoiProgram *program, const HanoiCall *call)
 {
-    if (!caller)
-        return hanoi_text("%s", hanoi_position_name(position, arity).text);
-    const char letter = code_parameter(*caller, arity, position.place - 1);
-    position.place = 1;
-    return hanoi_text("%c%s", letter, hanoi_position_name(position, arity).text + 1);
-}
-
-static HanoiText call_text(const HanoiCall *call, int arity, const char *height,
-                           const HanoiStrategy *caller)
-{
-    if (call->is_move)
-        return hanoi_text("move(%s, %s)", argument_text(call->arguments[0], arity, caller).text,
-                          argument_text(call->arguments[1], arity, caller).text);
-    const int trees = hanoi_strategy_trees(call->strategy, arity);
-    HanoiText text = hanoi_text("%c(%s", hanoi_strategy_letter(call->strategy), height);
-    for (int i = 0; i < hanoi_strategy_places(call->strategy, arity); i++) {
-        const bool starts_group = i == 0 || (trees > 1 && i % trees == 0); /* from, to, via */
-        hanoi_text_add(&text, ",%s%s", starts_group ? " " : "",
-                       argument_text(call->arguments[i], arity, caller).text);
-    }
+    const HanoiProcedure *procedure = procedure_of(program, call);
+    HanoiText text = hanoi_text("%s(%d", procedure->name.text, call->height);
+    for (int i = 0; i < procedure->parameter_count; i++)
+        hanoi_text_add(&text, "%s%s", hanoi_argument_separator(procedure->trees, i),
+                       hanoi_position_name(call->arguments[i], program->arity).text);
     hanoi_text_add(&text, ")");
     return text;
 }
 
-HanoiText code_signature(HanoiStrategy strategy, int arity)
+HanoiName code_length(const HanoiCall *call)
 {
-    HanoiRecursion recursion;
-    hanoi_recursion_init(&recursion, arity);
-    const HanoiCall call = hanoi_outer_call(&recursion, strategy, 1);
-    return call_text(&call, arity, "n", &strategy);
-}
-
-HanoiText code_statement(HanoiStrategy strategy, int arity, int index)
-{
-    HanoiRecursion recursion;
-    hanoi_recursion_init(&recursion, arity);
-    const HanoiCall call =
-        hanoi_outer_call(&recursion, strategy, 2); /* the lowest with all lines */
-    HanoiCall statement;
-    for (hanoi_before_body(&call, &statement); hanoi_next_statement(&recursion, &call, &statement);)
-        if (statement.statement == index)
-            return call_text(&statement, arity, "n-1", &strategy);
-    return (HanoiText){""};
-}
-
-HanoiText code_call(const HanoiCall *call, int arity)
-{
-    return call_text(call, arity, hanoi_text("%d", call->height).text, NULL);
+    return call->length > 999999999 ? (HanoiName){"many"} : hanoi_grouped(call->length);
 }
 
 HanoiText code_move(HanoiMove move, int arity)
@@ -68,17 +29,18 @@ HanoiText code_move(HanoiMove move, int arity)
                       hanoi_position_name(move.to, arity).text);
 }
 
-HanoiText code_bar(const HanoiCall *call, int detail, const HanoiCall *outermost)
+HanoiText code_bar(const HanoiProgram *program, const HanoiCall *call, int detail,
+                   const HanoiCall *outermost)
 {
     const bool is_full = detail == CODE_BAR_DETAILS - 1;
     HanoiText text = {""};
     if (outermost && is_full)
-        text = hanoi_text("within %s: ", code_bar(outermost, 1, NULL).text);
-    hanoi_text_add(&text, "%c", hanoi_strategy_letter(call->strategy));
+        text = hanoi_text("within %s: ", code_bar(program, outermost, 1, NULL).text);
+    hanoi_text_add(&text, "%s", procedure_of(program, call)->name.text);
     if (detail >= 1)
         hanoi_text_add(&text, "(%d)", call->height);
     if (detail >= 2)
-        hanoi_text_add(&text, "%s%s", is_full ? " = " : "=", hanoi_grouped(call->length).text);
+        hanoi_text_add(&text, "%s%s", is_full ? " = " : "=", code_length(call).text);
     return text;
 }
 
@@ -109,36 +71,46 @@ HanoiText code_trees(int count, int arity)
 {
     static const char *const words[] = {"one", "two",   "three", "four", "five",
                                         "six", "seven", "eight", "nine"};
-    return hanoi_text("%s %s%s", words[count - 1], arity == 1 ? "tower" : "tree",
-                      count > 1 ? "s" : "");
+    return hanoi_text("%s %s%s", count > 9 ? hanoi_grouped((uint64_t)count).text : words[count - 1],
+                      arity == 1 ? "tower" : "tree", count > 1 ? "s" : "");
 }
 
-static void add_positions(HanoiText *text, const HanoiCall *call, int arity, bool real, int begin,
-                          int end)
+/* Adds the chosen positions, if there are any, after these words. */
+static void add_positions(HanoiText *text, const char *words, const HanoiName *names,
+                          const bool *is_chosen, int count)
 {
-    for (int i = begin; i < end; i++) {
-        if (i > begin)
-            hanoi_text_add(text, i + 1 == end ? " and " : ", ");
-        if (real)
-            hanoi_text_add(text, "%s", hanoi_position_name(call->arguments[i], arity).text);
-        else
-            hanoi_text_add(text, "%c", code_parameter(call->strategy, arity, i));
+    int left = 0;
+    for (int i = 0; i < count; i++)
+        left += is_chosen[i];
+    for (int i = 0; i < count; i++) {
+        if (!is_chosen[i])
+            continue;
+        hanoi_text_add(text, "%s%s", words, names[i].text);
+        words = --left == 1 ? " and " : ", ";
     }
 }
 
-HanoiText code_sentence(const HanoiCall *call, int arity, bool real)
+HanoiText code_sentence(const HanoiProgram *program, const HanoiCall *call, bool real)
 {
-    const int trees = hanoi_strategy_trees(call->strategy, arity);
-    const int places = hanoi_strategy_places(call->strategy, arity);
-    HanoiText text =
-        hanoi_text("%c carries %s of height %d from ", hanoi_strategy_letter(call->strategy),
-                   code_trees(trees, arity).text, call->height);
-    add_positions(&text, call, arity, real, 0, trees);
-    hanoi_text_add(&text, " to ");
-    add_positions(&text, call, arity, real, trees, 2 * trees);
-    if (places > 2 * trees)
-        hanoi_text_add(&text, ", via ");
-    add_positions(&text, call, arity, real, 2 * trees, places);
+    const HanoiProcedure *procedure = procedure_of(program, call);
+    const HanoiPromise promise = hanoi_own_promise(program, hanoi_call_procedure(call));
+    if (procedure->trees == 0)
+        return hanoi_text("%s moves no root itself.", procedure->name.text);
+    const int count = procedure->parameter_count;
+    HanoiName names[HANOI_MAX_PLACES];
+    bool is_spare[HANOI_MAX_PLACES];
+    for (int i = 0; i < count; i++) {
+        names[i] = real ? hanoi_position_name(call->arguments[i], program->arity)
+                        : hanoi_argument_text(program, hanoi_call_procedure(call),
+                                              (HanoiArgument){(int16_t)i, HANOI_NONE});
+        is_spare[i] = !promise.before[i] && !promise.after[i];
+    }
+    HanoiText text = hanoi_text("%s %s %s of height %d", procedure->name.text,
+                                call->program ? "is to carry" : "carries",
+                                code_trees(procedure->trees, program->arity).text, call->height);
+    add_positions(&text, " from ", names, promise.before, count);
+    add_positions(&text, " to ", names, promise.after, count);
+    add_positions(&text, ", via ", names, is_spare, count);
     hanoi_text_add(&text, ".");
     return text;
 }

@@ -1,5 +1,4 @@
-/* Calls and statements in the paper's notation. The text of a procedure is not stored: it is the
- * solver's own statements for a call on places 1, 2, 3, ..., with letters for the places. */
+/* Calls and moves in the paper's notation. The program has the names of a call's procedure. */
 #ifndef CODE_TEXT_H
 #define CODE_TEXT_H
 
@@ -8,20 +7,16 @@
 
 enum { CODE_COLUMNS = 32, CODE_BAR_DETAILS = 4 };
 
-char code_parameter(HanoiStrategy strategy, int arity, int index);
-
-/* "g(n, a,b, c,d, e)" */
-HanoiText code_signature(HanoiStrategy strategy, int arity);
-
-/* "h(n-1, bL,bR,d, a,cL,cR)", or an empty text past the last statement. */
-HanoiText code_statement(HanoiStrategy strategy, int arity, int index);
-
 /* "g(3, 1L,1R, 3,4, 2)" */
-HanoiText code_call(const HanoiCall *call, int arity);
+HanoiText code_call(const HanoiProgram *program, const HanoiCall *call);
+
+/* "33", or "many" for a billion or more */
+HanoiName code_length(const HanoiCall *call);
 
 /* A call on its bar, by rising detail: "g", "g(3)", "g(3)=33", "g(3) = 33". With an outermost call
  * that is not on show, the last also names that. */
-HanoiText code_bar(const HanoiCall *call, int detail, const HanoiCall *outermost);
+HanoiText code_bar(const HanoiProgram *program, const HanoiCall *call, int detail,
+                   const HanoiCall *outermost);
 
 /* The lines of the leftmost rule, up to a NULL. */
 const char *const *code_of_rule(void);
@@ -33,7 +28,7 @@ HanoiText code_wish(HanoiMove wish, int size, int arity);
 HanoiText code_move(HanoiMove move, int arity);
 
 /* What the call does, in plain words: with its real positions, or else its parameters. */
-HanoiText code_sentence(const HanoiCall *call, int arity, bool real);
+HanoiText code_sentence(const HanoiProgram *program, const HanoiCall *call, bool real);
 
 /* "two trees", "one tower" */
 HanoiText code_trees(int count, int arity);

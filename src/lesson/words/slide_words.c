@@ -39,8 +39,10 @@ static void pare_down(const Slide *slide, const Description *description, BoardD
     board->marks_last_move &= board->lane->role != ROLE_BEFORE;
     /* The total would answer the slide's question. */
     board->unit = board->lane->head.done == 1 ? "move" : "moves";
-    board->has_caption = asks_the_rules(slide);
-    board->caption = (Caption){{""}};
+    const bool is_program = board->lane->role == ROLE_PROGRAM;
+    board->has_caption = asks_the_rules(slide) || is_program;
+    if (!is_program || !board->caption.alarming)
+        board->caption = (Caption){{""}};
     board->last_was_foreign &= !is_general;
 }
 
@@ -48,7 +50,7 @@ static void show_cue(const Cue *cue, bool is_at_rest, BoardDescription *board)
 {
     const HanoiBoard *nodes = board->lane->head.board;
     board->cue.family = cue->family;
-    if (!is_at_rest)
+    if (!is_at_rest || board->is_stopped)
         return;
     board->cue = *cue;
     HanoiError rule;
@@ -86,6 +88,7 @@ void slide_words_describe(const Lecture *lecture, int slide, int step, Descripti
         hanoi_text("%s  ·  %d of %d", lecture->chapters[shown->chapter].name.text, slide + 1,
                    lecture->slide_count);
     description->slide = describe_slide(lecture, shown, step);
+    description->verdict.failure.text[0] = '\0'; /* one idea a slide: the broken promise */
     /* Terms that no step fills in would tell the class how the proof ends. */
     if (description->strip == STRIP_TIMELINE ||
         (description->strip == STRIP_BOUND && !has_moves(shown)))

@@ -4,6 +4,7 @@
 
 #include <assert.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void add_puzzle(Work *work)
 {
@@ -27,6 +28,7 @@ void work_free(Work *work)
         hanoi_puzzle_free(&work->puzzles[i].puzzle);
         hanoi_puzzle_free(&work->puzzles[i].unedited);
     }
+    listing_free(&work->listing);
     free(work->attempts);
     free(work->puzzles);
 }
@@ -68,6 +70,17 @@ void work_receive(Work *work, const HanoiPuzzle *puzzle, bool is_users)
     hanoi_puzzle_free(&own->puzzle);
     own->puzzle = hanoi_puzzle_copy(puzzle);
     own->is_users |= is_users;
+}
+
+bool work_receive_listing(Work *work, const Listing *listing)
+{
+    if (!listing->program || listing->exchange_count > 0 || listing_same(listing, &work->listing))
+        return false;
+    listing_free(&work->listing);
+    work->listing = listing_copy(listing);
+    work->followed = strcmp(listing->path.text, "-") == 0 ? (HanoiText){""} : listing->path;
+    work->mistake.text[0] = '\0';
+    return true;
 }
 
 const HanoiPuzzle *work_recall(Work *work, int height)

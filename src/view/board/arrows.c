@@ -13,14 +13,19 @@ static bool stands_on(const HanoiBoard *board, int32_t node, int32_t slot)
     return false;
 }
 
+/* A program may try to move what is not there. */
+static const NodeSize *size_of_mover(const BoardView *view, HanoiMove move)
+{
+    return &view->stage.sizes[HANOI_MAX(hanoi_board_size_at(view->board, move.from), 1)];
+}
+
 /* A node that still carries others has no way up, so towards its neighbour it points straight. */
 static bool goes_straight(const BoardView *view, HanoiMove move)
 {
     const int32_t node = hanoi_board_node(view->board, move.from);
-    const float room =
-        view->stage.place_gap - 0.6f * view->stage.sizes[view->board->nodes[node].size].width;
-    return move.from.depth == 0 && move.to.depth == 0 && view->board->arity > 1 &&
-           room > 3 * view->canvas->unit &&
+    const float room = view->stage.place_gap - 0.6f * size_of_mover(view, move)->width;
+    return node != HANOI_NONE && move.from.depth == 0 && move.to.depth == 0 &&
+           view->board->arity > 1 && room > 3 * view->canvas->unit &&
            (move.from.place == move.to.place + 1 || move.from.place + 1 == move.to.place) &&
            !hanoi_node_is_leaf(view->board, node);
 }
@@ -53,7 +58,7 @@ static void route_over(const BoardView *view, HanoiMove move, float leaves, floa
     const float unit = view->canvas->unit;
     const int32_t from = hanoi_board_slot(board, move.from);
     const int32_t to = hanoi_board_slot(board, move.to);
-    const float rise = view->stage.sizes[hanoi_board_size_at(board, move.from)].rise + 0.3f * unit;
+    const float rise = size_of_mover(view, move)->rise + 0.3f * unit;
     const Point start = board_foot(view, move.from);
     const Point end = board_foot(view, move.to);
     flight_begin(flight, (Point){start.x, fminf(start.y - rise, leaves)},
@@ -73,7 +78,7 @@ static void route_over(const BoardView *view, HanoiMove move, float leaves, floa
 static Point draw_arrow(const BoardView *view, HanoiMove move, Colour colour, float above,
                         bool has_stem)
 {
-    const NodeSize *size = &view->stage.sizes[hanoi_board_size_at(view->board, move.from)];
+    const NodeSize *size = size_of_mover(view, move);
     Flight flight;
     if (goes_straight(view, move)) {
         const Point start = board_foot(view, move.from);
@@ -143,7 +148,7 @@ void arrows_draw_marks(const BoardView *view)
     }
     for (int i = 0; shows_wishes(view) && i < view->shown->wishes.count; i++)
         draw_ghost(view, view->shown->wishes.items[i].move);
-    if (cue->arrow != ARROW_NONE)
+    if (cue->arrow != ARROW_NONE && hanoi_board_size_at(view->board, cue->move.from) > 0)
         draw_ghost(view, cue->move);
     canvas->frame->floating = false;
 }

@@ -2,7 +2,7 @@
 
 #include "arithmetic.h"
 #include "call_stepping.h"
-#include "code_text.h"
+#include "program_text.h"
 
 void tags_reserve(BoardView *view, Box box)
 {
@@ -121,16 +121,17 @@ void tags_parameters(BoardView *view)
     CallStack stack;
     lane_stack(view->lane, &stack);
     const HanoiCall *call = &stack.walk.levels[stack.selected];
-    const int arity = view->board->arity;
     const Style style = text_style(canvas, FONT_MONO_BOLD, 1, canvas->theme->paper);
-    const int count = hanoi_strategy_places(call->strategy, arity);
     Tag tags[HANOI_MAX_PLACES];
-    for (int i = 0; i < count; i++) {
+    int count = 0;
+    for (int i = 0; i < hanoi_call_arguments(call, view->board->arity); i++) {
         const HanoiPosition position = call->arguments[i];
+        if (hanoi_board_slot(view->board, position) == HANOI_NONE) /* a program may name any */
+            continue;
         const Point spot = parameter_spot(view, position, call->height);
-        tags[i] = (Tag){position.depth == 0 ? spot : board_foot(view, position),
-                        spot,
-                        {{code_parameter(call->strategy, arity, i)}}};
+        tags[count++] = (Tag){position.depth == 0 ? spot : board_foot(view, position), spot,
+                              hanoi_argument_text(view->lane->program, hanoi_call_procedure(call),
+                                                  (HanoiArgument){(int16_t)i, HANOI_NONE})};
     }
     tags_pin(view, tags, count, style, canvas->theme->tag);
 }

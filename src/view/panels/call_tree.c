@@ -111,13 +111,19 @@ static void draw_label(const Tree *tree, const HanoiCall *call, int level, Box b
     const bool has_callers_above = level == tree->top && level > 0;
     for (int detail = CODE_BAR_DETAILS - 1; detail >= 0 && box.w > MONO_ADVANCE * (float)style.size;
          detail--) {
-        const HanoiText label =
-            code_bar(call, detail, has_callers_above ? tree->stack.walk.levels : NULL);
+        const HanoiText label = code_bar(tree->board->lane->program, call, detail,
+                                         has_callers_above ? tree->stack.walk.levels : NULL);
         if (text_width(canvas, style, label.text) + 0.15f * canvas->unit <= box.w) {
             text_line(canvas, style, box, ALIGN_CENTRE, label.text);
             return;
         }
     }
+}
+
+static Colour active_colour(const Tree *tree)
+{
+    const Theme *theme = tree->canvas->theme;
+    return tree->stack.is_stopped ? theme_faded(theme, theme->alert, 0.25f) : theme->highlight;
 }
 
 static void draw_statement(const Tree *tree, const HanoiCall *statement, int level)
@@ -135,13 +141,15 @@ static void draw_statement(const Tree *tree, const HanoiCall *statement, int lev
         level <= tree->stack.shown && statement->first == tree->stack.walk.levels[level].first;
     const float radius = box.w > 0.6f * unit ? 0.22f * unit : 0;
     frame_box(canvas->frame, box, radius,
-              is_active ? theme->highlight : colour_between(theme->panel, theme->rule, 0.45f));
+              is_active ? active_colour(tree) : colour_between(theme->panel, theme->rule, 0.45f));
     if (is_active && level == tree->stack.selected)
         frame_outline(canvas->frame, box, radius, fminf(0.11f * unit, box.w / 2), theme->ink);
     draw_label(tree, statement, level, box, is_active);
     add_button(tree, box, statement->first, level);
     /* Below this, its statements would run together. */
-    if (row + 1 == tree->rows || box.w < 0.3f * unit)
+    const int body =
+        tree->board->lane->program->procedures[hanoi_call_procedure(statement)].statement_count;
+    if (row + 1 == tree->rows || box.w < 0.015f * (float)HANOI_MAX(body, 20) * unit)
         return;
     HanoiCall inner;
     for (hanoi_before_body(statement, &inner);

@@ -6,10 +6,10 @@ float captions_height(const Canvas *canvas, float width)
     const float unit = canvas->unit;
     if (shown->board_count == 1)
         return 2 * LINE_SPACING * 1.4f * unit;
-    const bool has_long_ones = shown->look.code || shown->boards->lane->role == ROLE_LIST;
+    const bool has_long_ones = shown->look.code || lane_traits(shown->boards->lane)->is_users;
     if (width > 45 * unit && !has_long_ones)
         return 1.8f * unit;
-    return (width < 26 * unit && !shown->look.code ? 4 : 2) * LINE_SPACING * 1.04f * unit;
+    return (width < 26 * unit && !shown->look.code ? 4.0f : 2.0f) * LINE_SPACING * 1.04f * unit;
 }
 
 static bool fits(const Canvas *canvas, const char *text, Box box)

@@ -1,0 +1,183 @@
+#include "exchanging.h"
+
+#include "arithmetic.h"
+#include "call_stepping.h"
+#include "choosing.h"
+#include "footer_words.h"
+
+static bool can_exchange(const Room *room, const Lane *lane)
+{
+    return room_scene(room)->puzzle.kind == HANOI_PUZZLE_FULL &&
+           (lane->role == ROLE_PROGRAM ||
+            (lane_traits(lane)->is_procedure && lane->program &&
+             room->boards.lanes->role != ROLE_PROGRAM && room->boards.lanes->role != ROLE_LIST));
+}
+
+static int lane_for_keys(const Boards *boards)
+{
+    return boards->scene.listing.program ? 0 : boards_main_lane(boards);
+}
+
+static const HanoiProgram *program_of(const Room *room)
+{
+    return room->boards.lanes[room->pick.lane].program;
+}
+
+static int argument_count(const Room *room)
+{
+    return program_of(room)->statements[room->pick.statement].argument_count;
+}
+
+static void begin(Room *room)
+{
+    const int index = lane_for_keys(&room->boards);
+    const Lane *lane = &room->boards.lanes[index];
+    if (!can_exchange(room, lane)) {
+        room_notify(room, "There are no arguments to exchange here. T, F, G and H have some.");
+        return;
+    }
+    const int procedure = lane_shown_procedure(lane, room_scene(room)->look.verdict);
+    if (!room->pick.is_on)
+        room->pick =
+            (Pick){true, .lane = index, .statement = lane->program->procedures[procedure].first};
+    room->pick.has_cursor = true;
+    room->boards.playing = false;
+    room->boards.scene.look.code = true;
+}
+
+/* Round and round, through all the procedures that can run. */
+static void change_line(Room *room, int step)
+{
+    const HanoiProgram *program = program_of(room);
+    Pick *pick = &room->pick;
+    do
+        pick->statement =
+            (pick->statement + step + program->statement_count) % program->statement_count;
+    while (!hanoi_program_reaches(program, hanoi_statement_owner(program, pick->statement)));
+    pick->has_first = false;
+    pick->cursor = HANOI_MIN(pick->cursor, argument_count(room) - 1);
+}
+
+static void show(Room *room, Listing listing)
+{
+    const bool is_t = listing.program->entry == HANOI_T;
+    boards_show(&room->boards,
+                choose_revision(room, room->pick.is_on ? room->pick.lane : 0, listing));
+    room->pick.lane = is_t ? 0 : lane_for_keys(&room->boards);
+    room->pick.has_first = false;
+}
+
+static void exchange(Room *room)
+{
+    const Scene *scene = room_scene(room);
+    const Pick *pick = &room->pick;
+    const HanoiProgram *program = program_of(room);
+    const int procedure = hanoi_statement_owner(program, pick->statement);
+    const HanoiExchange wanted = {procedure, pick->statement - program->procedures[procedure].first,
+                                  pick->first, pick->cursor};
+    Listing listing =
+        scene->listing.program
+            ? listing_copy(&scene->listing)
+            : listing_built_in(scene->lineup, (HanoiStrategy)procedure, program->arity);
+    HanoiError error;
+    if (listing_exchange(&listing, wanted, &error)) {
+        show(room, listing);
+        return;
+    }
+    listing_free(&listing);
+    room_notify(room, hanoi_sentence(error.text).text);
+}
+
+static void take_at_cursor(Room *room)
+{
+    Pick *pick = &room->pick;
+    if (pick->has_first && pick->first != pick->cursor) {
+        exchange(room);
+        return;
+    }
+    pick->has_first = !pick->has_first;
+    pick->first = pick->cursor;
+}
+
+static void take_pointed(Room *room, Action action)
+{
+    Pick *pick = &room->pick;
+    if (!pick->is_on || pick->lane != action.lane || pick->statement != action.level)
+        *pick = (Pick){true, .lane = action.lane, .statement = action.level};
+    pick->cursor = (int)action.value;
+    room->boards.playing = false;
+    take_at_cursor(room);
+}
+
+static bool undo(Room *room)
+{
+    if (room_scene(room)->listing.exchange_count == 0)
+        return false;
+    Listing listing = listing_copy(&room_scene(room)->listing);
+    listing_undo(&listing);
+    show(room, listing);
+    return true;
+}
+
+static bool move_cursor(Room *room, ActionKind kind)
+{
+    Pick *pick = &room->pick;
+    if (kind == ACTION_LEAP || kind == ACTION_LEAP_BACK)
+        change_line(room, kind == ACTION_LEAP ? 1 : -1);
+    else if (kind == ACTION_FORWARD || kind == ACTION_BACK)
+        pick->cursor = (pick->cursor + argument_count(room) + (kind == ACTION_FORWARD ? 1 : -1)) %
+                       argument_count(room);
+    else
+        return false;
+    return true;
+}
+
+bool exchanging_act(Room *room, Action action)
+{
+    const bool has_cursor = room->pick.has_cursor;
+    if (action.kind == ACTION_ESCAPE)
+        return false;
+    if (action.kind == ACTION_EXCHANGE)
+        (has_cursor ? take_at_cursor : begin)(room);
+    else if (action.kind == ACTION_PICK)
+        take_pointed(room, action);
+    else if (action.kind == ACTION_UNDO ? !undo(room)
+                                        : !has_cursor || !move_cursor(room, action.kind)) {
+        room->pick = (Pick){0};
+        return false;
+    }
+    return true;
+}
+
+bool exchanging_cancel(Room *room)
+{
+    const bool had_begun = room->pick.has_cursor || room->pick.has_first;
+    room->pick = (Pick){0};
+    return had_begun;
+}
+
+bool exchanging_describe(const Room *room, Description *description)
+{
+    const Pick *pick = &room->pick;
+    Footer *footer = &description->footer;
+    for (int i = 0; i < description->board_count; i++) {
+        BoardDescription *board = &description->boards[i];
+        board->offers_arguments = can_exchange(room, board->lane);
+        if (pick->is_on && pick->lane == board->index)
+            board->pick = *pick;
+    }
+    if (pick->has_first)
+        footer->status = hanoi_text("Pick another in that line");
+    else if (pick->has_cursor)
+        footer->status = hanoi_text("Pick an argument");
+    if (pick->has_cursor) {
+        footer_words_add(footer, (Hint){{"Enter", ACTION_EXCHANGE}, "pick"});
+        footer_words_add(footer, (Hint){{"↑", ACTION_LEAP_BACK}, "line", {"↓", ACTION_LEAP}});
+        footer_words_add(footer, (Hint){{"Esc", ACTION_ESCAPE}, "done"});
+    }
+    if (room_scene(room)->listing.exchange_count > 0)
+        footer_words_add(footer, (Hint){{"Ctrl+Z", ACTION_UNDO}, "restore"});
+    if (pick->has_cursor)
+        footer_words_add(footer, (Hint){{"←", ACTION_BACK}, "argument", {"→", ACTION_FORWARD}});
+    return pick->has_cursor;
+}

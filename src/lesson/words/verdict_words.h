@@ -1,0 +1,20 @@
+/* What is said of a procedure that is run from its text. */
+#ifndef VERDICT_WORDS_H
+#define VERDICT_WORDS_H
+
+#include "description.h"
+
+VerdictDescription verdict_words(const Listing *listing, const Lane *lane);
+
+/* In place of a verdict, while the file on disk cannot be read. */
+void verdict_words_for_mistake(VerdictDescription *verdict, const char *mistake);
+
+/* Whether it has gone as far as it can, and that is not the goal. */
+bool verdict_words_has_failed(const Lane *lane);
+
+Caption verdict_words_failure(const Lane *lane);
+
+/* Shows the move that it tried, if it stands at one. */
+void verdict_words_show_stop(BoardDescription *board);
+
+#endif

@@ -1,0 +1,34 @@
+/* The rows of a code panel, which are filled from the top. */
+#ifndef CODE_SHEET_H
+#define CODE_SHEET_H
+
+#include "call_stepping.h"
+#include "canvas.h"
+
+enum { INDENT = 2 };
+
+typedef struct {
+    const Canvas *canvas;
+    const BoardDescription *board;
+    const HanoiProgram *program;
+    int procedure; /* the one on show */
+    int gutter;    /* columns before a statement; a program has its lines' numbers there */
+    CallStack stack;
+    Style style;
+    float row; /* its height */
+    Box rest;  /* what is still unused */
+} Sheet;
+
+float sheet_columns(const Sheet *sheet, int count);
+int sheet_rows_left(const Sheet *sheet);
+int sheet_rows_for(const Sheet *sheet, const char *text, float width);
+
+/* Lines after the first are indented, and the last is cut short if it must be. */
+void sheet_draw_wrapped(const Sheet *sheet, Style style, Box box, const char *text);
+void sheet_draw_patch(const Sheet *sheet, Box box, Colour colour);
+void sheet_draw_omission(Sheet *sheet, int count, const char *noun);
+
+/* Behind what leads to an illegal move. */
+Colour sheet_stop_colour(const Sheet *sheet);
+
+#endif

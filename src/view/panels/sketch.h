@@ -1,0 +1,11 @@
+/* The paper's picture of a procedure at one statement: its parameters, with roots and triangles on
+ * them, and the position at which a promise is broken. */
+#ifndef SKETCH_H
+#define SKETCH_H
+
+#include "canvas.h"
+
+/* As large as fits the box, and standing on its lower edge. */
+void sketch_draw(const Canvas *canvas, const HanoiProgram *program, const HanoiFlaw *flaw, Box box);
+
+#endif

@@ -1,0 +1,82 @@
+/* A verdict, from the text to its words, beside finding the same by running every height. */
+#include "bench.h"
+
+#include "built_in.h"
+#include "parser.h"
+#include "program_text.h"
+#include "proof_words.h"
+#include "support.h"
+
+enum { MOST_MILLISECONDS = 50, RUNS = 5 };
+
+typedef struct {
+    double verdict, running;
+} Times;
+
+static double time_running(const HanoiProgram *program)
+{
+    const double start = milliseconds();
+    for (int height = 1;
+         hanoi_program_run(program, height, HANOI_PROOF_MOVES).ending == HANOI_RUN_SOLVED;)
+        height++;
+    return milliseconds() - start;
+}
+
+/* Frees the text, and keeps the times of the slowest verdict so far. */
+static void time_text(char *text, Times *worst)
+{
+    double samples[2][RUNS];
+    for (int run = 0; run < RUNS; run++) {
+        const double start = milliseconds();
+        FILE *file = fmemopen(text, strlen(text), "r");
+        HanoiProgram *program = hanoi_program_read(file, NULL);
+        assert_non_null(program);
+        const HanoiProof proof = hanoi_prove(program);
+        assert_contains(hanoi_proof_text(program, &proof).text, "height");
+        samples[0][run] = milliseconds() - start;
+        samples[1][run] = time_running(program);
+        fclose(file);
+        free(program);
+    }
+    if (percentile(samples[0], RUNS, 0.5) > worst->verdict)
+        *worst = (Times){percentile(samples[0], RUNS, 0.5), percentile(samples[1], RUNS, 0.5)};
+    free(text);
+}
+
+static Times time_exchanges(void)
+{
+    Times worst = {0};
+    HanoiProgram *program = hanoi_built_in_program(HANOI_F, 2);
+    for (int index = program->procedures[HANOI_F].first; index < program->statement_count;
+         index++) {
+        const int procedure = hanoi_statement_owner(program, index);
+        HanoiExchange exchange = {procedure, index - program->procedures[procedure].first};
+        for (exchange.other = 1; exchange.other < program->statements[index].argument_count;
+             exchange.other++)
+            for (exchange.one = 0; exchange.one < exchange.other; exchange.one++) {
+                hanoi_program_exchange(program, exchange);
+                time_text(hanoi_program_text(program), &worst);
+                hanoi_program_exchange(program, exchange);
+            }
+    }
+    free(program);
+    return worst;
+}
+
+static void report_file(Report *report, const char *what, const char *path)
+{
+    Times times = {0};
+    time_text(read_file(path), &times);
+    report_row(report, what, times.verdict, times.running, MOST_MILLISECONDS);
+}
+
+void bench_proving(Report *report)
+{
+    report_heading("Reading and a verdict, median of 5", "ms", "only running");
+    report_file(report, "the paper's f, g and h", TEST_DATA "/procedures/pasted-f.txt");
+    const Times worst = time_exchanges();
+    report_row(report, "the slowest of their 111 exchanges", worst.verdict, worst.running,
+               MOST_MILLISECONDS);
+    report_file(report, "one that is not proved, and is run to the limit",
+                TEST_DATA "/procedures/unproved.txt");
+}
