@@ -94,7 +94,7 @@ static float measure_table(const Canvas *canvas, const SlideDescription *slide, 
 static bool draw_table(const Canvas *canvas, const SlideDescription *slide, Box area, float spacing)
 {
     static const float sizes[] = {2, 1.75f, 1.5f, 1.3f};
-    float widths[MAX_CELLS];
+    float widths[MAX_CELLS] = {0};
     float width = INFINITY;
     float units = 0;
     for (size_t i = spacing < 3 * canvas->unit; i < HANOI_LENGTH(sizes) && width > area.w; i++)

@@ -38,6 +38,29 @@ TEST(the_tags_are_those_of_the_selected_call)
     screen_close(&screen);
 }
 
+TEST(no_peg_stands_in_the_result)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-m 1 --code --at 7");
+    view_draw(&screen.frame, lesson, 1024, 768);
+    const Box middle = box_around(centre_of(&screen, "the same as t"), 100, 1);
+    for (const Shape *shape = screen.frame.shapes;
+         shape < screen.frame.shapes + screen.frame.shape_count; shape++)
+        assert_false(shape->kind == SHAPE_BOX && boxes_overlap(shape->box, middle));
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
+TEST(a_wish_that_has_no_room_loses_a_whole_sentence)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-m 1 -n 2 --why --at 1");
+    view_draw(&screen.frame, lesson, 1024, 768);
+    assert_non_null(screen_find(&screen, "The largest disc goes to 2."));
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 static float right_of(const Screen *screen, const char *words)
 {
     const Shape *text = screen_find(screen, words);
@@ -62,6 +85,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(two_timelines_share_one_scale),
         cmocka_unit_test(the_tags_are_those_of_the_selected_call),
+        cmocka_unit_test(no_peg_stands_in_the_result),
+        cmocka_unit_test(a_wish_that_has_no_room_loses_a_whole_sentence),
         cmocka_unit_test(each_number_stands_under_its_heading),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -30,9 +30,12 @@ static void draw_place(BoardView *view, int place, bool is_goal, bool is_named)
         const NodeSize *pile = &stage->sizes[view->board->height];
         const float width = fminf(0.5f * canvas->unit, 0.3f * stage->sizes[1].width);
         const float height = pile->tree_rise + 0.6f * pile->rise;
-        frame_box(canvas->frame,
-                  (Box){foot.x - width / 2, foot.y - height, width, height + width / 2}, width,
-                  theme_faded(theme, colour, 0.6f));
+        const Box peg = {foot.x - width / 2, foot.y - height, width, height + width / 2};
+        /* The result of a finished game may need an empty peg's room. */
+        frame_add(canvas->frame,
+                  (Shape){SHAPE_BOX, .gives_way = view->shown->result.headline.text[0] != '\0',
+                          .colour = theme_faded(theme, colour, 0.6f), .box = peg,
+                          .radius = width / 2});
     }
     frame_box(canvas->frame,
               (Box){foot.x - stage->base_width / 2, foot.y, stage->base_width, stage->base_height},

@@ -2,6 +2,8 @@
 
 #include "arithmetic.h"
 
+#include <string.h>
+
 static float text_units(const Canvas *canvas)
 {
     return canvas->shown->board_count > 1 || canvas->shown->look.code ? 1 : 1.4f;
@@ -32,7 +34,11 @@ void wish_list_draw(const Canvas *canvas, const Wishes *wishes, Box box)
         cut_left(&row, 0.45f * canvas->unit);
         const Style style = text_style(canvas, i + 1 == wishes->count ? FONT_SANS_BOLD : FONT_SANS,
                                        text_units(canvas), theme->ink);
-        text_line(canvas, text_shrunk(canvas, style, wish->text.text, row.w), row, ALIGN_LEFT,
-                  wish->text.text);
+        HanoiText text = wish->text;
+        const Style shrunk = text_shrunk(canvas, style, text.text, row.w);
+        char *second = strstr(text.text, ". ");
+        if (second && text_width(canvas, shrunk, text.text) > row.w)
+            second[1] = '\0';
+        text_line(canvas, shrunk, row, ALIGN_LEFT, text.text);
     }
 }
