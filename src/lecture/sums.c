@@ -71,7 +71,7 @@ static double factor(Sum *sum)
     }
     if (takes(sum, '^')) {
         const double power = factor(sum);
-        value = isnan(value + power) ? NAN : pow(value, power);
+        value = isunordered(value, power) ? NAN : pow(value, power);
     }
     sum->depth--;
     return value;
