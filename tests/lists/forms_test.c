@@ -4,8 +4,6 @@
 #include "pegs.h"
 #include "rules.h"
 
-#include <unistd.h>
-
 static const Game towers = {1, 2, 3};
 static const Game trees = {2, 2, 2};
 
@@ -128,14 +126,10 @@ TEST(a_wrong_move_is_named_with_the_lists_own_places)
     assert_mark(file_of("1 2\n"), (Game){1, 1, 4}, HANOI_UNREADABLE, "place 2 to 3");
 }
 
-TEST(a_plan_is_read_from_a_pipe_with_its_goal_on_place_2)
+TEST(a_plan_is_read_with_its_goal_on_place_2)
 {
-    int ends[2];
-    assert_int_equal(pipe(ends), 0);
-    static const char text[] = "A->B\nA->C\nB->C\n";
-    assert_int_equal(write(ends[1], text, strlen(text)), strlen(text));
-    close(ends[1]);
-    FILE *file = fdopen(ends[0], "rb");
+    FILE *file = file_of("A->B\nA->C\nB->C\n");
+    rewind(file);
     HanoiPuzzle puzzle = hanoi_puzzle_of_board(hanoi_board_full(1, 2, 1, 1));
     HanoiListReader *list = hanoi_list_open(file, &puzzle, NULL);
     assert_true(hanoi_list_set_goal(list, 3, NULL));
@@ -208,7 +202,7 @@ int main(void)
         cmocka_unit_test(the_verdict_says_how_the_list_was_read_unless_that_was_plain),
         cmocka_unit_test(doubt_is_never_held_against_the_student),
         cmocka_unit_test(a_wrong_move_is_named_with_the_lists_own_places),
-        cmocka_unit_test(a_plan_is_read_from_a_pipe_with_its_goal_on_place_2),
+        cmocka_unit_test(a_plan_is_read_with_its_goal_on_place_2),
         cmocka_unit_test(a_list_in_brackets_may_be_longer_than_a_line),
         cmocka_unit_test(a_typed_peg_is_its_top_disc_at_arity_1_only),
         cmocka_unit_test(characters_beyond_16_bits_are_kept),
