@@ -114,6 +114,14 @@ int table_number(const Table *table, int column)
 }
 
 #ifdef _WIN32
+#include <process.h>
+
+FILE *own_tmpfile(void)
+{
+    static int count;
+    return fopen(hanoi_text("test-%d-%d.tmp", _getpid(), count++).text, "w+bD"); /* D deletes it */
+}
+
 FILE *fmemopen(const void *bytes, size_t size, const char *mode)
 {
     assert_true(mode[0] == 'r');

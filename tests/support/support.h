@@ -60,6 +60,10 @@ bool table_next(Table *table); /* closes the file after the last row */
 int table_number(const Table *table, int column);
 
 #ifdef _WIN32
+/* Under Wine, tests that run side by side would race for the same names. */
+#define tmpfile own_tmpfile
+FILE *own_tmpfile(void);
+
 /* Windows lacks it. This one is for reading only. */
 FILE *fmemopen(const void *bytes, size_t size, const char *mode);
 #endif
