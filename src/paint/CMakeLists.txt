@@ -7,7 +7,7 @@ add_custom_command(
   DEPENDS ${fonts} embed_fonts.cmake
   VERBATIM)
 
-hanoi_layer(paint beamer.c cache.c coverage.c mask.c painter.c raster.c svg.c tikz.c typeface.c
-            video.c font_files.c)
+hanoi_layer(paint beamer.c cache.c coverage.c mask.c painter.c raster.c spacing.c svg.c tikz.c
+            typeface.c video.c font_files.c)
 target_link_libraries(hanoi_paint PUBLIC hanoi_view hanoi_platform PkgConfig::SDL2
                       PRIVATE PkgConfig::SDL2_TTF PNG::PNG)

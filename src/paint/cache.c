@@ -36,7 +36,7 @@ static void evict(Cache *cache, CacheEntry *entry)
         return;
     *link_to(cache, &entry->key) = entry->next;
     if (entry->value.texture)
-        SDL_DestroyTexture(entry->value.texture);
+        cache->destroy(entry->value.texture);
     cache->pixels -= pixels_of(entry->value);
     *entry = (CacheEntry){0};
 }

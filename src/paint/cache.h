@@ -3,8 +3,9 @@
 #ifndef CACHE_H
 #define CACHE_H
 
-#include <SDL.h>
 #include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
 
 enum { CACHE_ENTRIES = 2048, CACHE_BUCKETS = 4096, CACHE_PIXELS = 24 << 20 };
 
@@ -15,7 +16,7 @@ typedef struct {
 } CacheKey;
 
 typedef struct {
-    SDL_Texture *texture; /* may be NULL */
+    struct SDL_Texture *texture; /* may be NULL */
     int width, height, ascent;
 } Cached;
 
@@ -31,6 +32,7 @@ typedef struct {
     CacheEntry entries[CACHE_ENTRIES];
     CacheEntry *buckets[CACHE_BUCKETS];
     size_t hand, pixels;
+    void (*destroy)(struct SDL_Texture *texture); /* needed only if it is given textures */
 } Cache;
 
 /* NULL if it is not there. */

@@ -24,6 +24,7 @@ Painter *painter_new(SDL_Renderer *renderer, Typeface *typeface)
     Painter *painter = hanoi_allocate(1, sizeof *painter);
     painter->renderer = renderer;
     painter->typeface = typeface;
+    painter->shapes.destroy = painter->words.destroy = SDL_DestroyTexture;
     return painter;
 }
 
@@ -152,7 +153,7 @@ static void paint_text(Painter *painter, const Shape *shape, const char *text)
     const int baseline = nearest(shape_text_anchor(shape).y);
     float x = shape->box.x;
     for (const char *end = text + strlen(text); text < end;) {
-        const CacheKey piece = typeface_next_piece(shape->text.font, shape->text.size, &text, end);
+        const CacheKey piece = spacing_next_piece(shape->text.font, shape->text.size, &text, end);
         CacheKey key = piece;
         key.numbers[KEY_COLOUR] = packed(shape->colour);
         const Cached *word = cache_find(&painter->words, &key);
