@@ -1,6 +1,7 @@
 #include "display.h"
 
 #include "arithmetic.h"
+#include "keyboard.h"
 #include "platform.h"
 
 #include <string.h>
@@ -14,6 +15,7 @@ static bool start_video(HanoiError *error)
 {
     /* By name, as older versions of SDL lack the macros, and ignore hints they do not know. */
     SDL_SetHint("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2");
+    SDL_SetHint("SDL_MAC_PRESS_AND_HOLD", "0"); /* a held letter repeats, and offers no accents */
     SDL_SetHint("SDL_APP_NAME", "Trees of Hanoi");
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
@@ -58,6 +60,7 @@ DisplayStatus display_open(Display *display, DisplayOptions options, HanoiError 
     *display = (Display){0};
     if (!start_video(error))
         return DISPLAY_FAILED;
+    keyboard_follow_layout();
     if (options.display >= SDL_GetNumVideoDisplays()) {
         hanoi_fail(error, "there is no display %d: they are numbered from 0, and the last is %d",
                    options.display, SDL_GetNumVideoDisplays() - 1);

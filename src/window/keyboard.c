@@ -5,9 +5,68 @@
 
 #include <string.h>
 
+static const char signs[] = "0123456789+-=?[].,>";
+
 bool keyboard_is_a_macs(void)
 {
     return strcmp(SDL_GetPlatform(), "Mac OS X") == 0;
+}
+
+/* The layouts of the US, Britain, China and Korea have this row of keys. */
+static bool is_american(void)
+{
+    return SDL_GetKeyFromScancode(SDL_SCANCODE_EQUALS) == SDLK_EQUALS &&
+           SDL_GetKeyFromScancode(SDL_SCANCODE_LEFTBRACKET) == SDLK_LEFTBRACKET &&
+           SDL_GetKeyFromScancode(SDL_SCANCODE_SLASH) == SDLK_SLASH;
+}
+
+static bool is_japanese(void)
+{
+    return SDL_GetKeyFromScancode(SDL_SCANCODE_EQUALS) == SDLK_CARET &&
+           SDL_GetKeyFromScancode(SDL_SCANCODE_LEFTBRACKET) == SDLK_AT &&
+           SDL_GetKeyFromScancode(SDL_SCANCODE_SLASH) == SDLK_SLASH;
+}
+
+/* Windows turns an input method off only for a window that has the focus. */
+static int choose_text_input(void *unused, SDL_Event *event)
+{
+    (void)unused;
+    const bool is_focus =
+        event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_FOCUS_GAINED;
+    if (!is_focus && event->type != SDL_KEYMAPCHANGED)
+        return 0;
+    if (is_american() || is_japanese())
+        SDL_StopTextInput();
+    else if (!SDL_IsTextInputActive())
+        SDL_StartTextInput();
+    return 0;
+}
+
+void keyboard_follow_layout(void)
+{
+    SDL_AddEventWatch(choose_text_input, NULL);
+}
+
+/* The digit or sign of a key on those two layouts, where no text event will tell it. */
+static int plain_sign(SDL_Keysym key)
+{
+    static const int shifted[][3] = {/* key, American, Japanese */
+                                     {SDLK_EQUALS, '+', 0},
+                                     {SDLK_SEMICOLON, 0, '+'},
+                                     {SDLK_MINUS, 0, '='},
+                                     {SDLK_SLASH, '?', '?'},
+                                     {SDLK_PERIOD, '>', '>'}};
+    if (key.sym >= SDLK_KP_1 && key.sym <= SDLK_KP_0 &&
+        (key.mod & KMOD_NUM || keyboard_is_a_macs()))
+        return '0' + (key.sym - SDLK_KP_1 + 1) % 10;
+    if (key.sym == SDLK_KP_PERIOD && key.mod & KMOD_NUM)
+        return '.';
+    if (!(key.mod & KMOD_SHIFT))
+        return key.sym > 0 && key.sym < 0x80 && strchr(signs, key.sym) ? key.sym : 0;
+    for (size_t i = 0; i < HANOI_LENGTH(shifted); i++)
+        if (shifted[i][0] == key.sym)
+            return shifted[i][is_japanese() ? 2 : 1];
+    return 0;
 }
 
 /* What the keypad's keys stand for with Num Lock off. A Mac's has no such second meaning. */
@@ -67,6 +126,10 @@ static int read_key(SDL_Keysym key)
     int code = named_key(without_keypad(key));
     if (code == 0)
         code = control && sign_with_control(key) ? sign_with_control(key) : letter_of(key);
+    if (code == 'f' && key.mod & KMOD_CTRL && key.mod & KMOD_GUI)
+        return KEY_F11; /* which a Mac keeps for showing the desktop */
+    if (code == 0 && !control && !alt && !SDL_IsTextInputActive())
+        return plain_sign(key);
     if (code == 0 || (alt && code != KEY_ENTER))
         return 0;
     return code | shift | control | alt;
@@ -75,7 +138,7 @@ static int read_key(SDL_Keysym key)
 static int read_text(const char *text, SDL_Scancode scancode)
 {
     const uint32_t c = hanoi_utf8_next(&text);
-    if (c > 0 && c < 0x80 && strchr("0123456789+-=?[].,>", (int)c))
+    if (c > 0 && c < 0x80 && strchr(signs, (int)c))
         return (int)c;
     /* French and Belgian keyboards have their digits behind Shift. */
     if (scancode >= SDL_SCANCODE_1 && scancode <= SDL_SCANCODE_0 &&

@@ -2,7 +2,8 @@ hanoi_test(monkey test_driver test_shell)
 target_sources(monkey_test PRIVATE keepsakes.c)
 hanoi_test(saving test_driver test_shell)
 hanoi_test(x11 test_driver test_shell)
+hanoi_test(keyboard test_driver test_shell)
 set_property(
-  TEST x11 APPEND
+  TEST x11 keyboard APPEND
   PROPERTY ENVIRONMENT "LSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'")
 hanoi_test(following test_driver test_shell)
