@@ -1,0 +1,76 @@
+#include "resuming.h"
+
+#include "arithmetic.h"
+#include "state.h"
+
+void lesson_show(Lesson *lesson, Scene scene)
+{
+    opening_cancel(&lesson->opening);
+    lesson->has_help_open = lesson->is_blank = false;
+    lesson_notify(lesson, "");
+    work_receive(&lesson->room.work, &scene.puzzle, true);
+    lesson_change(lesson, mode_at_rest(&scene), &scene);
+}
+
+ModeKind lesson_mode(const Lesson *lesson)
+{
+    return lesson->mode;
+}
+
+Spot lesson_spot(const Lesson *lesson)
+{
+    return lesson->room.spot;
+}
+
+const HanoiPuzzle *lesson_puzzle(const Lesson *lesson)
+{
+    return &room_scene(&lesson->room)->puzzle;
+}
+
+static const Attempt *attempt_at(const Work *work, const HanoiPuzzle *puzzle)
+{
+    for (size_t i = 0; i < work->attempt_count; i++) {
+        const Attempt *attempt = &work->attempts[i];
+        if (hanoi_puzzle_same(&attempt->puzzle, puzzle))
+            return attempt;
+    }
+    return NULL;
+}
+
+HanoiPlan *lesson_attempt(const Lesson *lesson, const HanoiPuzzle *puzzle, uint64_t *done)
+{
+    const Attempt *attempt = attempt_at(&lesson->room.work, puzzle);
+    if (!attempt || !attempt->touched)
+        return NULL;
+    *done = attempt->done;
+    const bool has_followed_advice = attempt->advised && attempt->done > attempt->fork;
+    return has_followed_advice ? hanoi_plan_prefix(attempt->advised, attempt->done)
+                               : hanoi_plan_copy(attempt->moves);
+}
+
+void lesson_restore_attempt(Lesson *lesson, const HanoiPlan *moves, uint64_t done)
+{
+    const HanoiPuzzle *puzzle = lesson_puzzle(lesson);
+    const Attempt *begun = attempt_at(&lesson->room.work, puzzle);
+    if (begun && (begun->touched || begun->aside_count > 0))
+        return;
+    const ModeKind mode = lesson->mode;
+    if (mode == MODE_HANDS_ON)
+        lesson_change(lesson, MODE_WATCHING, NULL);
+    Attempt *attempt = work_attempt(&lesson->room.work, puzzle);
+    /* On the puzzle's own board, whose nodes a list may have numbered otherwise. */
+    attempt_start_afresh(attempt, hanoi_plan_new(puzzle->start));
+    attempt_set_rule(attempt, moves->start->ancestor_rule);
+    hanoi_plan_append(attempt->moves, moves);
+    attempt->done = HANOI_MIN(done, attempt->moves->length);
+    attempt->touched = true;
+    if (mode == MODE_HANDS_ON)
+        lesson_change(lesson, mode, NULL);
+    lesson_advance(lesson, 0);
+}
+
+void lesson_land(Lesson *lesson)
+{
+    for (int i = 0; i < LANES; i++)
+        lesson->room.boards.lanes[i].motion.progress = 1;
+}

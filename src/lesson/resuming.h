@@ -1,0 +1,26 @@
+/* For a front end that is sent from one scene to another, and that keeps the user's work when it is
+ * closed. */
+#ifndef RESUMING_H
+#define RESUMING_H
+
+#include "lesson.h"
+#include "mode.h"
+
+/* Takes the scene over, and shows it as a new lesson would. What the user has made stays. */
+void lesson_show(Lesson *lesson, Scene scene);
+
+ModeKind lesson_mode(const Lesson *lesson);
+Spot lesson_spot(const Lesson *lesson);
+const HanoiPuzzle *lesson_puzzle(const Lesson *lesson);
+
+/* The user's moves at a puzzle, for the caller to free; NULL if they have made none. The first
+ * `*done` are on the board, and the rest can be redone. */
+HanoiPlan *lesson_attempt(const Lesson *lesson, const HanoiPuzzle *puzzle, uint64_t *done);
+
+/* Makes such moves the attempt at the puzzle on the screen, unless the user has begun another. */
+void lesson_restore_attempt(Lesson *lesson, const HanoiPlan *moves, uint64_t done);
+
+/* Ends what is in the air, for those who want no motion. */
+void lesson_land(Lesson *lesson);
+
+#endif

@@ -1,0 +1,92 @@
+#include "spoken_words.h"
+
+#include "figures.h"
+#include "keys.h"
+
+static void say(const char *words, FILE *out)
+{
+    if (words && words[0])
+        fprintf(out, "%s\n", words);
+}
+
+static void say_keys(const Description *shown, FILE *out)
+{
+    for (const KeyRow *row = keys_table(); row->does; row++) {
+        const KeyRow *offered = keys_row_in_browser(row);
+        for (const KeyBinding *binding = offered->bindings; binding->action; binding++)
+            if (binding->label)
+                fprintf(out, "%s ", keys_label(binding->label, shown->has_mac_keys).text);
+        say(offered->does, out);
+    }
+}
+
+static void say_numbers(const HanoiBoard *start, FILE *out)
+{
+    for (HanoiStrategy strategy = HANOI_T; strategy <= HANOI_F; strategy++) {
+        say(figures_closed_form(strategy, start->arity).text, out);
+        say(figures_growth_sentence(strategy, start->arity).text, out);
+    }
+}
+
+static void say_board(const BoardDescription *board, FILE *out)
+{
+    HanoiText counter = hanoi_text("%s, %s", lane_traits(board->lane)->name,
+                                   hanoi_counted(board->lane->head.done, "move").text);
+    if (!board->unit && board->total.text[0])
+        hanoi_text_add(&counter, " of %s", board->total.text);
+    if (board->move.text[0])
+        hanoi_text_add(&counter, ": %s", board->move.text);
+    if (board->heading_kind == HEADING_FULL)
+        say(counter.text, out);
+    say(board->result.headline.text, out);
+    say(board->result.comparisons.text, out);
+    say(board->caption.text.text, out);
+    for (int i = 0; i < board->wishes.count; i++)
+        say(board->wishes.items[i].text.text, out);
+}
+
+static void say_quiz(const QuizDescription *quiz, FILE *out)
+{
+    say(quiz->question.text, out);
+    for (int i = 0; i < quiz->count; i++) {
+        const QuizOption *option = &quiz->options[i];
+        const char *note = !quiz->is_open && option->note ? option->note : "";
+        fprintf(out, "%d: %s %s\n", i + 1, option->text.text, note);
+    }
+    say(quiz->score.text, out);
+}
+
+static void say_chapters(const SlideDescription *slide, FILE *out)
+{
+    for (int i = 0; i < slide->lecture->chapter_count; i++)
+        fprintf(out, "%d: %s%s\n", i + 1, slide->lecture->chapters[i].name.text,
+                i == slide->slide->chapter ? " (this one)" : "");
+}
+
+static void say_slide(const SlideDescription *slide, FILE *out)
+{
+    say(slide->slide->heading.text, out);
+    say(slide->words, out);
+    for (int i = 0; i < slide->line_count; i++)
+        say(slide->lines[i], out);
+}
+
+void spoken_words_write(const Description *shown, FILE *out)
+{
+    say(shown->footer.message.text, out);
+    if (shown->page == PAGE_HELP) {
+        say_keys(shown, out);
+    } else if (shown->page == PAGE_NUMBERS) {
+        say_numbers(shown->puzzle->start, out);
+    } else if (shown->page == PAGE_CHAPTERS) {
+        say_chapters(&shown->slide, out);
+    } else {
+        const Slide *slide = shown->slide.slide;
+        if (slide)
+            say_slide(&shown->slide, out);
+        for (int i = 0; (!slide || slide->has_board) && i < shown->board_count; i++)
+            say_board(&shown->boards[i], out);
+        if (shown->quiz.is_on)
+            say_quiz(&shown->quiz, out);
+    }
+}

@@ -1,0 +1,19 @@
+/* A phone is read from close by, but a unit of 1/40 of its height, or of 1/53 of its width, would
+ * be too small even for that. So the unit grows as far as the view has room. Held upright, the
+ * screen is narrow, and what stands side by side in a window goes one above the other. */
+#ifndef SMALL_SCREEN_H
+#define SMALL_SCREEN_H
+
+#include "canvas.h"
+
+/* Does nothing unless the unit is less than the frame calls legible. `least_room` is the fewest
+ * units that the wide layout can do with. */
+void small_screen_adapt(Canvas *canvas, Description *shown, Point least_room);
+
+/* Takes a panel off the right of the box, or on a narrow screen off its bottom. */
+Box small_screen_cut(const Canvas *canvas, Box *box, float width, float height);
+
+/* For a code panel under its board: the usual height, or what a narrow screen can spare. */
+float small_screen_code_height(const Canvas *canvas, float usual);
+
+#endif
