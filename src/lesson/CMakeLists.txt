@@ -11,3 +11,4 @@ hanoi_layer(
   work/advice.c work/attempt.c work/work.c)
 target_include_directories(hanoi_lesson PUBLIC boards modes words work)
 target_link_libraries(hanoi_lesson PUBLIC hanoi_playback hanoi_lecture)
+target_sources(hanoi_lesson PRIVATE resuming.c words/spoken_words.c) # for the web page

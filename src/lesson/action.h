@@ -76,6 +76,7 @@ typedef enum {
     ACTION_FULLSCREEN,
     ACTION_SAVE,
     ACTION_PASTE,
+    ACTION_OPEN, /* a file, where there is a way to choose one */
     ACTION_QUIT,
     ACTIONS
 } ActionKind;

@@ -198,3 +198,16 @@ FileJob *file_job_new(FILE *file, const char *path, const Scene *scene)
     reading->scene = scene_with(scene, hanoi_puzzle_copy(&scene->puzzle), LINEUP_BOTH);
     return reading;
 }
+
+JobKind job_kind(const Job *job)
+{
+    static void (*const releases[JOB_KINDS])(Job *) = {[JOB_SOLVE] = solve_job_free,
+                                                       [JOB_PROGRAM] = program_job_free,
+                                                       [JOB_BINS] = bins_job_free,
+                                                       [JOB_RULE] = rule_job_free,
+                                                       [JOB_FILE] = file_job_free};
+    for (JobKind kind = 0; kind < JOB_KINDS; kind++)
+        if (job->release == releases[kind])
+            return kind;
+    return JOB_OTHER;
+}

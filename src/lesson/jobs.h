@@ -73,4 +73,9 @@ typedef struct {
 /* Takes the file over. */
 FileJob *file_job_new(FILE *file, const char *path, const Scene *scene);
 
+typedef enum { JOB_OTHER, JOB_SOLVE, JOB_PROGRAM, JOB_BINS, JOB_RULE, JOB_FILE, JOB_KINDS } JobKind;
+
+/* For a worker that has to copy a job's result. */
+JobKind job_kind(const Job *job);
+
 #endif

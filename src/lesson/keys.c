@@ -77,6 +77,18 @@ const KeyRow *keys_table(void)
     return table;
 }
 
+const KeyRow *keys_row_for_opening(void)
+{
+    static const KeyRow row = {
+        NULL, "open a file", false, {{"Ctrl+O", WITH_CTRL | 'o', ACTION_OPEN}}};
+    return &row;
+}
+
+const KeyRow *keys_row_in_browser(const KeyRow *row)
+{
+    return row->bindings->action == ACTION_QUIT ? keys_row_for_opening() : row;
+}
+
 HanoiName keys_label(const char *label, bool on_mac)
 {
     HanoiName name;

@@ -46,6 +46,10 @@ typedef struct {
 /* Ends with a row whose `does` is NULL. */
 const KeyRow *keys_table(void);
 
+/* A page cannot quit, and has that row for opening a file instead. */
+const KeyRow *keys_row_for_opening(void);
+const KeyRow *keys_row_in_browser(const KeyRow *row);
+
 /* A label as a Mac's keyboard has it. */
 HanoiName keys_label(const char *label, bool on_mac);
 

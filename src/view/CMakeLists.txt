@@ -9,3 +9,4 @@ hanoi_layer(
   panels/verdict_panel.c panels/wish_list.c)
 target_include_directories(hanoi_view PUBLIC board panels)
 target_link_libraries(hanoi_view PUBLIC hanoi_lesson)
+target_sources(hanoi_view PRIVATE narrow_slide.c small_screen.c panels/touch_bar.c) # for the web page

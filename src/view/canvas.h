@@ -13,6 +13,7 @@ typedef struct {
     const Description *shown;
     const Theme *theme;
     float unit;
+    bool is_narrow; /* see small_screen.h */
 } Canvas;
 
 typedef struct {

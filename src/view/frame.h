@@ -23,9 +23,11 @@ typedef struct {
     void *context;
 } Measure;
 
-/* Start with all zeros but the measure. */
+/* Start with all zeros but the measure and what is known of the device. */
 typedef struct {
     Measure measure;
+    float legible; /* the smallest text that its screen shows well, in pixels; 0 if unknown */
+    bool is_in_browser, has_touch_bar;
     float width, height;
     Colour background;
     bool floating; /* given to the shapes that are added */

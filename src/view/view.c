@@ -6,9 +6,11 @@
 #include "footer.h"
 #include "heading.h"
 #include "lane_view.h"
+#include "narrow_slide.h"
 #include "pages.h"
 #include "rule_panel.h"
 #include "slide_view.h"
+#include "small_screen.h"
 #include "strip.h"
 #include "verdict_panel.h"
 
@@ -95,7 +97,9 @@ static bool is_general_code(const Description *shown)
 
 static Box cut_panel(const Canvas *canvas, Box *box)
 {
-    return cut_right(box, clamp(0.37f * box->w, 21.5f * canvas->unit, 27 * canvas->unit));
+    return small_screen_cut(canvas, box,
+                            clamp(0.37f * box->w, 21.5f * canvas->unit, 27 * canvas->unit),
+                            small_screen_code_height(canvas));
 }
 
 static void draw_lanes(const Canvas *canvas, Box area)
@@ -142,7 +146,7 @@ static void draw_body(const Canvas *canvas, Box area)
 {
     const SlideDescription *slide = &canvas->shown->slide;
     if (slide->slide && !slide->slide->has_board)
-        slide_view_lines(canvas, slide, area);
+        (canvas->is_narrow ? narrow_slide_lines : slide_view_lines)(canvas, slide, area);
     else if (canvas->shown->verdict.is_on)
         draw_program(canvas, area);
     else
@@ -168,14 +172,15 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
 {
     Description shown;
     describe(lesson, &shown);
-    const Canvas canvas = begin(frame, &shown, width, height);
+    Canvas canvas = begin(frame, &shown, width, height);
+    small_screen_adapt(&canvas, &shown, least_room(&shown));
     if (shown.is_blank)
         frame->background = (Colour){0, 0, 0};
     if (shown.is_blank || canvas.unit < smallest_unit)
         return;
     Box area = {0, 0, width, height};
     if (!shown.look.slide)
-        footer_draw(&canvas, cut_bottom(&area, FOOTER_UNITS * canvas.unit));
+        footer_draw(&canvas, cut_bottom(&area, footer_height(&canvas)));
     const Box page = box_inset(area, margin * canvas.unit, 0.6f * canvas.unit);
     switch (shown.page) {
     case PAGE_HELP:
@@ -189,7 +194,7 @@ void view_draw(Frame *frame, const Lesson *lesson, float width, float height)
         break;
     case PAGE_BOARDS:
         if (shown.slide.slide)
-            draw_slide_top(&canvas, &area);
+            (canvas.is_narrow ? narrow_slide_top : draw_slide_top)(&canvas, &area);
         draw_body(&canvas, area);
         break;
     }

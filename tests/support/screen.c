@@ -63,8 +63,8 @@ static void check_text(Screen *screen, const Shape *text, bool may_be_cut)
 {
     const Frame *frame = &screen->frame;
     const char *words = frame_text_of(frame, text);
-    screen_expect(screen, (float)text->text.size >= frame->height / 40 - 0.02f, text,
-                  "is too small");
+    const float smallest = screen->smallest_text > 0 ? screen->smallest_text : frame->height / 40;
+    screen_expect(screen, (float)text->text.size >= smallest - 0.02f, text, "is too small");
     screen_expect(screen, contrast(text->colour, behind(frame, text)) >= 7, text, "lacks contrast");
     const bool is_cut = strstr(words, "…") && strcmp(words, "…") != 0 &&
                         !(screen->own_words && strstr(screen->own_words, words));

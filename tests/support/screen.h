@@ -13,6 +13,7 @@ typedef struct {
     HanoiText where;       /* for the message when something is wrong */
     const char *own_words; /* a slide's, in which an ellipsis is no sign of cutting */
     int faults;
+    float smallest_text; /* in pixels; 0 for a projector's, which is 1/40 of the height */
 } Screen;
 
 Screen screen_open(void);

@@ -5,7 +5,7 @@ float captions_height(const Canvas *canvas, float width)
     const Description *shown = canvas->shown;
     const float unit = canvas->unit;
     if (shown->board_count == 1)
-        return 2 * LINE_SPACING * 1.4f * unit;
+        return (canvas->is_narrow ? 3.0f : 2.0f) * LINE_SPACING * 1.4f * unit;
     const bool has_long_ones = shown->look.code || lane_traits(shown->boards->lane)->is_users;
     if (width > 45 * unit && !has_long_ones)
         return 1.8f * unit;

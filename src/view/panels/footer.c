@@ -65,16 +65,17 @@ static void put_hint(const Canvas *canvas, const Hint *hint, Box *box)
     cut_right(box, hint_gap * canvas->unit);
 }
 
-static int hints_that_fit(const Canvas *canvas, float room)
+/* The index after the last that fits, of the hints from `first` on. */
+static int end_of_fitting(const Canvas *canvas, int first, float room)
 {
     const Footer *footer = &canvas->shown->footer;
-    int count = 0;
-    for (; count < footer->hint_count; count++) {
-        room -= hint_width(canvas, &footer->hints[count]) + hint_gap * canvas->unit;
+    int end = first;
+    for (; end < footer->hint_count; end++) {
+        room -= hint_width(canvas, &footer->hints[end]) + hint_gap * canvas->unit;
         if (room < 0)
             break;
     }
-    return count;
+    return end;
 }
 
 static float message_width(const Canvas *canvas, Style style, const char *message)
@@ -90,25 +91,65 @@ static void draw_message(const Canvas *canvas, Style style, const char *message,
     text_paragraph(canvas, style, box_inset(box, padding * canvas->unit, 0), ALIGN_LEFT, message);
 }
 
-void footer_draw(const Canvas *canvas, Box box)
+/* On a narrow screen its buttons keep their size, however small the rest has to be. */
+static Canvas own_canvas(const Canvas *canvas)
+{
+    Canvas own = *canvas;
+    if (canvas->is_narrow)
+        own.unit = fminf(canvas->frame->width / 32, canvas->frame->legible);
+    return own;
+}
+
+float footer_height(const Canvas *canvas)
+{
+    return (canvas->is_narrow ? 2.1f : 1) * FOOTER_UNITS * own_canvas(canvas).unit;
+}
+
+static Style message_style(const Canvas *canvas)
+{
+    return text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper);
+}
+
+/* Puts as many hints from `first` on as leave the status its room, and returns the next one's
+ * index. A message hides the hints that it needs the room of, and leaves the others where they are.
+ */
+static int put_hints(const Canvas *canvas, int first, Box *box, float status, float message)
+{
+    const Hint *hints = canvas->shown->footer.hints;
+    const int end = end_of_fitting(canvas, first, box->w - status);
+    for (int i = end - 1; i >= first && box->w - hint_width(canvas, &hints[i]) >= message; i--)
+        put_hint(canvas, &hints[i], box);
+    return end;
+}
+
+static void draw(const Canvas *canvas, Box box)
 {
     const Footer *footer = &canvas->shown->footer;
-    const float unit = canvas->unit;
-    frame_box(canvas->frame, box, 0, canvas->theme->panel);
-    box = box_inset(box, 1.4f * unit, 0);
-    put_hint(canvas, &footer->last, &box);
-
-    /* A message hides the hints that it needs the room of, and leaves the others where they are. */
     const char *message = footer->message.text;
-    const Style style = text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper);
-    const float needed = message[0] ? message_width(canvas, style, message) + hint_gap * unit : 0;
-    const float status =
-        text_width(canvas, key_style(canvas), footer->status.text) + hint_gap * unit;
-    for (int i = hints_that_fit(canvas, box.w - status) - 1;
-         i >= 0 && box.w - hint_width(canvas, &footer->hints[i]) >= needed; i--)
-        put_hint(canvas, &footer->hints[i], &box);
+    const Style style = message_style(canvas);
+    const float unit = canvas->unit;
+    const float gap = hint_gap * unit;
+    frame_box(canvas->frame, box, 0, canvas->theme->panel);
+    box = box_inset(box, (canvas->is_narrow ? 0.5f : 1.4f) * unit, 0);
+    int next = 0;
+    if (!canvas->is_narrow) {
+        put_hint(canvas, &footer->last, &box);
+    } else if (text_count_lines(canvas, key_style(canvas), message, box.w - 2 * padding * unit) <=
+               2) {
+        Box keys = cut_bottom(&box, FOOTER_UNITS * unit);
+        put_hint(canvas, &footer->last, &keys);
+        next = put_hints(canvas, 0, &keys, -gap, 0);
+    }
+    put_hints(canvas, next, &box, text_width(canvas, key_style(canvas), footer->status.text) + gap,
+              message[0] ? message_width(canvas, style, message) + gap : 0);
     if (message[0])
         draw_message(canvas, style, message, box);
     else
         text_line(canvas, key_style(canvas), box, ALIGN_LEFT, footer->status.text);
+}
+
+void footer_draw(const Canvas *canvas, Box box)
+{
+    const Canvas own = own_canvas(canvas);
+    draw(&own, box);
 }

@@ -7,6 +7,9 @@
 
 #define FOOTER_UNITS 2.7f
 
+/* On a narrow screen it has two rows. */
+float footer_height(const Canvas *canvas);
+
 void footer_draw(const Canvas *canvas, Box box);
 
 #endif
