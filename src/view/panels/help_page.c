@@ -1,6 +1,7 @@
 /* The keys, each of which is also a button. */
 #include "pages.h"
 
+#include "arithmetic.h"
 #include "keys.h"
 
 enum { GROUPS_IN_FIRST_COLUMN = 3 };
@@ -12,27 +13,64 @@ static Action action_of(const KeyBinding *binding)
     return (Action){binding->action, .value = (uint64_t)binding->value};
 }
 
-static void draw_row(const Canvas *canvas, const KeyRow *row, Box box)
+/* Takes their room off the left of the box. */
+static void draw_keys(const Canvas *canvas, const KeyRow *row, Box *box)
 {
     const float unit = canvas->unit;
     const Style style = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
-    const float words_x = box.x + 8.6f * unit;
     for (const KeyBinding *binding = row->bindings; binding->action; binding++) {
         if (!binding->label)
             continue;
         const HanoiName label = keys_label(binding->label, canvas->shown->has_mac_keys);
         const float width =
             fmaxf(text_width(canvas, style, label.text) + 0.6f * unit, 1.45f * unit);
-        const Box spot = cut_left(&box, width + 0.2f * unit);
+        const Box spot = cut_left(box, width + 0.2f * unit);
         text_badge(canvas, style,
                    (Box){spot.x, spot.y + 0.07f * unit, width, spot.h - 0.14f * unit},
                    canvas->theme->panel, label.text);
         frame_button(canvas->frame, spot, action_of(binding));
     }
+}
+
+static void draw_row(const Canvas *canvas, const KeyRow *row, Box box)
+{
+    const float words_x = box.x + 8.6f * canvas->unit;
+    draw_keys(canvas, row, &box);
     frame_button(canvas->frame, box, action_of(row->bindings));
-    cut_left(&box, fmaxf(words_x - box.x, 0.4f * unit));
+    cut_left(&box, fmaxf(words_x - box.x, 0.4f * canvas->unit));
     text_line(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->muted), box, ALIGN_LEFT,
               row->does);
+}
+
+static bool offers_a_choice(const KeyRow *row)
+{
+    for (const KeyBinding *other = row->bindings + 1; other->action; other++)
+        if (other->label &&
+            (other->action != row->bindings->action || other->value != row->bindings->value))
+            return true;
+    return false;
+}
+
+/* There the page is a menu, and a key's name alone is of no use. */
+static bool is_on_phone(const Canvas *canvas)
+{
+    const Frame *frame = canvas->frame;
+    return canvas->is_narrow || (frame->has_touch_bar && canvas->unit < frame->legible &&
+                                 frame->width > 80 * canvas->unit);
+}
+
+static void draw_tile(const Canvas *canvas, const KeyRow *row, Box box)
+{
+    const float unit = canvas->unit;
+    frame_box(canvas->frame, box_inset(box, 0, 0.1f * unit), 0.35f * unit, canvas->theme->panel);
+    if (offers_a_choice(row)) {
+        Box keys = box_inset(cut_bottom(&box, 0.52f * box.h), 0.3f * unit, 0);
+        keys.y -= 0.1f * unit;
+        draw_keys(canvas, row, &keys);
+    }
+    frame_button(canvas->frame, box, action_of(row->bindings));
+    text_line(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->ink),
+              box_inset(box, 0.5f * unit, 0), ALIGN_LEFT, row->does);
 }
 
 /* Draws the rows up to `end`. */
@@ -47,12 +85,41 @@ static void draw_column(const Canvas *canvas, const KeyRow *row, const KeyRow *e
             text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.3f, canvas->theme->ink), heading,
                       ALIGN_LEFT, row->heading);
         }
-        draw_row(canvas, row, cut_top(&box, row_height));
+        (is_on_phone(canvas) ? draw_tile : draw_row)(
+            canvas, canvas->frame->is_in_browser ? keys_row_in_browser(row) : row,
+            cut_top(&box, row_height));
+    }
+}
+
+/* For a phone on its side. */
+static void draw_groups_abreast(const Canvas *canvas, Box box)
+{
+    int groups = 0;
+    int most_rows = 1;
+    int rows = 0;
+    for (const KeyRow *row = keys_table(); row->does; row++) {
+        groups += row->heading != NULL;
+        rows = row->heading ? 1 : rows + 1;
+        most_rows = HANOI_MAX(most_rows, rows);
+    }
+    const float gap = 0.4f * canvas->unit;
+    const float row_height = (box.h - heading_units * canvas->unit) / (float)most_rows;
+    for (const KeyRow *first = keys_table(); groups > 0; groups--) {
+        const KeyRow *end = first + 1;
+        while (end->does && !end->heading)
+            end++;
+        draw_column(canvas, first, end,
+                    box_inset(cut_left(&box, box.w / (float)groups), gap / 2, 0), row_height);
+        first = end;
     }
 }
 
 void help_page_draw(const Canvas *canvas, Box box)
 {
+    if (is_on_phone(canvas) && !canvas->is_narrow) {
+        draw_groups_abreast(canvas, box_inset(box, -canvas->unit, 0));
+        return;
+    }
     const float unit = canvas->unit;
     const KeyRow *const first = keys_table();
     const KeyRow *second = first;
@@ -63,11 +130,11 @@ void help_page_draw(const Canvas *canvas, Box box)
     box = box_inset(box, fmaxf((box.w - 58 * unit) / 2, 0), -0.4f * unit);
     const float row_height =
         fminf((box.h - GROUPS_IN_FIRST_COLUMN * heading_units * unit) / (float)(second - first),
-              1.7f * unit);
+              (canvas->is_narrow ? 3.2f : 1.7f) * unit);
     draw_column(canvas, first, second, cut_left(&box, box.w / 2 - 0.5f * unit), row_height);
     cut_left(&box, unit);
     text_paragraph(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->muted),
-                   cut_bottom(&box, 2.7f * unit), ALIGN_LEFT,
+                   cut_bottom(&box, (canvas->is_narrow ? 4.2f : 2.7f) * unit), ALIGN_LEFT,
                    "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551.");
     draw_column(canvas, second, end, box, row_height);
 }

@@ -2,6 +2,7 @@
 
 #include "arithmetic.h"
 #include "figures.h"
+#include "small_screen.h"
 #include "task.h"
 
 enum { TABLE_ROWS = 10 };
@@ -145,8 +146,8 @@ static void draw_by_size(const Numbers *page, Box box)
 static void draw_formulas(const Numbers *page, Box box)
 {
     const Canvas *canvas = page->canvas;
-    const float row = box.h / HANOI_STRATEGIES;
-    Box left = cut_left(&box, 0.4f * box.w);
+    Box left = canvas->is_narrow ? cut_top(&box, box.h / 2) : cut_left(&box, 0.4f * box.w);
+    const float row = left.h / HANOI_STRATEGIES;
     for (HanoiStrategy strategy = HANOI_T; strategy <= HANOI_H; strategy++)
         text_line(canvas, page->text, cut_top(&left, row), ALIGN_LEFT,
                   figures_recurrence(strategy, page->arity).text);
@@ -184,11 +185,12 @@ void numbers_page_draw(const Canvas *canvas, Box box)
     page.first = HANOI_MAX(page.last - TABLE_ROWS + 1, 1);
     text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.7f, theme->ink), cut_top(&box, 3 * unit),
               ALIGN_LEFT, hanoi_text("Moves for a full tree of arity %d", page.arity).text);
-    draw_formulas(&page, cut_bottom(&box, 6.6f * unit));
+    draw_formulas(&page, cut_bottom(&box, (canvas->is_narrow ? 12 : 6.6f) * unit));
     draw_rule(canvas, &box);
     draw_by_size(&page, cut_bottom(&box, 4.8f * unit));
     draw_rule(canvas, &box);
-    draw_table(&page, cut_left(&box, 0.52f * box.w));
-    cut_left(&box, 2 * unit);
-    draw_chart(&page, box);
+    const Box chart = small_screen_cut(canvas, &box, 0.48f * box.w - 2 * unit, 0.45f * box.h);
+    small_screen_cut(canvas, &box, 2 * unit, 0.6f * unit);
+    draw_table(&page, box);
+    draw_chart(&page, chart);
 }
