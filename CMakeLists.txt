@@ -21,6 +21,16 @@ if(HANOI_SANITIZE)
   add_link_options(-fsanitize=${HANOI_SANITIZE})
 endif()
 
+if(HANOI_WEB) # which src/web/toolchain.cmake sets
+  # Only what the page links is built, and that uses none of these.
+  foreach(library PkgConfig::SDL2 PkgConfig::SDL2_TTF PNG::PNG)
+    add_library(${library} INTERFACE IMPORTED)
+  endforeach()
+  add_subdirectory(src EXCLUDE_FROM_ALL)
+  add_subdirectory(src/web)
+  return()
+endif()
+
 find_package(PkgConfig)
 if(HANOI_PROGRAM)
   pkg_check_modules(SDL2 IMPORTED_TARGET sdl2>=2.0.18)

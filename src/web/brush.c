@@ -1,0 +1,112 @@
+#include "brush.h"
+
+#include "characters.h"
+#include "host.h"
+
+#include <string.h>
+
+static int natural_width(void *context, const CacheKey *piece)
+{
+    (void)context;
+    return (int)lrintf(
+        host_measure(piece->word, piece->numbers[PIECE_FONT], piece->numbers[PIECE_SIZE]));
+}
+
+void brush_prepare(Spacing *spacing)
+{
+    spacing->natural_width = natural_width;
+}
+
+/* A browser would borrow it from some other font, if the machine happens to have one. */
+static bool has_character(void *context, uint32_t character)
+{
+    (void)context;
+    const uint32_t *known = font_characters;
+    while (*known && *known != character)
+        known++;
+    return *known != 0;
+}
+
+Fonts brush_fonts(Spacing *spacing)
+{
+    return (Fonts){spacing_measure(spacing), has_character, NULL};
+}
+
+/* Straight edges go on whole pixels, where they are sharp. A dot has none. */
+static void paint_box(const Shape *shape)
+{
+    Box box = shape->box;
+    float stroke = shape->stroke;
+    if (2 * shape->radius < fmaxf(box.w, box.h)) {
+        box = (Box){rintf(box.x), rintf(box.y), fmaxf(rintf(box.x + box.w) - rintf(box.x), 1),
+                    fmaxf(rintf(box.y + box.h) - rintf(box.y), 1)};
+        stroke = stroke > 0 ? fmaxf(rintf(stroke), 1) : 0;
+    }
+    box = box_inset(box, stroke / 2, stroke / 2);
+    host_box(box.x, box.y, box.w, box.h, fmaxf(shape->radius - stroke / 2, 0), stroke,
+             colour_packed(shape->colour));
+}
+
+static void paint_drawing(const Shape *shape)
+{
+    const Drawing drawing = shape_drawing(shape);
+    const Point *p = drawing.triangle;
+    const int colour = colour_packed(shape->colour);
+    if (drawing.opacity > 0)
+        host_triangle(p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y, colour, drawing.opacity);
+    for (int i = 0; i < drawing.count; i++) {
+        const Stroke *stroke = &drawing.strokes[i];
+        /* A canvas leaves out a segment that has no length, round ends and all. */
+        host_segment(stroke->from.x, stroke->from.y, stroke->to.x + 0.01f, stroke->to.y);
+        if (i + 1 == drawing.count || stroke[1].width != stroke->width)
+            host_stroke(stroke->width, colour);
+    }
+}
+
+static void paint_text(Spacing *spacing, const Shape *shape, const char *text)
+{
+    const int baseline = (int)lrintf(shape_text_anchor(shape).y);
+    float x = shape->box.x;
+    for (const char *end = text + strlen(text); text < end;) {
+        const CacheKey piece = spacing_next_piece(shape->text.font, shape->text.size, &text, end);
+        if (piece.word[0] != ' ')
+            host_word(piece.word, (int)shape->text.font, shape->text.size, (int)lrintf(x), baseline,
+                      colour_packed(shape->colour));
+        x += spacing_advance(spacing, &piece);
+    }
+}
+
+/* Returns whether there are any. */
+static bool open_changed_cells(const Changes *changes)
+{
+    const int w = changes->cell_width;
+    const int h = changes->cell_height;
+    bool is_any = false;
+    for (int row = 0; row < CELLS_ACROSS; row++)
+        for (int first = 0, end = 0; first < CELLS_ACROSS; first = ++end) {
+            while (end < CELLS_ACROSS && changes->is_changed[row][end])
+                end++;
+            if (end > first)
+                host_open(first * w, row * h, (end - first) * w, h);
+            is_any |= end > first;
+        }
+    return is_any;
+}
+
+void brush_paint(Spacing *spacing, const Frame *frame, const Changes *changes)
+{
+    if (!open_changed_cells(changes))
+        return;
+    host_begin(colour_packed(frame->background));
+    for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
+        if (!changes_touch(changes, shape))
+            continue;
+        if (shape->kind == SHAPE_TEXT)
+            paint_text(spacing, shape, frame_text_of(frame, shape));
+        else if (shape->kind == SHAPE_BOX)
+            paint_box(shape);
+        else
+            paint_drawing(shape);
+    }
+    host_end();
+}

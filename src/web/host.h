@@ -1,0 +1,58 @@
+/* All that the C asks of the browser. The scripts in script/ provide each of these under its name
+ * without "host_". Texts are UTF-8, and colours are 0xRRGGBB. */
+#ifndef HOST_H
+#define HOST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define FROM_HOST(name) __attribute__((import_module("host"), import_name(#name)))
+
+/* For what the scripts call in turn, which script/module.js lists. */
+#define FOR_HOST(name) __attribute__((export_name(#name)))
+
+FROM_HOST(seconds) double host_seconds(void);
+
+/* Asks for one call of page_frame after this long, in place of any that was asked for before. */
+FROM_HOST(wake) void host_wake(double seconds);
+
+/* Painting, in the canvas's own pixels. From beginning to end it reaches only the rectangles that
+ * were opened before, which begin in this colour. A stroke of 0 fills. */
+FROM_HOST(open) void host_open(int x, int y, int w, int h);
+FROM_HOST(begin) void host_begin(int colour);
+FROM_HOST(end) void host_end(void);
+FROM_HOST(box)
+void host_box(float x, float y, float w, float h, float radius, float stroke, int colour);
+FROM_HOST(triangle)
+void host_triangle(float ax, float ay, float bx, float by, float cx, float cy, int colour,
+                   float opacity);
+FROM_HOST(segment) void host_segment(float from_x, float from_y, float to_x, float to_y);
+FROM_HOST(stroke) void host_stroke(float width, int colour); /* the segments since the last one */
+FROM_HOST(word) void host_word(const char *word, int font, int size, int x, int y, int colour);
+FROM_HOST(measure) float host_measure(const char *word, int font, int size);
+
+/* Around the canvas. */
+FROM_HOST(title) void host_title(const char *title);
+FROM_HOST(address) void host_address(const char *fragment);
+FROM_HOST(speak) void host_speak(const char *words);
+FROM_HOST(is_fullscreen) bool host_is_fullscreen(void);
+FROM_HOST(fullscreen) bool host_fullscreen(bool wanted); /* false if the browser has none */
+
+/* Files. A chosen one comes back through page_open. */
+FROM_HOST(choose_file) void host_choose_file(void);
+FROM_HOST(download) void host_download(const char *name, const char *bytes, size_t size);
+FROM_HOST(download_canvas) void host_download_canvas(const char *name);
+
+/* What outlasts the page. Storing may fail. What is fetched is for the caller to free, or NULL. */
+FROM_HOST(store) bool host_store(const char *key, const char *text);
+FROM_HOST(fetch) char *host_fetch(const char *key);
+
+/* Runs a worker's job: in a Worker that has a copy of the memory, or else between two frames. */
+FROM_HOST(start_job) void host_start_job(void *worker, bool can_leave);
+FROM_HOST(stop_job) void host_stop_job(void *worker);
+
+/* For that Worker alone. */
+FROM_HOST(job_progress) void host_job_progress(double boards, double at_least);
+FROM_HOST(job_done) void host_job_done(const void *parcel, size_t size);
+
+#endif

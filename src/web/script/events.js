@@ -1,0 +1,92 @@
+// Passes the browser's events on to events.c.
+
+import { element } from "./surroundings.js";
+/** @import { Program } from "./module.js" */
+
+/** @param {Program} program */
+export function passKeys(program) {
+    addEventListener("keydown", (event) => {
+        const isTaken = program.c.page_key(
+            program.page,
+            program.give(event.key),
+            program.give(event.code),
+            event.shiftKey,
+            event.ctrlKey,
+            event.altKey || event.getModifierState("AltGraph"),
+            event.metaKey,
+            event.repeat,
+        );
+        if (isTaken) event.preventDefault();
+    });
+}
+
+/**
+ * @param {Program} program
+ * @param {HTMLCanvasElement} canvas
+ */
+export function passPointer(program, canvas) {
+    const { c, page } = program;
+    const buttons = { main: 0, back: 3, forward: 4 };
+
+    /** @type {(event: PointerEvent) => [number, number]} */
+    function pointOf(event) {
+        const box = canvas.getBoundingClientRect();
+        return [
+            ((event.clientX - box.left) * canvas.width) / box.width,
+            ((event.clientY - box.top) * canvas.height) / box.height,
+        ];
+    }
+
+    canvas.addEventListener("pointerdown", (event) => {
+        if (!event.isPrimary || event.button !== buttons.main) return;
+        canvas.setPointerCapture(event.pointerId);
+        c.page_press(page, ...pointOf(event), event.pointerType === "touch");
+    });
+    canvas.addEventListener("pointermove", (event) => {
+        if (event.isPrimary) c.page_move(page, ...pointOf(event));
+    });
+    for (const type of /** @type {const} */ (["pointerup", "pointercancel"]))
+        canvas.addEventListener(type, (event) => {
+            if (event.isPrimary) c.page_release(page, ...pointOf(event), type === "pointercancel");
+        });
+    canvas.addEventListener("mouseup", (event) => {
+        if (event.button !== buttons.back && event.button !== buttons.forward) return;
+        event.preventDefault();
+        c.page_side_button(page, event.button === buttons.forward);
+    });
+    canvas.addEventListener("wheel", (event) => {
+        if (event.ctrlKey) return; // which zooms
+        event.preventDefault();
+        c.page_wheel(page, event.deltaY);
+    });
+}
+
+/** @param {Program} program */
+export function passFiles(program) {
+    const { c, page } = program;
+
+    /** @param {File} file */
+    async function open(file) {
+        if (!c.page_takes(page, program.give(file.name), file.size)) return;
+        const contents = await file.arrayBuffer().catch(() => null);
+        const bytes = contents ? program.give(new Uint8Array(contents)) : 0;
+        c.page_open(page, program.give(file.name), bytes, contents?.byteLength ?? 0);
+    }
+
+    /** @type {(event: Event, data: DataTransfer | null) => void} */
+    function take(event, data) {
+        event.preventDefault();
+        const text = data?.getData("text/plain");
+        if (data?.files.length) open(data.files[0]);
+        else if (text) open(new File([text], ""));
+    }
+
+    addEventListener("dragover", (event) => event.preventDefault());
+    addEventListener("drop", (event) => take(event, event.dataTransfer));
+    addEventListener("paste", (event) => take(event, event.clipboardData));
+    const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
+    chooser.addEventListener("change", async () => {
+        if (chooser.files?.length) await open(chooser.files[0]);
+        chooser.value = ""; // so that the same file can be chosen again
+    });
+}

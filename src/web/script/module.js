@@ -1,0 +1,93 @@
+// The compiled C: what it offers, and how texts and bytes get in and out of its memory.
+
+/**
+ * The functions that are marked FOR_HOST. A page, a worker, a text and bytes are all addresses.
+ * @typedef {object} Exports
+ * @property {WebAssembly.Memory} memory
+ * @property {() => void} _initialize
+ * @property {(size: number) => number} allocate
+ * @property {(isMac: boolean) => number} page_new
+ * @property {(page: number, lecture: number, size: number) => void} page_build_in
+ * @property {(page: number, link: number) => void} page_follow
+ * @property {(page: number, width: number, height: number, ratio: number, hasTouch: boolean,
+ *     wantsNoMotion: boolean) => void} page_resize
+ * @property {(page: number) => void} page_frame
+ * @property {(page: number) => void} page_hide
+ * @property {(page: number, key: number, code: number, shift: boolean, ctrl: boolean, alt: boolean,
+ *     meta: boolean, repeated: boolean) => number} page_key
+ * @property {(page: number, x: number, y: number, byFinger: boolean) => void} page_press
+ * @property {(page: number, x: number, y: number) => void} page_move
+ * @property {(page: number, x: number, y: number, isCancelled: boolean) => void} page_release
+ * @property {(page: number, isForward: boolean) => void} page_side_button
+ * @property {(page: number, distance: number) => void} page_wheel
+ * @property {(page: number, name: number, size: number) => number} page_takes
+ * @property {(page: number, name: number, bytes: number, size: number) => void} page_open
+ * @property {(worker: number) => void} job_run_here
+ * @property {(worker: number) => void} job_run_away
+ * @property {(worker: number, boards: number, atLeast: number) => void} job_progress
+ * @property {(worker: number, bytes: number, size: number) => void} job_return
+ */
+
+/**
+ * The imports of a module. Those that are not given fail, as the C library's calls for files should.
+ * A Worker gets this function as text, so it uses nothing around it.
+ * @param {WebAssembly.Module} module
+ * @param {Record<string, Function>} host
+ * @returns {WebAssembly.Imports}
+ */
+export function importsOf(module, host) {
+    const badFile = 8;
+    /** @type {Record<string, Record<string, Function>>} */
+    const imports = {};
+    for (const wanted of WebAssembly.Module.imports(module)) {
+        imports[wanted.module] ??= {};
+        imports[wanted.module][wanted.name] = host[wanted.name] ?? (() => badFile);
+    }
+    return imports;
+}
+
+export class Program {
+    #decoder = new TextDecoder();
+    #encoder = new TextEncoder();
+
+    /** @param {WebAssembly.Module} module */
+    constructor(module) {
+        this.module = module;
+        this.c = /** @type {Exports} */ ({});
+        this.page = 0;
+    }
+
+    /** @param {Record<string, Function>} host the functions of host.h */
+    async start(host) {
+        const instance = await WebAssembly.instantiate(this.module, importsOf(this.module, host));
+        this.c = /** @type {Exports} */ (instance.exports);
+        this.c._initialize();
+        this.page = this.c.page_new(/^(Mac|iP)/.test(navigator.platform));
+    }
+
+    /**
+     * A view that holds until the memory grows.
+     * @param {number} address
+     * @param {number} [size]
+     */
+    bytes(address, size) {
+        return new Uint8Array(this.c.memory.buffer, address, size);
+    }
+
+    /** @param {number} address */
+    text(address) {
+        const rest = this.bytes(address);
+        return this.#decoder.decode(rest.subarray(0, rest.indexOf(0)));
+    }
+
+    /**
+     * A copy that ends in a zero, for the C to free.
+     * @param {Uint8Array | string} value
+     */
+    give(value) {
+        const bytes = typeof value === "string" ? this.#encoder.encode(value) : value;
+        const address = this.c.allocate(bytes.length + 1);
+        this.bytes(address).set(bytes);
+        return address;
+    }
+}

@@ -1,0 +1,128 @@
+// Unpacks the module and the fonts, and gives the page its frames.
+
+import { passFiles, passKeys, passPointer } from "./events.js";
+import { jobsFor } from "./jobs.js";
+import { Program } from "./module.js";
+import { familyOf, paintingFor } from "./painting.js";
+import { element, surroundingsFor } from "./surroundings.js";
+
+/** @param {Element} block of base64 */
+function bytesOf(block) {
+    const text = atob(block.textContent);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    return bytes;
+}
+
+async function compile() {
+    const packed = new Blob([bytesOf(element("module"))]).stream();
+    const unpacked = new Response(packed.pipeThrough(new DecompressionStream("gzip")));
+    return WebAssembly.compile(await unpacked.arrayBuffer());
+}
+
+/** @type {(block: Element, font: number) => Promise<void>} */
+async function loadFont(block, font) {
+    document.fonts.add(await new FontFace(familyOf(font), bytesOf(block)).load());
+}
+
+/** @param {Program} program */
+function framesFor(program) {
+    let timer = 0;
+    let request = 0;
+
+    function draw() {
+        request = 0;
+        program.c.page_frame(program.page);
+    }
+
+    return {
+        /** @param {number} seconds */
+        wake(seconds) {
+            const drawSoon = () => (request ||= requestAnimationFrame(draw));
+            clearTimeout(timer);
+            if (seconds > 0) timer = window.setTimeout(drawSoon, Math.ceil(1000 * seconds));
+            else drawSoon();
+        },
+    };
+}
+
+/**
+ * Gives the canvas one pixel for each of the screen's, and the page what it knows of the device.
+ * @param {Program} program
+ * @param {HTMLCanvasElement} canvas
+ */
+function followScreen(program, canvas) {
+    const touch = matchMedia("(pointer: coarse)");
+    const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+    let wasTouched = false;
+    /** @type {ResizeObserverSize | undefined} */
+    let exact;
+
+    /** @type {(length: number, told?: number) => number} */
+    function pixels(length, told = 0) {
+        const reckoned = length * devicePixelRatio;
+        return Math.abs(told - reckoned) < 1 ? told : Math.round(reckoned);
+    }
+
+    function fit() {
+        const box = canvas.getBoundingClientRect();
+        const width = (canvas.width = pixels(box.width, exact?.inlineSize));
+        const height = (canvas.height = pixels(box.height, exact?.blockSize));
+        const { c, page } = program;
+        const hasTouch = touch.matches || wasTouched;
+        c.page_resize(page, width, height, devicePixelRatio, hasTouch, stillness.matches);
+        c.page_frame(page); // at once, as the canvas has been wiped
+    }
+
+    function followRatio() {
+        const same = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+        same.addEventListener("change", followRatio, { once: true });
+        fit();
+    }
+
+    const knowsPixels = "devicePixelContentBoxSize" in ResizeObserverEntry.prototype;
+    new ResizeObserver(([entry]) => {
+        exact = entry.devicePixelContentBoxSize?.[0];
+        fit();
+    }).observe(canvas, { box: knowsPixels ? "device-pixel-content-box" : "content-box" });
+    canvas.addEventListener("contextrestored", fit);
+    touch.addEventListener("change", fit);
+    stillness.addEventListener("change", fit);
+    addEventListener("pointerup", (event) => {
+        if (wasTouched || event.pointerType !== "touch") return;
+        wasTouched = true;
+        fit();
+    });
+    followRatio();
+}
+
+async function start() {
+    const canvas = /** @type {HTMLCanvasElement} */ (element("canvas"));
+    const fonts = [...document.querySelectorAll(".font")].map(loadFont);
+    const [module] = await Promise.all([compile(), ...fonts]);
+    const program = new Program(module);
+    await program.start({
+        ...framesFor(program),
+        ...paintingFor(program, canvas),
+        ...surroundingsFor(program, canvas),
+        ...jobsFor(program),
+    });
+    const lecture = bytesOf(element("lecture"));
+    if (lecture.length > 0)
+        program.c.page_build_in(program.page, program.give(lecture), lecture.length);
+    program.c.page_follow(program.page, program.give(location.hash));
+    followScreen(program, canvas);
+    passKeys(program);
+    passPointer(program, canvas);
+    passFiles(program);
+    document.addEventListener("visibilitychange", () => program.c.page_hide(program.page));
+    addEventListener("pagehide", () => program.c.page_hide(program.page));
+}
+
+addEventListener("error", (event) => {
+    if (event.error instanceof WebAssembly.RuntimeError) element("stopped").hidden = false;
+});
+start().catch((error) => {
+    element("unfit").hidden = false;
+    throw error;
+});

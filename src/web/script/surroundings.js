@@ -1,0 +1,113 @@
+// What host.h asks of the browser besides the canvas: the title, the address, files and storage.
+
+/** @import { Program } from "./module.js" */
+
+/** @param {string} id */
+export const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** @type {(name: string, contents: Blob) => void} */
+function download(name, contents) {
+    const longEnoughToStart = 60000;
+    const link = document.createElement("a");
+    link.href = URL.createObjectURL(contents);
+    link.download = name;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), longEnoughToStart);
+}
+
+/**
+ * Browsers may refuse any of storage, history and full screen, and the page goes on without.
+ * @template T
+ * @param {() => T} action
+ */
+function unlessRefused(action) {
+    try {
+        return action();
+    } catch {
+        return undefined;
+    }
+}
+
+const ignore = () => {};
+
+/** Where it can be had, Esc then closes a page or pauses before it leaves full screen. */
+function holdEscape() {
+    /** @type {Navigator & {keyboard?: {lock(keys: string[]): Promise<void>}}} */
+    const { keyboard } = navigator;
+    return keyboard?.lock(["Escape"]);
+}
+
+/**
+ * @param {Program} program
+ * @param {HTMLCanvasElement} canvas
+ */
+export function surroundingsFor(program, canvas) {
+    let address = location.hash;
+    addEventListener("hashchange", () => {
+        address = location.hash;
+        program.c.page_follow(program.page, program.give(address));
+    });
+
+    return {
+        seconds: () => performance.now() / 1000,
+        is_fullscreen: () => document.fullscreenElement !== null,
+        choose_file: () => element("chooser").click(),
+
+        /** @param {number} title */
+        title(title) {
+            if (document.title !== program.text(title)) document.title = program.text(title);
+        },
+
+        /** @param {number} fragment */
+        address(fragment) {
+            const wanted = new URL(location.href);
+            wanted.hash = program.text(fragment);
+            // A link that has only just been entered is still to be followed.
+            if (location.hash !== address || wanted.hash === address) return;
+            unlessRefused(() => history.replaceState(null, "", wanted));
+            address = location.hash;
+        },
+
+        /** @param {number} words */
+        speak(words) {
+            const region = element("spoken");
+            const text = program.text(words);
+            if (region.textContent !== text) region.textContent = text;
+        },
+
+        /** @param {number} wanted */
+        fullscreen(wanted) {
+            if (!document.fullscreenEnabled) return false;
+            if (wanted) document.documentElement.requestFullscreen().then(holdEscape).catch(ignore);
+            else if (document.fullscreenElement) document.exitFullscreen().catch(ignore);
+            return true;
+        },
+
+        /** @type {(name: number, bytes: number, size: number) => void} */
+        download(name, bytes, size) {
+            const contents = new Blob([program.bytes(bytes, size)], { type: "text/plain" });
+            download(program.text(name), contents);
+        },
+
+        /** @param {number} name */
+        download_canvas(name) {
+            const text = program.text(name);
+            canvas.toBlob((picture) => picture && download(text, picture));
+        },
+
+        /** @type {(key: number, text: number) => boolean} */
+        store(key, text) {
+            const stored = unlessRefused(() => {
+                localStorage.setItem(program.text(key), program.text(text));
+                return true;
+            });
+            return stored ?? false;
+        },
+
+        /** @param {number} key */
+        fetch(key) {
+            const text = unlessRefused(() => localStorage.getItem(program.text(key)));
+            return text ? program.give(text) : 0;
+        },
+    };
+}
