@@ -1,0 +1,156 @@
+// The page's figures, each beside the desktop program's from the same run, and beside its target.
+
+import { execFileSync, spawnSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
+import { eventually, launch, pageFile, root } from "./browsers.js";
+import { startXServer } from "./window.js";
+
+/** @import { Browser, Page } from "puppeteer-core" */
+
+const runs = 21;
+const samples = 240;
+const programs = `${root}build/tests/bench/`;
+
+/** The views of the desktop's benchmark, by their names there. */
+const views = {
+    "two boards": "at=69905",
+    "two boards, code, family, labels": "at=69905&code&family&labels",
+    "hands-on, family, labels": "at=21523&family&labels&hands-on",
+};
+
+/** @param {number[]} figures */
+const median = (figures) => figures.sort((a, b) => a - b)[figures.length >> 1];
+
+/** @type {(what: string, ...figures: string[]) => void} */
+const print = (what, ...figures) =>
+    console.log(what.padEnd(60) + figures.map((figure) => figure.padStart(10)).join(""));
+
+/** @type {(what: string, figure: number, baseline?: number, most?: number) => void} */
+function report(what, figure, baseline, most) {
+    const isMissed = most !== undefined && figure > most;
+    const figures = [figure, baseline, most].map((number) => number?.toFixed(2) ?? "-");
+    print(`  ${what}`, ...figures, ...(isMissed ? ["MISSED"] : []));
+    if (isMissed) process.exitCode = 1;
+}
+
+/**
+ * Runs in the page before its own script. A canvas only notes what it is told, and paints later;
+ * reading a pixel makes it paint at once.
+ */
+function timeFrames() {
+    const times = (window.times = /** @type {Window["times"]} */ ({ painted: [] }));
+    function finishPainting() {
+        document.querySelector("canvas")?.getContext("2d")?.getImageData(0, 0, 1, 1);
+        return performance.now();
+    }
+    const canvas = CanvasRenderingContext2D.prototype;
+    const { restore } = canvas; // which ends a frame
+    canvas.restore = function () {
+        restore.call(this);
+        times.first ??= finishPainting();
+    };
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (draw) =>
+        request((time) => {
+            const start = performance.now();
+            draw(time);
+            times.painted.push(finishPainting() - start);
+        });
+}
+
+/** @param {Page} page */
+const timesOf = (page) => page.evaluate(() => window.times);
+
+/**
+ * @template T
+ * @param {Browser} browser
+ * @param {string} link
+ * @param {(page: Page) => Promise<T>} measure
+ */
+async function inNewTab(browser, link, measure) {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1920, height: 1080 });
+    await page.evaluateOnNewDocument(timeFrames);
+    await sleep(500); // until the browser has done with opening the tab
+    await page.goto(`${pathToFileURL(pageFile)}#${link}`);
+    await eventually(async () => "first" in (await timesOf(page)), true);
+    const result = await measure(page);
+    await page.close();
+    return result;
+}
+
+/**
+ * The page and the window take turns, so that both meet the same conditions.
+ * @param {Browser} browser
+ */
+async function timeFirstFrames(browser) {
+    const server = await startXServer();
+    const [inPage, inWindow] = /** @type {number[][]} */ ([[], []]);
+    for (let run = 0; run < runs; run++) {
+        await inNewTab(browser, "", async (page) => {
+            inPage.push((await timesOf(page)).first ?? Infinity);
+            await sleep(300);
+            const start = performance.now();
+            execFileSync(`${programs}first_frame`, { env: server.env });
+            inWindow.push(performance.now() - start);
+        });
+    }
+    await server.stop();
+    return [median(inPage), median(inWindow)];
+}
+
+/**
+ * With a step every half second, so that most frames have a node in the air.
+ * @param {Page} page
+ */
+async function timeSteps(page) {
+    await sleep(1500);
+    await page.evaluate(() => (window.times.painted = []));
+    while ((await timesOf(page)).painted.length < samples) {
+        await page.keyboard.press("ArrowRight");
+        await sleep(500);
+    }
+    return (await timesOf(page)).painted;
+}
+
+/** @param {Page} page */
+async function countFramesAtRest(page) {
+    await sleep(3000);
+    const before = (await timesOf(page)).painted.length;
+    await sleep(3000);
+    return (await timesOf(page)).painted.length - before;
+}
+
+const desktopFrames = spawnSync(`${programs}bench`, ["frames"], { encoding: "utf8" }).stdout;
+
+/** @param {string} view */
+const desktopFrame = (view) =>
+    Number(new RegExp(`height 10: ${view} +([\\d.]+)`).exec(desktopFrames)?.[1]);
+
+for (const name of /** @type {const} */ (["chromium", "firefox"])) {
+    const browser = await launch(name);
+    const hasTargets = name === "chromium";
+    console.log();
+    print(`${await browser.version()} at 1920x1080, in ms`, "page", "window", "at most");
+    const [inPage, inWindow] = await timeFirstFrames(browser);
+    report(
+        `first frame, median of ${runs}`,
+        inPage,
+        inWindow,
+        hasTargets ? 3 * inWindow : undefined,
+    );
+    for (const [view, link] of Object.entries(views)) {
+        const painted = await inNewTab(browser, `height=10&${link}`, timeSteps);
+        report(
+            `height 10: ${view}`,
+            median(painted),
+            desktopFrame(view),
+            hasTargets ? 8 : undefined,
+        );
+        report("  the slowest of those", Math.max(...painted));
+    }
+    const atRest = await inNewTab(browser, "height=10&at=5000&code&labels", countFramesAtRest);
+    report("number of frames in 3 s at rest", atRest, undefined, 0);
+    await browser.close();
+}

@@ -1,0 +1,10 @@
+// What browsers.js and bench.js note in the page.
+interface Window {
+    seen: {
+        frames: number;
+        words: import("./browsers.js").Word[];
+        workers: number;
+        ended: number;
+    };
+    times: { first?: number; painted: number[] };
+}
