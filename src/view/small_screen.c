@@ -1,5 +1,14 @@
 #include "small_screen.h"
 
+#include "verdict_panel.h"
+
+static float code_units(const Description *shown)
+{
+    if (shown->verdict.is_on && !shown->look.verdict && !shown->slide.slide)
+        return 14 + VERDICT_UNITS;
+    return shown->boards->lane->role == ROLE_RULE ? 24 : 16.5f;
+}
+
 /* The fewest units that the narrow layout can do with. */
 static Point narrow_room(const Description *shown)
 {
@@ -10,20 +19,23 @@ static Point narrow_room(const Description *shown)
         return slide->row_count > 0 ? (Point){46, 60} : (Point){28, 46};
     const bool has_wide_parts = shown->look.why || shown->strip == STRIP_BOUND ||
                                 (slide && shown->look.code && shown->look.fold);
-    const bool has_loop = shown->look.code && shown->boards->lane->role == ROLE_RULE;
-    const float board = (has_loop ? 16.0f : 0.0f) + (shown->look.code ? 32.0f : 25.0f) +
-                        (shown->look.why ? 6.0f : 0.0f) +
+    const float boards = (float)shown->board_count;
+    const bool is_cramped = shown->look.code && (slide || shown->board_count > 1);
+    const float board = (is_cramped ? 16.0f : 25.0f) + (shown->look.why ? 6.0f : 0.0f) +
                         (shown->strip == STRIP_CALLS ? 6.0f : 0.0f);
-    return (Point){has_wide_parts ? 38 : 28, 6 + (float)shown->board_count * board +
-                                                 (slide ? 10.0f : 0.0f) +
-                                                 (shown->quiz.is_on ? 14.0f : 0.0f)};
+    const float panels = shown->verdict.is_on ? 1 : boards;
+    const float code = shown->look.code ? panels * code_units(shown) : 0;
+    return (Point){has_wide_parts || shown->verdict.is_on ? 38 : 28,
+                   6 + boards * board + code + (slide ? 10.0f : 0.0f) +
+                       (shown->quiz.is_on ? 14.0f : 0.0f)};
 }
 
 /* A phone on its side has width to spare, which a slide's words can use. */
 static Point low_room(const Description *shown, Point least_room)
 {
     const Slide *slide = shown->slide.slide;
-    const bool is_plain = slide && slide->has_board && shown->page == PAGE_BOARDS &&
+    const bool is_plain = (slide ? slide->has_board : shown->verdict.is_on) &&
+                          !shown->look.verdict && shown->page == PAGE_BOARDS &&
                           shown->board_count == 1 && !shown->look.code && !shown->look.why;
     return is_plain ? (Point){67, 31} : least_room;
 }
@@ -66,8 +78,7 @@ Box small_screen_cut(const Canvas *canvas, Box *box, float width, float height)
     return canvas->is_narrow ? cut_bottom(box, height) : cut_right(box, width);
 }
 
-float small_screen_code_height(const Canvas *canvas, float usual)
+float small_screen_code_height(const Canvas *canvas)
 {
-    const bool is_rule = canvas->shown->boards->lane->role == ROLE_RULE;
-    return canvas->is_narrow && is_rule ? 24 * canvas->unit : usual;
+    return code_units(canvas->shown) * canvas->unit;
 }

@@ -13,7 +13,7 @@ void small_screen_adapt(Canvas *canvas, Description *shown, Point least_room);
 /* Takes a panel off the right of the box, or on a narrow screen off its bottom. */
 Box small_screen_cut(const Canvas *canvas, Box *box, float width, float height);
 
-/* For a code panel under its board: the usual height, or what a narrow screen can spare. */
-float small_screen_code_height(const Canvas *canvas, float usual);
+/* Of a code panel under its board, on a narrow screen. */
+float small_screen_code_height(const Canvas *canvas);
 
 #endif

@@ -5,6 +5,7 @@
 #include "brush.h"
 #include "keys.h"
 #include "list_header.h"
+#include "move_list.h"
 
 #include <stdlib.h>
 
@@ -69,6 +70,8 @@ static void act(WebPage *page, Action action)
         host_choose_file();
     else if (request == REQUEST_SAVE)
         save(page);
+    else if (request == REQUEST_PASTE)
+        host_paste();
     else if (request == REQUEST_LEAVE_FULLSCREEN)
         host_fullscreen(false);
     else if (request == REQUEST_TOGGLE_FULLSCREEN && !host_fullscreen(!host_is_fullscreen()))
@@ -81,7 +84,7 @@ bool page_key(WebPage *page, char *key, char *code, bool shift, bool ctrl, bool 
     const int pressed = browser_key((KeyEvent){key, code, shift, ctrl, alt, meta});
     free(key);
     free(code);
-    if (pressed == (WITH_CTRL | 'v')) /* only the browser can paste */
+    if (pressed == (WITH_CTRL | 'v')) /* the browser then pastes, and asks no leave */
         return false;
     const KeyBinding *open = keys_row_for_opening()->bindings;
     const Action action =
@@ -117,7 +120,7 @@ void page_press(WebPage *page, float x, float y, bool by_finger)
     lay_out_for_pointer(page);
     const Action action = pointer_press(&page->pointer, &page->frame, (Point){x, y});
     const bool needs_leave = action.kind == ACTION_FULLSCREEN || action.kind == ACTION_OPEN ||
-                             action.kind == ACTION_SAVE;
+                             action.kind == ACTION_SAVE || action.kind == ACTION_PASTE;
     page->at_release = needs_leave ? action : (Action){ACTION_NONE};
     if (!needs_leave)
         act(page, action);
@@ -162,19 +165,14 @@ static void refuse(WebPage *page, const char *name, const char *cause)
 {
     page_stir(page);
     lesson_notify(page->lesson,
-                  hanoi_text("Cannot read %s: %s.", hanoi_printable(name, 80).text, cause).text);
-}
-
-static const char *name_or_else(const char *name)
-{
-    return name[0] ? name : "Pasted text";
+                  hanoi_text("Cannot read %s: %s.", move_list_name(name).text, cause).text);
 }
 
 bool page_takes(WebPage *page, char *name, double size)
 {
     const bool fits = size <= MAX_FILE_MEGABYTES << 20;
     if (!fits)
-        refuse(page, name_or_else(name),
+        refuse(page, name,
                hanoi_text("it is larger than the limit of %d MB", MAX_FILE_MEGABYTES).text);
     free(name);
     return fits;
@@ -197,9 +195,10 @@ void page_open(WebPage *page, char *name, char *bytes, size_t size)
         fwrite(bytes, 1, size, file);
         rewind(file);
         page_stir(page);
-        lesson_open_file(page->lesson, file, name_or_else(name), (Proofreader){proofread, page});
+        lesson_open_file(page->lesson, file, name, (Proofreader){proofread, page});
     } else {
-        refuse(page, name_or_else(name), "the browser does not hand it over as a file");
+        refuse(page, name,
+               name[0] ? "the browser does not hand it over" : "the browser hands over none");
     }
     free(name);
     free(bytes);

@@ -38,7 +38,8 @@ FROM_HOST(speak) void host_speak(const char *words);
 FROM_HOST(is_fullscreen) bool host_is_fullscreen(void);
 FROM_HOST(fullscreen) bool host_fullscreen(bool wanted); /* false if the browser has none */
 
-/* Files. A chosen one comes back through page_open. */
+/* Files. A chosen one, or the clipboard's text, comes back through page_open. */
+FROM_HOST(paste) void host_paste(void);
 FROM_HOST(choose_file) void host_choose_file(void);
 FROM_HOST(download) void host_download(const char *name, const char *bytes, size_t size);
 FROM_HOST(download_canvas) void host_download_canvas(const char *name);

@@ -9,6 +9,14 @@ static void carry_answer(Parcel *parcel, Job *job)
     parcel_plan(parcel, &answer->plan);
 }
 
+static void carry_run(Parcel *parcel, Job *job)
+{
+    ProgramJob *running = (ProgramJob *)job;
+    parcel_bytes(parcel, &running->run, sizeof running->run);
+    parcel_bytes(parcel, &running->proof, sizeof running->proof);
+    parcel_plan(parcel, &running->plan);
+}
+
 static void carry_bins(Parcel *parcel, Job *job)
 {
     parcel_bytes(parcel, &((BinsJob *)job)->bins, sizeof(HanoiMoveBins));
@@ -39,6 +47,7 @@ static void carry_list(Parcel *parcel, Job *job)
 }
 
 static void (*const carriers[JOB_KINDS])(Parcel *parcel, Job *job) = {[JOB_SOLVE] = carry_answer,
+                                                                      [JOB_PROGRAM] = carry_run,
                                                                       [JOB_BINS] = carry_bins,
                                                                       [JOB_RULE] = carry_breach,
                                                                       [JOB_FILE] = carry_list};

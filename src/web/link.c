@@ -236,7 +236,8 @@ char *link_to_screen(const Lesson *lesson, bool is_lecture_built_in)
 {
     Scene scene = lesson_scene(lesson);
     const ModeKind mode = lesson_mode(lesson);
-    if (scene.list.plan) /* the list stays behind, and so does its count of moves */
+    /* A file stays behind, and so does its count of moves. */
+    if (scene.list.plan || (scene.listing.program && !scene.listing.is_built_in))
         scene.at = 0;
     /* Of a lecture that stays behind, the link has the board. */
     const ModeKind named = mode == MODE_LECTURE && !is_lecture_built_in ? MODE_WATCHING : mode;

@@ -220,6 +220,40 @@ inEachBrowser((test) => {
         await tab.hasTitle("list 0/0, f 0/19");
     });
 
+    test("a procedure can be dropped, and a long run of it goes to a Worker", async (tab) => {
+        const procedure = readFileSync(`${root}tests/data/procedures/t.txt`, "utf8");
+        await tab.visit("#height=8");
+        await tab.drop("typo.txt", procedure.replace("aR,d", "aR,e"));
+        await tab.says(/^typo.txt: line 3/);
+        const { workers } = await tab.seen();
+        await tab.drop("mine.txt", procedure);
+        await tab.says(/right for every height\nLonger than f/);
+        await tab.press("End");
+        await tab.says(/✓ 21,845 moves/);
+        assert.ok((await tab.seen()).workers > workers);
+        await tab.hasLink("#height=8&code");
+
+        const slip = "#height=4&strategy=f&exchange=h:3:3:4&at=2&code";
+        await tab.visit(slip);
+        await tab.says(/height 4/);
+        await tab.press("ArrowRight");
+        await tab.hasLink(slip.replace("at=2", "at=3"));
+    });
+
+    test("the button for pasting pastes, or says why not", async (tab) => {
+        await tab.visit();
+        for (const isAllowed of [false, true]) {
+            // In place of the user's answer when the browser asks.
+            await tab.page.evaluate((isAllowed) => {
+                navigator.clipboard.readText = () =>
+                    isAllowed ? Promise.resolve("1LL 4") : Promise.reject(new Error("refused"));
+            }, isAllowed);
+            await tab.press("?");
+            await tab.page.mouse.click(...(await tab.find("Ctrl+V")));
+            await tab.says(isAllowed ? /^list, 0 moves of 1/ : /^Cannot read Pasted text/);
+        }
+    });
+
     test("a dropped lecture is proofread, and then given", async (tab) => {
         await tab.visit();
         await tab.drop("long.md", lectureWith("A heading that goes on and on ".repeat(4)));
@@ -250,6 +284,12 @@ inEachBrowser((test) => {
             const refusal = build();
             assert.notEqual(refusal.status, 0);
             assert.match(refusal.stderr, /my lecture.md: line 6: the fonts have no/);
+            writeFileSync(
+                join(downloads, "t.txt"),
+                readFileSync(`${root}tests/data/procedures/t.txt`),
+            );
+            writeFileSync(lecture, lectureWith("Theirs").replace("-s f", "--procedure t.txt"));
+            assert.match(build().stderr, /a page cannot open the file/);
             const fromWindows = `\uFEFF${lectureWith("Bäume </script> @SCRIPT@ &")}`;
             writeFileSync(lecture, fromWindows.replaceAll("\n", "\r\n"), "utf16le");
             assert.equal(build().status, 0);

@@ -24,8 +24,13 @@ static void check_on_phones(Screen *screen, const Lesson *lesson, float smallest
 
 TEST(every_view_shows_everything_in_full)
 {
-    static const char *const lessons[] = {"",          "-n 4 -s f",      "-s h",
-                                          "-m 1 -n 4", "--tree LL,LR,R", "-s rule"};
+    static const char *const lessons[] = {"",
+                                          "-n 4 -s f",
+                                          "-s h",
+                                          "-m 1 -n 4",
+                                          "--tree LL,LR,R",
+                                          "-s rule",
+                                          "-s f -n 4 --exchange h:3:3:4"};
     static const char *const views[] = {"",      "j 5 Enter", "c",          "c y",  "y w",
                                         "w z",   "z End",     "Home k l q", "1",    "q p i",
                                         "Right", "p n",       "?",          "j 1 2"};

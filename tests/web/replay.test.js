@@ -93,7 +93,8 @@ inEachBrowser((test) => {
             await pair.press(`ArrowRight, PageDown PageDown, ArrowLeft, Shift+ArrowRight, End, 4, f,
                 j 1 7 Enter, c o, u, Shift+O, c ], [ [, g, h, m, m, m, x End, 8 End, s 3,
                 p, 1 l l Space 4 Enter, 1 l r Space 2 Enter, Control+z, ArrowRight, r, r, Escape,
-                q, 1, ArrowRight, Escape, e, End, e 2`);
+                q, 1, ArrowRight, Escape, e, End, e 2,
+                4 f c, Control+x, Enter ArrowRight Enter, End, Control+z`);
             assert.ok(pair.titles.size >= 25, [...pair.titles].join("\n"));
         }));
 

@@ -71,6 +71,13 @@ static void say_slide(const SlideDescription *slide, FILE *out)
         say(slide->lines[i], out);
 }
 
+static void say_verdict(const VerdictDescription *verdict, FILE *out)
+{
+    say(verdict->headline.text, out);
+    say(verdict->failure.text, out);
+    say(verdict->text.text, out);
+}
+
 void spoken_words_write(const Description *shown, FILE *out)
 {
     say(shown->footer.message.text, out);
@@ -86,6 +93,8 @@ void spoken_words_write(const Description *shown, FILE *out)
             say_slide(&shown->slide, out);
         for (int i = 0; (!slide || slide->has_board) && i < shown->board_count; i++)
             say_board(&shown->boards[i], out);
+        if (shown->verdict.is_on && (!slide || shown->look.verdict)) /* a slide may hold it back */
+            say_verdict(&shown->verdict, out);
         if (shown->quiz.is_on)
             say_quiz(&shown->quiz, out);
     }

@@ -53,6 +53,13 @@ export function surroundingsFor(program, canvas) {
         is_fullscreen: () => document.fullscreenElement !== null,
         choose_file: () => element("chooser").click(),
 
+        async paste() {
+            const text = await unlessRefused(() => navigator.clipboard.readText())?.catch(ignore);
+            const bytes = new TextEncoder().encode(text ?? "");
+            const address = text ? program.give(bytes) : 0;
+            program.c.page_open(program.page, program.give(""), address, bytes.length);
+        },
+
         /** @param {number} title */
         title(title) {
             if (document.title !== program.text(title)) document.title = program.text(title);
