@@ -23,6 +23,8 @@ press() {
     await title_is "$2" || fail "after $1, expected $2, not $(xdotool getwindowname "$window")"
 }
 
+title_begins() { [[ $(xdotool getwindowname "$window") == "Trees of Hanoi: $1"* ]]; }
+
 jumps_to_the_end() { xdotool key End && title_is "t 21/21, f 19/19"; }
 
 # Wine takes a moment to pass the focus on, and drops keys until then.
@@ -46,6 +48,9 @@ test_the_window_takes_keys_and_saves() {
     press "End Left" "t 20/21, f 19/19"
     press "5 j 1 0 0 Return" "t 100/341, f 100/231"
     press "3 plus plus plus plus plus space" "t 21/21, f 19/19"
+    xdotool key Tab Next
+    await title_begins "slide 1/" || fail "Tab opens no lecture"
+    press "Tab 3 s End" "t 21/21, f 19/19"
     xdotool key ctrl+s
     await grep -q Saved said
     quit
