@@ -6,6 +6,7 @@
 #include "shell.h"
 
 #include <SDL.h>
+#include <time.h>
 
 enum { ACTIONS_A_RUN = 600 };
 
@@ -13,6 +14,47 @@ typedef struct {
     const char *name, *arguments;
     const char *list; /* is dropped now and then */
 } Limit;
+
+/* The clock also counts the pauses that a shared host makes, so the thread's own time is told too.
+ */
+typedef struct {
+    double clock[ACTIONS_A_RUN];
+    size_t count;
+    double start, own_start, worst, worst_own;
+    HanoiText slowest;
+} Timings;
+
+static double own_milliseconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
+}
+
+static void begin_timing(Timings *timings)
+{
+    timings->start = milliseconds();
+    timings->own_start = own_milliseconds();
+}
+
+static void end_timing(Timings *timings, const char *what)
+{
+    const double taken = timings->clock[timings->count++] = milliseconds() - timings->start;
+    timings->worst_own = fmax(timings->worst_own, own_milliseconds() - timings->own_start);
+    if (taken > timings->worst)
+        timings->slowest = hanoi_text("%s", what);
+    timings->worst = fmax(timings->worst, taken);
+    SDL_Delay(8); /* the threads get on with their work, as they would between keys */
+}
+
+static void report_timings(Report *report, const char *name, Timings *timings)
+{
+    const double median = percentile(timings->clock, timings->count, 0.5);
+    report_row(report, hanoi_text("%s (%s)", name, timings->slowest.text).text, timings->worst,
+               median, 1000.0 / 60);
+    report_row(report, "  in the render thread's own time", timings->worst_own, median,
+               1000.0 / 60);
+}
 
 /* A full tree of height 5 at the end of a chain of 15. */
 static HanoiText deep_tree(void)
@@ -49,13 +91,11 @@ static HanoiText act_at_random(Painted *screen, Lesson *lesson, uint64_t *seed)
 static void run_at(Report *report, Painted *screen, Limit limit)
 {
     Lesson *lesson = lesson_with(limit.arguments);
-    double samples[ACTIONS_A_RUN];
-    double worst = 0;
-    HanoiText slowest = {""};
+    Timings timings = {0};
     uint64_t seed = number_from_environment("BENCH_SEED", 1);
     painted_show(screen, lesson);
     for (int i = 0; i < ACTIONS_A_RUN; i++) {
-        const double start = milliseconds();
+        begin_timing(&timings);
         HanoiText what = {"a drop"};
         if (limit.list && i % 200 == 0)
             lesson_open_file(lesson, fopen(limit.list, "rb"), limit.list, (Proofreader){0});
@@ -63,34 +103,25 @@ static void run_at(Report *report, Painted *screen, Limit limit)
             what = act_at_random(screen, lesson, &seed);
         lesson_advance(lesson, 1.0 / 60);
         painted_show(screen, lesson);
-        samples[i] = milliseconds() - start;
-        if (samples[i] > worst)
-            slowest = what;
-        worst = fmax(worst, samples[i]);
-        SDL_Delay(8); /* the threads get on with their work, as they would between keys */
+        end_timing(&timings, what.text);
     }
-    report_row(report, hanoi_text("%s (%s)", limit.name, slowest.text).text, worst,
-               percentile(samples, ACTIONS_A_RUN, 0.5), 1000.0 / 60);
+    report_timings(report, limit.name, &timings);
     lesson_free(lesson);
 }
 
 /* Each is drawn for the first time, so nothing of it is in the cache of textures. */
 static void run_lecture(Report *report, Painted *screen)
 {
-    enum { MOST_STEPS = 400 };
     Lesson *lesson = lesson_with("");
-    double samples[MOST_STEPS];
-    size_t count = 0;
+    Timings timings = {0};
     painted_show(screen, lesson);
-    for (; !lesson->room.notice.text[0] && count < MOST_STEPS; count++) {
-        const double start = milliseconds();
-        press_at_once(lesson, count == 0 ? "Tab" : "Right");
+    while (!lesson->room.notice.text[0] && timings.count < ACTIONS_A_RUN) {
+        begin_timing(&timings);
+        press_at_once(lesson, timings.count == 0 ? "Tab" : "Right");
         painted_show(screen, lesson);
-        samples[count] = milliseconds() - start;
-        SDL_Delay(8);
+        end_timing(&timings, hanoi_text("slide %d", lesson->room.spot.slide + 1).text);
     }
-    report_row(report, hanoi_text("the lecture's %d steps instead", (int)count - 1).text,
-               percentile(samples, count, 1), percentile(samples, count, 0.5), 1000.0 / 60);
+    report_timings(report, "every step of the lecture", &timings);
     lesson_free(lesson);
 }
 
