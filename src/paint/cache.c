@@ -35,7 +35,11 @@ static void evict(Cache *cache, CacheEntry *entry)
     if (!entry->filled)
         return;
     *link_to(cache, &entry->key) = entry->next;
-    if (entry->value.texture)
+    const bool can_wait =
+        cache->retired_count < CACHE_RETIRED && pixels_of(entry->value) <= CACHE_RETIRED_PIXELS;
+    if (entry->value.texture && can_wait)
+        cache->retired[cache->retired_count++] = entry->value.texture;
+    else if (entry->value.texture)
         cache->destroy(entry->value.texture);
     cache->pixels -= pixels_of(entry->value);
     *entry = (CacheEntry){0};
@@ -56,9 +60,19 @@ const Cached *cache_add(Cache *cache, const CacheKey *key, Cached value)
     return &entry->value;
 }
 
+void cache_sweep(Cache *cache, size_t most)
+{
+    for (; most > 0 && cache->retired_count > 0; most--)
+        cache->destroy(cache->retired[--cache->retired_count]);
+}
+
 void cache_clear(Cache *cache)
 {
     /* The newest first: the renderer keeps its textures in a list that starts there. */
-    for (size_t age = 1; age <= CACHE_ENTRIES; age++)
+    for (size_t age = 1; age <= CACHE_ENTRIES; age++) {
+        const size_t retired = cache->retired_count;
         evict(cache, &cache->entries[(cache->hand - age) % CACHE_ENTRIES]);
+        cache_sweep(cache, cache->retired_count - retired);
+    }
+    cache_sweep(cache, CACHE_RETIRED);
 }

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 enum { CACHE_ENTRIES = 2048, CACHE_BUCKETS = 4096, CACHE_PIXELS = 24 << 20 };
+enum { CACHE_RETIRED = 1024, CACHE_RETIRED_PIXELS = 4096 /* of each */ };
 
 /* Start with all zeros: keys are compared byte for byte. */
 typedef struct {
@@ -32,6 +33,9 @@ typedef struct {
     CacheEntry entries[CACHE_ENTRIES];
     CacheEntry *buckets[CACHE_BUCKETS];
     size_t hand, pixels;
+    /* SDL's software renderer walks all its textures to destroy an old one, so that is put off. */
+    struct SDL_Texture *retired[CACHE_RETIRED];
+    size_t retired_count;
     void (*destroy)(struct SDL_Texture *texture); /* needed only if it is given textures */
 } Cache;
 
@@ -40,6 +44,9 @@ const Cached *cache_find(Cache *cache, const CacheKey *key);
 
 /* Takes the texture over. */
 const Cached *cache_add(Cache *cache, const CacheKey *key, Cached value);
+
+/* Destroys at most so many of the textures that were replaced. */
+void cache_sweep(Cache *cache, size_t most);
 void cache_clear(Cache *cache);
 
 #endif

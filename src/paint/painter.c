@@ -10,7 +10,8 @@
 enum {
     STEPS = 4,  /* of a pixel: small shapes are placed this finely, so that rows of them are even */
     SMALL = 48, /* pixels across */
-    KEY_COLOUR = 2
+    KEY_COLOUR = 2,
+    SWEPT_A_FRAME = 32
 };
 
 struct Painter {
@@ -182,4 +183,6 @@ void painter_paint(Painter *painter, const Frame *frame)
         else
             paint_mask(painter, shape);
     }
+    cache_sweep(&painter->shapes, SWEPT_A_FRAME);
+    cache_sweep(&painter->words, SWEPT_A_FRAME / 2);
 }

@@ -41,11 +41,37 @@ TEST(large_textures_keep_to_the_limit_and_clearing_leaves_nothing)
     free(cache);
 }
 
+/* A texture here is a counter of how often it was destroyed. */
+static void count_destruction(struct SDL_Texture *texture)
+{
+    ++*(int *)texture;
+}
+
+TEST(replaced_textures_are_destroyed_a_few_at_a_time_and_none_is_forgotten)
+{
+    Cache *cache = hanoi_allocate(1, sizeof *cache);
+    cache->destroy = count_destruction;
+    int destroyed = 0;
+    int32_t made = 0;
+    for (; made < CACHE_ENTRIES + 100; made++)
+        cache_add(cache, &(CacheKey){{made}}, (Cached){(struct SDL_Texture *)&destroyed, 8, 8});
+    assert_int_equal(destroyed, 0);
+    cache_sweep(cache, 30);
+    assert_int_equal(destroyed, 30);
+    for (; made < 3 * CACHE_ENTRIES; made++)
+        cache_add(cache, &(CacheKey){{made}}, (Cached){(struct SDL_Texture *)&destroyed, 8, 8});
+    assert_int_equal(made - destroyed, CACHE_ENTRIES + CACHE_RETIRED);
+    cache_clear(cache);
+    assert_int_equal(destroyed, made);
+    free(cache);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(what_every_frame_needs_outlives_a_stream_of_passing_shapes),
         cmocka_unit_test(large_textures_keep_to_the_limit_and_clearing_leaves_nothing),
+        cmocka_unit_test(replaced_textures_are_destroyed_a_few_at_a_time_and_none_is_forgotten),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
