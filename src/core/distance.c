@@ -31,8 +31,19 @@ static void bring_to_front(HanoiSlots *gaps, int32_t slot)
 
 static Crossing gather(Gathering *gathering, int size, const HanoiSlots *empty);
 
+/* What gather would find for the smallest nodes, which are most of all: one move each. */
+static uint64_t count_occupied(const HanoiBoard *board, const HanoiSlots *slots)
+{
+    uint64_t count = 0;
+    for (int i = 0; i < slots->count; i++)
+        count += board->occupants[slots->slots[i]] != HANOI_NONE;
+    return count;
+}
+
 static uint64_t remembered(Gathering *gathering, uint64_t *memo, int size, const HanoiSlots *empty)
 {
+    if (size == 1)
+        return count_occupied(gathering->board, empty);
     if (*memo == 0)
         *memo = gather(gathering, size, empty).cost + 1;
     return *memo - 1;
