@@ -1,10 +1,11 @@
 /* Routes each action: first to the mode, and else by the table to what it does in every mode. */
-#include "state.h"
+#include "lesson.h"
 
 #include "arithmetic.h"
 #include "call_stepping.h"
 #include "choosing.h"
 #include "keys.h"
+#include "state.h"
 #include "transport.h"
 
 #include <stdlib.h>

@@ -1,9 +1,10 @@
-#include "state.h"
+#include "lesson.h"
 
 #include "allocation.h"
 #include "board_words.h"
 #include "choosing.h"
 #include "footer_words.h"
+#include "state.h"
 #include "transport.h"
 #include "verdict_words.h"
 

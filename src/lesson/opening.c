@@ -1,7 +1,7 @@
 #include "opening.h"
 
+#include "file_name.h"
 #include "jobs.h"
-#include "move_list.h"
 
 enum { SLIDES_A_FRAME = 2 };
 
@@ -9,7 +9,7 @@ void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *
                    bool is_again)
 {
     opening_cancel(opening);
-    opening->name = move_list_name(path);
+    opening->name = file_name_shown(path);
     opening->is_again = is_again;
     FileJob *reading = file_job_new(file, path, scene);
     reading->opener = opening->opener;

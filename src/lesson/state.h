@@ -2,8 +2,10 @@
 #ifndef STATE_H
 #define STATE_H
 
-#include "lesson.h"
 #include "mode_table.h"
+#include "opening.h"
+
+typedef struct Lesson Lesson;
 
 struct Lesson {
     Room room;

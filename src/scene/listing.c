@@ -2,7 +2,7 @@
 
 #include "allocation.h"
 #include "built_in.h"
-#include "move_list.h"
+#include "file_name.h"
 #include "parser.h"
 
 #include <stdlib.h>
@@ -60,5 +60,5 @@ HanoiText listing_name(const Listing *listing)
     if (listing->exchange_count > 0)
         return hanoi_text("exchanged");
     return strcmp(listing->path.text, "-") == 0 ? hanoi_text("standard input")
-                                                : move_list_name(listing->path.text);
+                                                : file_name_shown(listing->path.text);
 }

@@ -1,15 +1,7 @@
 #include "move_list.h"
 
+#include "file_name.h"
 #include "list_reader.h"
-
-#include <string.h>
-
-HanoiText move_list_name(const char *path)
-{
-    for (const char *slash; (slash = strpbrk(path, "/\\")) != NULL && slash[1];)
-        path = slash + 1;
-    return hanoi_printable(path[0] ? path : "Pasted text", 80);
-}
 
 static bool can_show(const HanoiPuzzle *puzzle, HanoiError *error)
 {
@@ -30,7 +22,7 @@ bool move_list_read(Scene *scene, FILE *file, const char *path, const HanoiWatch
                     HanoiError *error)
 {
     HanoiListReader *reader = hanoi_list_open(file, &scene->puzzle, error);
-    MoveList list = {.name = move_list_name(path)};
+    MoveList list = {.name = file_name_shown(path)};
     if (reader && can_show(&reader->puzzle, error) &&
         (scene->list_goal == 0 || hanoi_list_set_goal(reader, scene->list_goal, error)))
         list.plan = hanoi_list_plan(reader, MAX_LIST_MOVES, watch, &list.illegal, error);

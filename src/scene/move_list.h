@@ -8,9 +8,6 @@
 
 enum { MAX_LIST_MOVES = 500000 };
 
-/* The name of the file, without its folders, fit to be shown. A paste has an empty path. */
-HanoiText move_list_name(const char *path);
-
 /* The list is for the scene's puzzle, unless its header says otherwise. On failure the scene stays
  * as it was. */
 bool move_list_read(Scene *scene, FILE *file, const char *path, const HanoiWatch *watch,

@@ -3,9 +3,9 @@
 
 #include "browser_keys.h"
 #include "brush.h"
+#include "file_name.h"
 #include "keys.h"
 #include "list_header.h"
-#include "move_list.h"
 
 #include <stdlib.h>
 
@@ -165,7 +165,7 @@ static void refuse(WebPage *page, const char *name, const char *cause)
 {
     page_stir(page);
     lesson_notify(page->lesson,
-                  hanoi_text("Cannot read %s: %s.", move_list_name(name).text, cause).text);
+                  hanoi_text("Cannot read %s: %s.", file_name_shown(name).text, cause).text);
 }
 
 bool page_takes(WebPage *page, char *name, double size)

@@ -5,6 +5,7 @@
 #include "support.h"
 
 #include "held_threads.h"
+#include "lesson.h"
 #include "state.h"
 
 /* As the window would open with these arguments, which are separated by spaces; an underscore
