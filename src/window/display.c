@@ -85,8 +85,18 @@ DisplayStatus display_open(Display *display, DisplayOptions options, HanoiError 
     return DISPLAY_FAILED;
 }
 
+/* On X11, SDL wakes itself by a message to the window over a second connection. If a busy server
+ * gets to that after the window has gone, Xlib ends the program with an error. */
+static void let_messages_arrive(SDL_Window *window)
+{
+    SDL_HideWindow(window); /* which waits for the server */
+    SDL_Delay(5);
+}
+
 void display_close(Display *display)
 {
+    if (display->window)
+        let_messages_arrive(display->window);
     if (display->renderer)
         SDL_DestroyRenderer(display->renderer);
     if (display->window)
