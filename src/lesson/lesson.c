@@ -232,6 +232,11 @@ HanoiText lesson_title(const Lesson *lesson)
     return description.title;
 }
 
+const HanoiPuzzle *lesson_puzzle(const Lesson *lesson)
+{
+    return &room_scene(&lesson->room)->puzzle;
+}
+
 Scene lesson_scene(const Lesson *lesson)
 {
     const Boards *boards = &lesson->room.boards;

@@ -65,6 +65,9 @@ void lesson_describe(const Lesson *lesson, Description *description);
 /* "Trees of Hanoi: t 5/21, f 5/19" */
 HanoiText lesson_title(const Lesson *lesson);
 
+/* The one on the screen. It holds until the lesson changes. */
+const HanoiPuzzle *lesson_puzzle(const Lesson *lesson);
+
 /* The scene as it stands, for the caller to free. */
 Scene lesson_scene(const Lesson *lesson);
 

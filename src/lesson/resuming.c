@@ -22,24 +22,9 @@ Spot lesson_spot(const Lesson *lesson)
     return lesson->room.spot;
 }
 
-const HanoiPuzzle *lesson_puzzle(const Lesson *lesson)
-{
-    return &room_scene(&lesson->room)->puzzle;
-}
-
-static const Attempt *attempt_at(const Work *work, const HanoiPuzzle *puzzle)
-{
-    for (size_t i = 0; i < work->attempt_count; i++) {
-        const Attempt *attempt = &work->attempts[i];
-        if (hanoi_puzzle_same(&attempt->puzzle, puzzle))
-            return attempt;
-    }
-    return NULL;
-}
-
 HanoiPlan *lesson_attempt(const Lesson *lesson, const HanoiPuzzle *puzzle, uint64_t *done)
 {
-    const Attempt *attempt = attempt_at(&lesson->room.work, puzzle);
+    const Attempt *attempt = work_find_attempt(&lesson->room.work, puzzle);
     if (!attempt || !attempt->touched)
         return NULL;
     *done = attempt->done;
@@ -51,7 +36,7 @@ HanoiPlan *lesson_attempt(const Lesson *lesson, const HanoiPuzzle *puzzle, uint6
 void lesson_restore_attempt(Lesson *lesson, const HanoiPlan *moves, uint64_t done)
 {
     const HanoiPuzzle *puzzle = lesson_puzzle(lesson);
-    const Attempt *begun = attempt_at(&lesson->room.work, puzzle);
+    const Attempt *begun = work_find_attempt(&lesson->room.work, puzzle);
     if (begun && (begun->touched || begun->aside_count > 0))
         return;
     const ModeKind mode = lesson->mode;
@@ -71,6 +56,5 @@ void lesson_restore_attempt(Lesson *lesson, const HanoiPlan *moves, uint64_t don
 
 void lesson_land(Lesson *lesson)
 {
-    for (int i = 0; i < LANES; i++)
-        lesson->room.boards.lanes[i].motion.progress = 1;
+    boards_land(&lesson->room.boards);
 }

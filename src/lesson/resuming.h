@@ -11,7 +11,6 @@ void lesson_show(Lesson *lesson, Scene scene);
 
 ModeKind lesson_mode(const Lesson *lesson);
 Spot lesson_spot(const Lesson *lesson);
-const HanoiPuzzle *lesson_puzzle(const Lesson *lesson);
 
 /* The user's moves at a puzzle, for the caller to free; NULL if they have made none. The first
  * `*done` are on the board, and the rest can be redone. */

@@ -33,15 +33,13 @@ FOR_HOST(page_open) void page_open(WebPage *page, char *name, char *bytes, size_
 
 static void download_moves(const WebPage *page, const HanoiPlan *moves, const char *name)
 {
-    Scene scene = lesson_scene(page->lesson);
     char *list = NULL;
     size_t size;
     FILE *out = open_memstream(&list, &size);
-    hanoi_list_write(out, &scene.puzzle, moves, moves->length);
+    hanoi_list_write(out, lesson_puzzle(page->lesson), moves, moves->length);
     fclose(out);
     host_download(name, list, size);
     free(list);
-    scene_free(&scene);
 }
 
 static void save(WebPage *page)

@@ -65,9 +65,7 @@ static void save(Window *window)
 {
     HanoiPlan *moves = lesson_own_moves(window->lesson);
     if (moves) {
-        Scene scene = lesson_scene(window->lesson);
-        saving_add_moves(&window->saving, &scene.puzzle, moves);
-        scene_free(&scene);
+        saving_add_moves(&window->saving, lesson_puzzle(window->lesson), moves);
     } else {
         lay_out(window);
         painter_paint(window->painter, &window->frame);

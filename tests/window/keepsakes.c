@@ -7,14 +7,6 @@ void keepsakes_free(Keepsakes *kept)
     hanoi_plan_free(kept->moves);
 }
 
-static const Attempt *attempt_at(const Work *work, const HanoiPuzzle *puzzle)
-{
-    for (size_t i = 0; i < work->attempt_count; i++)
-        if (hanoi_puzzle_same(&work->attempts[i].puzzle, puzzle))
-            return &work->attempts[i];
-    return NULL;
-}
-
 /* A dropped file may have come on the screen just after the user's action, so these two also look
  * at what was noted last. */
 void keepsakes_note_tree(Keepsakes *kept, const Lesson *lesson)
@@ -35,7 +27,7 @@ void keepsakes_note_moves(Keepsakes *kept, const Lesson *lesson)
 {
     const HanoiPuzzle *puzzle =
         lesson->mode == MODE_HANDS_ON ? &room_scene(&lesson->room)->puzzle : &kept->puzzle;
-    const Attempt *attempt = puzzle->start ? attempt_at(&lesson->room.work, puzzle) : NULL;
+    const Attempt *attempt = puzzle->start ? work_find_attempt(&lesson->room.work, puzzle) : NULL;
     if (!attempt || !attempt->touched)
         return;
     hanoi_puzzle_free(&kept->puzzle);
@@ -67,7 +59,7 @@ void keepsakes_assert_kept(const Keepsakes *kept, const Lesson *lesson)
     assert_true(has_tree);
     if (!kept->moves)
         return;
-    const Attempt *attempt = attempt_at(work, &kept->puzzle);
+    const Attempt *attempt = work_find_attempt(work, &kept->puzzle);
     bool has_moves = attempt->touched && begins_with(attempt->moves, kept->moves);
     for (size_t i = 0; i < attempt->aside_count && !has_moves; i++)
         has_moves = begins_with(attempt->aside[i].moves, kept->moves);
@@ -93,7 +85,7 @@ static void reach_moves(Keepsakes *kept, Lesson *lesson)
         press_at_once(lesson, "m");
     lesson_act(lesson, (Action){ACTION_HEIGHT, .value = (uint64_t)start->height});
     press_at_once(lesson, "p Home");
-    const Attempt *attempt = attempt_at(&lesson->room.work, &kept->puzzle);
+    const Attempt *attempt = work_find_attempt(&lesson->room.work, &kept->puzzle);
     for (size_t left = 2 * attempt->aside_count + 3;
          !begins_with(lane_at(lesson, YOUR_LANE)->head.plan, kept->moves); left--) {
         assert_true(left > 0);

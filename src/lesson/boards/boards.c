@@ -123,6 +123,12 @@ void boards_rejoin(Boards *boards)
         lanes[i].waited = playhead_at_end(&lanes[i].head) ? furthest - lanes[i].head.target : 0;
 }
 
+void boards_land(Boards *boards)
+{
+    for (int i = 0; i < LANES; i++)
+        boards->lanes[i].motion.progress = 1;
+}
+
 void boards_seek(Boards *boards, uint64_t done)
 {
     Lane *const lanes = boards->lanes + boards->moving.first;

@@ -32,6 +32,9 @@ void boards_show(Boards *boards, Scene scene);
 /* Sends the moving lanes to a move, each as far as it goes. */
 void boards_seek(Boards *boards, uint64_t done);
 
+/* Ends every flight at once, and keeps the marks that it leaves. */
+void boards_land(Boards *boards);
+
 /* After the lanes have jumped, lets one that has finished wait for one that is further on. */
 void boards_rejoin(Boards *boards);
 

@@ -34,8 +34,7 @@ void staging_arrive(Boards *boards, const Slide *slide, int step)
     boards_seek(boards, slide->scene.at);
     for (int i = 1; i <= step; i++)
         follow_cue(boards, &slide->steps[i].cue, false);
-    for (Lane *lane = boards->lanes; lane < boards->lanes + boards->lane_count; lane++)
-        lane->motion.progress = 1;
+    boards_land(boards);
 }
 
 void staging_open(Boards *boards, const Slide *slide, int step)

@@ -33,11 +33,19 @@ void work_free(Work *work)
     free(work->puzzles);
 }
 
-Attempt *work_attempt(Work *work, const HanoiPuzzle *puzzle)
+Attempt *work_find_attempt(const Work *work, const HanoiPuzzle *puzzle)
 {
     for (size_t i = 0; i < work->attempt_count; i++)
         if (hanoi_puzzle_same(&work->attempts[i].puzzle, puzzle))
             return &work->attempts[i];
+    return NULL;
+}
+
+Attempt *work_attempt(Work *work, const HanoiPuzzle *puzzle)
+{
+    Attempt *begun = work_find_attempt(work, puzzle);
+    if (begun)
+        return begun;
     work->attempts = hanoi_reserve(work->attempts, &work->attempt_capacity, work->attempt_count + 1,
                                    sizeof *work->attempts);
     Attempt *attempt = &work->attempts[work->attempt_count++];

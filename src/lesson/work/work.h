@@ -27,6 +27,9 @@ typedef struct {
 Work work_new(void);
 void work_free(Work *work);
 
+/* NULL if the puzzle has not been tried. */
+Attempt *work_find_attempt(const Work *work, const HanoiPuzzle *puzzle);
+
 /* A new attempt has no moves yet. The pointer holds until the next call. */
 Attempt *work_attempt(Work *work, const HanoiPuzzle *puzzle);
 
