@@ -25,6 +25,23 @@ TEST(a_bar_is_as_wide_as_its_moves_on_both_boards)
     screen_close(&screen);
 }
 
+TEST(calls_of_one_length_are_labelled_alike)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-n 4 --calls");
+    const Frame *frame = &screen.frame;
+    for (int width = 1000; width <= 1100; width += 4) {
+        view_draw(&screen.frame, lesson, (float)width, 768);
+        int labels = 0;
+        for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count;
+             shape++)
+            labels += shape->kind == SHAPE_TEXT && strcmp(frame_text_of(frame, shape), "t(2)") == 0;
+        assert_true(labels == 0 || labels == 16);
+    }
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 TEST(a_click_on_a_bar_seeks_to_its_call_and_selects_it)
 {
     Screen screen = screen_open();
@@ -124,6 +141,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_bar_is_as_wide_as_its_moves_on_both_boards),
+        cmocka_unit_test(calls_of_one_length_are_labelled_alike),
         cmocka_unit_test(a_click_on_a_bar_seeks_to_its_call_and_selects_it),
         cmocka_unit_test(a_deep_call_tree_follows_the_selected_call),
         cmocka_unit_test(folding_gives_the_papers_picture_after_each_statement),

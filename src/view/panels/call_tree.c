@@ -109,11 +109,14 @@ static void draw_label(const Tree *tree, const HanoiCall *call, int level, Box b
     const Style style = text_style(canvas, is_active ? FONT_MONO_BOLD : FONT_MONO,
                                    canvas->shown->board_count > 1 ? 1 : 1.15f, canvas->theme->ink);
     const bool has_callers_above = level == tree->top && level > 0;
-    for (int detail = CODE_BAR_DETAILS - 1; detail >= 0 && box.w > MONO_ADVANCE * (float)style.size;
+    /* Not the bar's own width, whose rounding would label equal calls differently. */
+    const float room =
+        floorf(tree->move_width * (float)call->length) - roundf(0.15f * canvas->unit);
+    for (int detail = CODE_BAR_DETAILS - 1; detail >= 0 && room > MONO_ADVANCE * (float)style.size;
          detail--) {
         const HanoiText label = code_bar(tree->board->lane->program, call, detail,
                                          has_callers_above ? tree->stack.walk.levels : NULL);
-        if (text_width(canvas, style, label.text) + 0.15f * canvas->unit <= box.w) {
+        if (text_width(canvas, style, label.text) + 0.1f * canvas->unit <= room) {
             text_line(canvas, style, box, ALIGN_CENTRE, label.text);
             return;
         }
