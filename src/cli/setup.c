@@ -45,11 +45,6 @@ static bool reaches(const Lesson *lesson, uint64_t at, HanoiError *error)
 
 Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError *error)
 {
-    if (options->command == COMMAND_EXPORT && options->text[OPTION_GOAL] &&
-        !options->text[OPTION_MOVES]) {
-        hanoi_fail(error, "--goal does nothing without --moves: it says where a list ends");
-        return NULL;
-    }
     Scene scene;
     if (!scene_from_options_and_files(&scene, options, (Opener){setup_open_list}, error) ||
         (options->text[OPTION_MOVES] && !read_list(options, &scene, error))) {

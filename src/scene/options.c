@@ -174,6 +174,9 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
             return hanoi_fail(error, "--%s and --%s do not go together: leave one out",
                               option_spec(conflicts[i][0])->name,
                               option_spec(conflicts[i][1])->name);
+    if (options->command == COMMAND_EXPORT && options->text[OPTION_GOAL] &&
+        !options->text[OPTION_MOVES])
+        return hanoi_fail(error, "--goal does nothing without --moves: it says where a list ends");
     const bool draws = options->command == COMMAND_WINDOW || options->command == COMMAND_EXPORT ||
                        options->command == COMMAND_SLIDE;
     return draws || !options->text[OPTION_STRATEGY] || options_lineup(options) != LINEUP_BOTH ||

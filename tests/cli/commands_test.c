@@ -70,6 +70,7 @@ TEST(a_wrong_call_exits_2_and_names_the_cause)
         {"--moves .", "cannot read"},
         {"--moves missing.txt", "missing.txt: cannot read"},
         {"export", "-o FILE"},
+        {"export --goal 3 -o a.png", "--goal does nothing without --moves"},
         {"export -o a.jpg", ".png"},
         {"export -o a.png --bare --speed 3", "does nothing"},
         {"export -o a.gif -n 10", "raise --speed"},
