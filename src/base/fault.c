@@ -27,3 +27,8 @@ HanoiText hanoi_fault_text(const HanoiFault *fault)
     hanoi_text_add(&text, ": %s", fault->sentence.text);
     return text;
 }
+
+bool hanoi_fail_with(HanoiError *error, const HanoiFault *fault)
+{
+    return hanoi_fail(error, "%s", hanoi_fault_text(fault).text);
+}

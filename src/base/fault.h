@@ -25,4 +25,8 @@ bool hanoi_fault_at(HanoiFault *fault, uint64_t line, int column, const char *fo
 /* "line 7, column 2: ...", with as much of the place as is known. */
 HanoiText hanoi_fault_text(const HanoiFault *fault);
 
+/* Puts that text into the error, if there is one, for a caller that only shows it. Returns false.
+ */
+bool hanoi_fail_with(HanoiError *error, const HanoiFault *fault);
+
 #endif

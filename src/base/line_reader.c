@@ -1,7 +1,5 @@
 #include "line_reader.h"
 
-#include "text.h"
-
 #include <errno.h>
 #include <inttypes.h>
 #include <string.h>
@@ -105,18 +103,18 @@ static bool may_break_after(const HanoiLineReader *reader, int32_t unit)
     return reader->breaks_long_lists && (unit == ']' || unit == ')' || unit == '}');
 }
 
-static bool fill_line(HanoiLineReader *reader, int32_t unit, HanoiError *error)
+static bool fill_line(HanoiLineReader *reader, int32_t unit, HanoiFault *fault)
 {
     size_t length = 0;
     uint32_t before = 0;
     for (; unit != NO_MORE && unit != '\n' && unit != '\r'; unit = next_unit(reader)) {
         if (unit == 0)
-            return hanoi_fail(error,
-                              "line %" PRIu64 ": this is not text: save it as plain text or CSV",
-                              reader->number);
+            return hanoi_fault_at(fault, reader->number, 0,
+                                  "this is not text: save it as plain text or CSV");
         if (length >= HANOI_MAX_LINE)
-            return hanoi_fail(error, "line %" PRIu64 " is longer than the limit of %s bytes",
-                              reader->number, hanoi_grouped(HANOI_MAX_LINE).text);
+            return hanoi_fault_at(fault, 0, 0,
+                                  "line %" PRIu64 " is longer than the limit of %s bytes",
+                                  reader->number, hanoi_grouped(HANOI_MAX_LINE).text);
         if (unit == DOS_END_OF_FILE)
             continue;
         if (reader->unit_bytes == 1)
@@ -131,10 +129,10 @@ static bool fill_line(HanoiLineReader *reader, int32_t unit, HanoiError *error)
     reader->raw[length] = '\0';
     reader->after_return = unit == '\r';
     return unit != NO_MORE || !ferror(reader->file) ||
-           hanoi_fail(error, "cannot read it: %s", strerror(errno));
+           hanoi_fault_at(fault, 0, 0, "cannot read it: %s", strerror(errno));
 }
 
-HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiError *error)
+HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiFault *fault)
 {
     if (reader->unit_bytes == 0)
         detect_encoding(reader);
@@ -145,7 +143,7 @@ HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiError
         return HANOI_READ_END;
     reader->number += !reader->in_mid_line;
     reader->in_mid_line = false;
-    if (!fill_line(reader, unit, error))
+    if (!fill_line(reader, unit, fault))
         return HANOI_READ_FAULT;
     *line = is_utf8(reader->raw) ? reader->raw : from_windows_1252(reader->raw, reader->recoded);
     return HANOI_READ_ONE;

@@ -3,7 +3,8 @@
 #ifndef HANOI_LINE_READER_H
 #define HANOI_LINE_READER_H
 
-#include <hanoi/notation.h>
+#include "fault.h"
+
 #include <stdio.h>
 
 enum { HANOI_MAX_LINE = 250000 }; /* bytes: room for the largest board that the window saves */
@@ -23,6 +24,6 @@ typedef struct {
 } HanoiLineReader;
 
 /* Start with all zeros but the file. The line stays valid until the next call. */
-HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiError *error);
+HanoiRead hanoi_read_line(HanoiLineReader *reader, const char **line, HanoiFault *fault);
 
 #endif

@@ -77,11 +77,14 @@ bool source_read(Source *source, FILE *file, HanoiError *error)
     HanoiLineReader *lines = lines_of(file);
     const char *line;
     HanoiRead read;
-    while ((read = hanoi_read_line(lines, &line, error)) == HANOI_READ_ONE &&
+    HanoiFault fault;
+    while ((read = hanoi_read_line(lines, &line, &fault)) == HANOI_READ_ONE &&
            add_line(source, line, error))
         if (line == lines->recoded && source->recoded_line == 0)
             source->recoded_line = source->lines;
     free(lines);
+    if (read == HANOI_READ_FAULT)
+        hanoi_fail_with(error, &fault);
     return finish(source, read == HANOI_READ_END, error);
 }
 

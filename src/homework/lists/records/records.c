@@ -44,9 +44,12 @@ static HanoiRead read_record(HanoiRecords *records, HanoiError *error)
     HanoiRecord *record = &records->latest;
     size_t length = 0;
     do {
+        HanoiFault fault;
         const HanoiRead read = records->rest
                                    ? HANOI_READ_ONE
-                                   : hanoi_read_line(&records->lines, &records->rest, error);
+                                   : hanoi_read_line(&records->lines, &records->rest, &fault);
+        if (read == HANOI_READ_FAULT)
+            hanoi_fail_with(error, &fault);
         if (length > HANOI_MAX_LINE || (read == HANOI_READ_END && length > 0)) {
             hanoi_fail_at(error, record->line, "a bracket or a quote is never closed");
             return HANOI_READ_FAULT;

@@ -409,11 +409,12 @@ bool hanoi_source_decode(FILE *file, char *text, HanoiError *error)
     size_t size = 0;
     const char *line;
     HanoiRead read;
+    HanoiFault fault;
     do
-        read = hanoi_read_line(reader, &line, error);
+        read = hanoi_read_line(reader, &line, &fault);
     while (read == HANOI_READ_ONE && add_line(text, &size, line, error));
     free(reader);
-    return read == HANOI_READ_END;
+    return read == HANOI_READ_FAULT ? hanoi_fail_with(error, &fault) : read == HANOI_READ_END;
 }
 
 static bool finish(HanoiSource *source, bool is_whole, HanoiError *error)
