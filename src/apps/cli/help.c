@@ -9,7 +9,7 @@ static const char usage[] =
     "  hanoi-trees moves             one move a line\n"
     "  hanoi-trees board --at K      the board after K moves\n"
     "  hanoi-trees count             a table of t, f, g, h up to -n; with -s, one number\n"
-    "  hanoi-trees check FILE...     judge lists of moves, or folders of them\n"
+    "  hanoi-trees check FILE...     judge lists of moves, or a class's folder\n"
     "  hanoi-trees prove FILE...     prove procedures right, or find where they fail\n"
     "  hanoi-trees solve             the best solution from --board or --tree\n"
     "  hanoi-trees search            the fewest moves, by exhaustive search\n"

@@ -1,3 +1,4 @@
+hanoi_test(class test_shell)
 hanoi_test(commands test_shell hanoi_cli)
 hanoi_test(export test_shell PNG::PNG)
 hanoi_test(fuzz hanoi_cli)

@@ -1,9 +1,6 @@
-#include "apps/cli/common/commands.h"
-
-#include "hand_ins.h"
 #include "homework/programs/parser.h"
 #include "homework/programs/proof_words.h"
-#include "list_files.h"
+#include "marker.h"
 
 #include <stdlib.h>
 
@@ -29,27 +26,29 @@ static Row row_of(const HanoiProgram *program, const HanoiProof *proof)
                  hanoi_proof_text(program, proof)};
 }
 
-/* The context is what stands between the parts of a verdict. */
 static Row prove_file(const void *context, FILE *file)
 {
-    const char *separator = context;
+    (void)context;
     HanoiError error;
     HanoiProgram *program = hanoi_program_read(file, &error);
     if (!program)
-        return (Row){ROW_UNREADABLE, .verdict = hanoi_text("%s", error.text)};
+        return unreadable_row(error.text);
     const HanoiProof proof = hanoi_prove(program);
     Row row = row_of(program, &proof);
     if (proof.kind == HANOI_PROOF_RIGHT)
-        hanoi_text_add(&row.verdict, "%s%s", separator,
-                       hanoi_proof_figures(program, separator).text);
+        hanoi_text_add(&row.verdict, "\n  %s", hanoi_proof_figures(program, "\n  ").text);
     free(program);
     return row;
 }
 
-static const char *reason_to_skip(const void *context, const char *path)
+/* A program without the exercise's recursion may still be an answer: a loop, or a mere start. */
+static Doubt doubt_of_program(const void *context, const char *path, FILE *file)
 {
     (void)context;
-    return ends_in(path, " py java c cc cpp cxx js mjs ") ? NULL : reason_not_a_procedure(path);
+    if (hanoi_is_program(file))
+        return DOUBT_NONE;
+    rewind(file);
+    return is_source_file(path) || hanoi_is_program(file) ? DOUBT_CONTENT : DOUBT_DECISIVE;
 }
 
 Status command_prove(const Options *options, HanoiError *error)
@@ -58,9 +57,6 @@ Status command_prove(const Options *options, HanoiError *error)
         hanoi_fail(error, "prove needs a file of procedures, a folder, or - for standard input");
         return STATUS_WRONG_CALL;
     }
-    const bool has_own_lines = hand_ins_is_one_file(options) &&
-                               mark_sheet_format(options->text[OPTION_FORMAT]) == SHEET_TEXT;
-    const Marker marker = {"procedure", columns, reason_to_skip, prove_file,
-                           has_own_lines ? "\n  " : "; "};
-    return hand_ins_mark(options, &marker, error);
+    const Marker marker = {true, columns, doubt_of_program, prove_file};
+    return mark_sheet_make(options, &marker, error);
 }
