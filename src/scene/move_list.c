@@ -1,7 +1,7 @@
 #include "move_list.h"
 
 #include "file_name.h"
-#include "homework/lists/own_format/credit_text.h"
+#include "homework/lists/own_format/list_header.h"
 #include "homework/lists/reading/list_reader.h"
 
 static bool can_show(const HanoiPuzzle *puzzle, HanoiError *error)

@@ -2,7 +2,7 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "homework/lists/places/goal_place.h"
+#include "homework/lists/places/places.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "hand.h"
 
 #include "game/rules.h"
-#include "homework/lists/places/pegs.h"
+#include "homework/lists/places/places.h"
 
 bool hand_grab(Hand *hand, const HanoiBoard *board, HanoiPosition position, HanoiError *refusal)
 {

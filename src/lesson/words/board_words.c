@@ -4,7 +4,7 @@
 #include "code_text.h"
 #include "code_words.h"
 #include "game/rules.h"
-#include "homework/lists/places/goal_place.h"
+#include "homework/lists/places/places.h"
 #include "lesson/boards/call_stepping.h"
 #include "lesson/boards/transport.h"
 #include "result_words.h"

@@ -1,7 +1,7 @@
 #include "result_words.h"
 
 #include "game/tree.h"
-#include "homework/lists/own_format/credit_text.h"
+#include "homework/lists/own_format/list_header.h"
 
 #include <math.h>
 

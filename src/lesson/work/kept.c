@@ -4,7 +4,7 @@
 #include "base/arithmetic.h"
 #include "base/line_reader.h"
 #include "homework/lists/own_format/list_header.h"
-#include "homework/lists/places/pegs.h"
+#include "homework/lists/places/places.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "marked.h"
 
 #include "game/rules.h"
-#include "homework/lists/places/pegs.h"
+#include "homework/lists/places/places.h"
 
 static const Game towers = {1, 2, 3};
 static const Game any_goal = {1, 2, HANOI_ANY_GOAL};

@@ -5,9 +5,25 @@
 #define HANOI_TOKENS_H
 
 #include "base/plain.h"
-#include "vocabulary.h"
 
 #include <hanoi/notation.h>
+
+/* A clue is what a word or an arrow says about the field behind it. Clues are bits, as several
+ * words may stand before one field. */
+enum {
+    HANOI_CLUE_FROM = 1, /* "from", "src" */
+    HANOI_CLUE_TO = 2,   /* "to", "->" */
+    HANOI_CLUE_BACK = 4, /* "<-": the source comes second */
+    HANOI_CLUE_SIZE = 8  /* "disk" */
+};
+
+typedef struct {
+    unsigned clue;
+    int side;        /* 1, 2 or 3 for left, middle or right */
+    bool is_neutral; /* such as "move" and "to", which may stand in any move without recurring */
+    bool is_peg;     /* "peg", "rod" */
+    bool is_filler;  /* "disk number 3" says no more than "disk 3" */
+} HanoiMeaning;
 
 typedef enum {
     HANOI_TOKEN_WORD,   /* or a symbol, a date or a fraction */
@@ -34,6 +50,10 @@ typedef struct {
     bool skips_piles; /* passes over numbers in square brackets: "[3, 2]" */
     bool saw_pile, after_word;
 } HanoiScanner;
+
+/* Knows the few words, in lower case, whose meaning cannot be worked out from the list itself. Any
+ * other gives all zeros, and may stand in a move if it recurs in the other moves. */
+HanoiMeaning hanoi_meaning_of(const char *word);
 
 /* False at the end of the text. */
 bool hanoi_next_token(HanoiScanner *scanner, HanoiToken *token);

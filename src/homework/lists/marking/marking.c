@@ -5,7 +5,7 @@
 #include "marking.h"
 
 #include "base/allocation.h"
-#include "homework/lists/own_format/credit_text.h"
+#include "homework/lists/own_format/list_header.h"
 #include "search/search.h"
 
 #include <inttypes.h>

@@ -4,12 +4,12 @@
 #include "base/arithmetic.h"
 #include "base/plain.h"
 #include "base/text.h"
-#include "credit_text.h"
 #include "game/board_text.h"
 #include "game/task.h"
 #include "game/tree.h"
 #include "move_printer.h"
 
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -72,6 +72,48 @@ static bool read_text(const char *value, const char *alphabet, char **text)
     return true;
 }
 
+static const char *const credit_words[] = {
+    [HANOI_CREDIT_OWN] = "own", [HANOI_CREDIT_HELPED] = "helped"};
+
+/* Steps past the word, and any gap around it. */
+static bool take(const char **text, const char *word)
+{
+    static const char gaps[] = " \t,;";
+    *text += strspn(*text, gaps);
+    if (strncmp(*text, word, strlen(word)) != 0)
+        return false;
+    *text += strlen(word);
+    *text += strspn(*text, gaps);
+    return true;
+}
+
+static bool read_run(const char **text, HanoiCredits *credits)
+{
+    uint64_t first;
+    if (!hanoi_read_number(text, &first) || first == 0)
+        return false;
+    uint64_t last = first;
+    if (take(text, "-") && !hanoi_read_number(text, &last))
+        return false;
+    const bool is_own = take(text, credit_words[HANOI_CREDIT_OWN]);
+    hanoi_credits_extend(credits, first - 1, HANOI_CREDIT_UNKNOWN);
+    hanoi_credits_extend(credits, last, is_own ? HANOI_CREDIT_OWN : HANOI_CREDIT_HELPED);
+    return is_own || take(text, credit_words[HANOI_CREDIT_HELPED]);
+}
+
+/* "1-5 helped, 6-8 own, 12 helped". Of a text that cannot be read to its end, nothing is believed.
+ */
+static HanoiCredits read_credits(const char *text)
+{
+    HanoiCredits credits = {0};
+    while (*text)
+        if (!read_run(&text, &credits)) {
+            hanoi_credits_free(&credits);
+            break;
+        }
+    return credits;
+}
+
 static bool read_setting(HanoiHeader *header, const char *comment)
 {
     int *const numbers[] = {&header->format, &header->arity, &header->height, &header->trees};
@@ -85,7 +127,7 @@ static bool read_setting(HanoiHeader *header, const char *comment)
         return read_text(value_of(comment, "tree"), "lr. \t,;", &header->tree);
     if (header->format && value_of(comment, credit_key)) {
         hanoi_credits_free(&header->credits);
-        header->credits = hanoi_credits_read(value_of(comment, credit_key));
+        header->credits = read_credits(value_of(comment, credit_key));
     }
     if (!value_of(comment, "rule"))
         return true;
@@ -188,6 +230,16 @@ HanoiText hanoi_puzzle_description(const HanoiPuzzle *puzzle)
     return words;
 }
 
+HanoiText hanoi_helped_moves(const HanoiCredits *credits, uint64_t count)
+{
+    const uint64_t helped = hanoi_credits_count(credits, count, HANOI_CREDIT_HELPED);
+    const bool knows_all = helped + hanoi_credits_count(credits, count, HANOI_CREDIT_OWN) == count;
+    if (helped == 0)
+        return (HanoiText){""};
+    return hanoi_text("%s%s of %s", knows_all ? "" : "at least ", hanoi_grouped(helped).text,
+                      hanoi_counted(count, "move").text);
+}
+
 static void write_credits(FILE *out, const HanoiCredits *credits, uint64_t count)
 {
     const HanoiText helped = hanoi_helped_moves(credits, count);
@@ -196,7 +248,20 @@ static void write_credits(FILE *out, const HanoiCredits *credits, uint64_t count
     else if (hanoi_credits_count(credits, count, HANOI_CREDIT_OWN) == 0)
         return;
     fprintf(out, "# %s:", credit_key);
-    hanoi_credits_write(out, credits, count);
+    const char *gap = " ";
+    uint64_t first = 1;
+    for (size_t i = 0; i < credits->count && first <= count; i++) {
+        const HanoiCreditRun *run = &credits->runs[i];
+        const uint64_t last = HANOI_MIN(run->end, count);
+        if (run->credit != HANOI_CREDIT_UNKNOWN) {
+            fprintf(out, "%s%" PRIu64, gap, first);
+            if (last > first)
+                fprintf(out, "-%" PRIu64, last);
+            fprintf(out, " %s", credit_words[run->credit]);
+            gap = ", ";
+        }
+        first = last + 1;
+    }
     fputc('\n', out);
 }
 

@@ -34,6 +34,10 @@ void hanoi_header_free(HanoiHeader *header);
 /* "height 2, arity 1", "the tree LL,R" */
 HanoiText hanoi_puzzle_description(const HanoiPuzzle *puzzle);
 
+/* How many of the first `count` moves were helped: "6 of 19 moves", or "at least 6 of 19 moves".
+ * Empty if none is known to be. */
+HanoiText hanoi_helped_moves(const HanoiCredits *credits, uint64_t count);
+
 /* Writes a whole list: the header, then the plan's first `count` moves. */
 bool hanoi_list_write(FILE *out, const HanoiPuzzle *puzzle, const HanoiPlan *plan, uint64_t count);
 

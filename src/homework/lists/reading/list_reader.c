@@ -4,7 +4,6 @@
 #include "base/arithmetic.h"
 #include "game/rules.h"
 #include "homework/lists/own_format/list_header.h"
-#include "homework/lists/places/pegs.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

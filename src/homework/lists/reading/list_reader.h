@@ -10,7 +10,7 @@
 
 #include "base/watch.h"
 #include "game/plan.h"
-#include "homework/lists/places/goal_place.h"
+#include "homework/lists/places/places.h"
 #include "survey.h"
 
 typedef enum {

@@ -29,7 +29,4 @@ bool hanoi_survey(HanoiSurvey *survey, HanoiRecords *records, const HanoiPuzzle 
                   bool takes_any_names, HanoiError *error);
 void hanoi_survey_free(HanoiSurvey *survey);
 
-/* Fills in the doubts of a survey that has found a move. */
-void hanoi_find_doubts(HanoiSurvey *survey, const HanoiRecords *records, const HanoiBoard *start);
-
 #endif

@@ -1,7 +1,6 @@
 #include "columns.h"
 
 #include "base/arithmetic.h"
-#include "brackets.h"
 #include "homework/lists/fields/tokens.h"
 
 #include <stdio.h>
@@ -139,6 +138,16 @@ bool hanoi_pick_from_row(const HanoiColumns *columns, const char *row, HanoiCell
     *cells = cells_of(picked);
     /* A move that has slipped out of its columns must not pass for an empty row. */
     return cells->move[0] || !last_figure(row, true).has_suffix;
+}
+
+const char *hanoi_string_end(const char *text)
+{
+    if (*text != '"' && *text != '\'')
+        return NULL;
+    for (const char *at = text + 1; *at; at += at[0] == '\\' && at[1] ? 2 : 1)
+        if (*at == *text)
+            return at;
+    return NULL;
 }
 
 /* The comma or brace that ends an object's member, or the end of the text. */

@@ -33,4 +33,7 @@ bool hanoi_row_is_open(const HanoiColumns *columns, const char *row);
 bool hanoi_pick_from_row(const HanoiColumns *columns, const char *row, HanoiCells *cells);
 bool hanoi_pick_from_object(const char *text, HanoiCells *cells);
 
+/* The closing quote of the string that starts here, or NULL. */
+const char *hanoi_string_end(const char *text);
+
 #endif

@@ -8,7 +8,6 @@
 #define HANOI_RECORDS_H
 
 #include "base/line_reader.h"
-#include "brackets.h"
 #include "columns.h"
 #include "homework/lists/fields/fields.h"
 
@@ -21,6 +20,14 @@ typedef struct {
     HanoiCells cells;
     HanoiFields fields; /* of the cells if it has any, else of the text */
 } HanoiRecord;
+
+/* A list in brackets may be spread over lines in any way: [[1, 3], [1, 2]], [("a","b"), ...],
+ * [{"from": ...}] or ["A->C", "A->B"]. */
+typedef struct {
+    int64_t depth;      /* how many brackets are open */
+    int64_t list_depth; /* the depth at which the list's elements stand; 0 outside a list */
+    bool may_be_list;   /* the latest bracket is still open, and could hold elements */
+} HanoiBrackets;
 
 typedef struct {
     HanoiLineReader lines;

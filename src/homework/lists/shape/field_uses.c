@@ -1,4 +1,7 @@
-#include "field_uses.h"
+/* Works out which of a move's fields are its places, its size and its number. That is told from how
+ * each field's values run down the list. The moves are never tried on a board, as a search for the
+ * reading that makes them legal could turn a wrong list into a right one. */
+#include "shape_finder.h"
 
 #include "base/arithmetic.h"
 

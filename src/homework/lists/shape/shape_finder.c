@@ -2,7 +2,6 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "field_uses.h"
 #include "match.h"
 
 #include <stdlib.h>

@@ -15,4 +15,15 @@ HanoiMoveShape hanoi_find_shape(HanoiRecords *records, const HanoiPuzzle *puzzle
 /* The same for a file that is only looked at, to see whether it is a list at all. */
 HanoiMoveShape hanoi_shape_of_file(FILE *file, const HanoiPuzzle *puzzle);
 
+/* Moves with the same kinds of field: a row for each move, and a column for each field. */
+typedef struct {
+    const HanoiBoard *board;
+    bool takes_any_names; /* for the pegs */
+    size_t width, count;
+    const HanoiField *rows[HANOI_SAMPLE_RECORDS];
+} HanoiMoveTable;
+
+/* Completes a shape that has only its words. False if no two fields can be the places. */
+bool hanoi_assign_uses(const HanoiMoveTable *table, HanoiMoveShape *shape);
+
 #endif

@@ -1,6 +1,6 @@
 #include "moves.h"
 
-#include "homework/lists/fields/vocabulary.h"
+#include "homework/lists/fields/tokens.h"
 
 #include <string.h>
 

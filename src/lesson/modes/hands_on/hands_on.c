@@ -1,6 +1,6 @@
 #include "hands_on.h"
 
-#include "homework/lists/places/pegs.h"
+#include "homework/lists/places/places.h"
 #include "lesson/boards/transport.h"
 #include "lesson/modes/mode_table.h"
 #include "lesson/words/advice_words.h"

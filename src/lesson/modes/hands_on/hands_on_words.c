@@ -1,6 +1,6 @@
 #include "hands_on.h"
 
-#include "homework/lists/own_format/credit_text.h"
+#include "homework/lists/own_format/list_header.h"
 #include "lesson/modes/mode_table.h"
 #include "lesson/words/advice_words.h"
 #include "lesson/words/board_words.h"

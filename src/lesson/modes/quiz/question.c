@@ -1,7 +1,7 @@
 #include "question.h"
 
 #include "base/random.h"
-#include "homework/lists/places/pegs.h"
+#include "homework/lists/places/places.h"
 #include "lesson/words/code_text.h"
 
 typedef struct {

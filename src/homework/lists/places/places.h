@@ -1,7 +1,7 @@
-/* Distances, searches and procedures all aim at place 2. For another goal, that place and place 2
- * exchange their names. */
-#ifndef HANOI_GOAL_PLACE_H
-#define HANOI_GOAL_PLACE_H
+/* Places as people name them. Distances, searches and procedures all aim at place 2, so for another
+ * goal, that place and place 2 exchange their names. At arity 1 a bare peg means its top. */
+#ifndef HANOI_PLACES_H
+#define HANOI_PLACES_H
 
 #include "game/puzzle.h"
 
@@ -23,5 +23,14 @@ int hanoi_only_place(const HanoiBoard *board);
 int hanoi_goal_place(const HanoiBoard *board, int goal);
 
 bool hanoi_is_at_goal(const HanoiPuzzle *puzzle, const HanoiBoard *board, int goal);
+
+/* The move with positions in place of its bare pegs: "1 3" may become "1UU 3U". At any other arity
+ * it stays as it is. */
+HanoiMove hanoi_resolve_pegs(const HanoiBoard *board, HanoiMove move);
+
+/* Reads a typed move, "1LL" and "4", without judging it. While there is no target yet, give NULL:
+ * only `move->from` then counts. */
+bool hanoi_move_read(const HanoiBoard *board, const char *source, const char *target,
+                     HanoiMove *move, HanoiError *error);
 
 #endif
