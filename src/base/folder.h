@@ -2,9 +2,21 @@
 #ifndef FOLDER_H
 #define FOLDER_H
 
-#include "folder_list.h"
-
 #include <stdbool.h>
+#include <stddef.h>
+
+/* A growing list of the names in a folder. Start with all zeros. */
+typedef struct {
+    char **names;
+    size_t count, capacity;
+} FolderList;
+
+/* Adds a copy, unless the name is "." or "..". */
+void folder_list_add(FolderList *list, const char *name);
+
+/* In the order of strcmp, which is the same on every system. */
+void folder_list_sort(FolderList *list);
+void folder_list_free(FolderList *list);
 
 /* Also true for a link to a folder. */
 bool platform_is_folder(const char *path);

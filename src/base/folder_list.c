@@ -1,4 +1,4 @@
-#include "folder_list.h"
+#include "folder.h"
 
 #include "allocation.h"
 

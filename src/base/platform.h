@@ -28,6 +28,17 @@ void platform_binary_streams(void);
 FILE *platform_open(const char *path, const char *mode);
 void platform_remove(const char *path);
 
+/* A number that changes whenever the file is written or replaced. It is 0 for anything but a
+ * regular file, such as a pipe. So a path with any other stamp can be opened again without
+ * blocking. */
+uint64_t platform_file_stamp(const char *path);
+
+/* A stream that reads a copy of the text, and leaves nothing behind. NULL sets errno. */
+FILE *platform_open_text(const char *text);
+
+/* Returns once all that was written has reached the disk, where it outlasts a power cut. */
+bool platform_sync(FILE *file);
+
 /* Renames in one step, over an existing file if there is one. */
 bool platform_replace(const char *from, const char *to);
 
@@ -37,8 +48,7 @@ HanoiText platform_join(const char *folder, const char *name);
 /* These give an empty text if there is no such folder. */
 HanoiText platform_current_folder(void);
 HanoiText platform_home_folder(void);
-HanoiText
-platform_data_folder(void); /* where the user's programs keep theirs; it may not exist yet */
+HanoiText platform_data_folder(void); /* for programs' own files; it may not exist yet */
 
 enum { PROCESS_MAX_ARGUMENTS = 64 };
 

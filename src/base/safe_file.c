@@ -3,10 +3,11 @@
 #include <errno.h>
 #include <string.h>
 
-static bool cannot_write(const char *path, int cause, HanoiError *error)
+static bool cannot_write(SafeFile *file, const char *path, int cause, HanoiError *error)
 {
+    file->cause = cause ? cause : EIO;
     return hanoi_fail(error, "cannot write %s: %s", hanoi_printable(path, 160).text,
-                      strerror(cause ? cause : EIO));
+                      strerror(file->cause));
 }
 
 /* Opens PREFIX001SUFFIX, or the first such name that no file has. */
@@ -28,7 +29,7 @@ bool safe_file_replace(SafeFile *file, const char *path, HanoiError *error)
 {
     *file = (SafeFile){.path = hanoi_text("%s", path)};
     return open_unused(file, hanoi_text("%s.part", path).text, "") ||
-           cannot_write(path, errno, error);
+           cannot_write(file, path, errno, error);
 }
 
 bool safe_file_create(SafeFile *file, const char *extension, HanoiError *error)
@@ -44,15 +45,16 @@ bool safe_file_create(SafeFile *file, const char *extension, HanoiError *error)
             file->path = file->temporary;
             return true;
         }
-        cannot_write(file->temporary.text, errno, error);
+        cannot_write(file, file->temporary.text, errno, error);
     }
     return false;
 }
 
 bool safe_file_finish(SafeFile *file, bool written, HanoiError *error)
 {
+    /* A disk may store the new name before the contents, and a power cut would leave it empty. */
+    written = written && !ferror(file->stream) && platform_sync(file->stream);
     int cause = errno;
-    written = written && !ferror(file->stream);
     const bool is_new = strcmp(file->path.text, file->temporary.text) == 0;
     const bool closed = fclose(file->stream) == 0;
     if (written && closed && (is_new || platform_replace(file->temporary.text, file->path.text)))
@@ -60,5 +62,5 @@ bool safe_file_finish(SafeFile *file, bool written, HanoiError *error)
     if (written)
         cause = errno;
     platform_remove(file->temporary.text);
-    return cannot_write(file->path.text, cause, error);
+    return cannot_write(file, file->path.text, cause, error);
 }

@@ -1,4 +1,4 @@
-/* Files that are written whole or not at all. */
+/* Files that are written whole or not at all, even if the power fails. */
 #ifndef SAFE_FILE_H
 #define SAFE_FILE_H
 
@@ -8,6 +8,7 @@ typedef struct {
     FILE *stream;
     HanoiText path;      /* where it will be */
     HanoiText temporary; /* where it is written; the same for a new file */
+    int cause;           /* the errno of a failure */
 } SafeFile;
 
 /* Writes beside the path, and leaves an old file there alone until the new one is whole. */

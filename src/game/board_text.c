@@ -1,4 +1,5 @@
-#include "board_text.h"
+/* Boards as text, such as "1:2 1L:1 3:1": each node's position and size. */
+#include "nodes.h"
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"

@@ -72,6 +72,9 @@ HanoiBoard *hanoi_board_full(int arity, int height, int trees, int first_place);
 /* How many nodes one full tree has, or UINT64_MAX if that is more than a board may hold. */
 uint64_t hanoi_tree_nodes(int arity, int height);
 
+/* As hanoi_board_parse, for a game of `trees` trees. An arity of 0 is taken from the text. */
+HanoiBoard *hanoi_board_parse_trees(const char *text, int arity, int trees, HanoiError *error);
+
 HanoiBoard *hanoi_board_copy(const HanoiBoard *board);
 
 /* Puts a node, with all it carries, in a slot. It checks no rule: moves go through

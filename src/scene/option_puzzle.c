@@ -1,6 +1,5 @@
 #include "option_puzzle.h"
 
-#include "game/board_text.h"
 #include "game/task.h"
 #include "game/tree.h"
 

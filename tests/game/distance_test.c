@@ -1,6 +1,5 @@
 #include "support/support.h"
 
-#include "game/board_text.h"
 #include "game/distance.h"
 #include "game/rules.h"
 

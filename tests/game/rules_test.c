@@ -1,6 +1,5 @@
 #include "support/support.h"
 
-#include "game/board_text.h"
 #include "game/rules.h"
 
 static const char figure_2a[] = "1:3 1R:2 1RL:1 2:2 2L:1 2R:1 4:1";

@@ -1,6 +1,5 @@
 #include "folder_store.h"
 
-#include "base/files.h"
 #include "base/folder.h"
 #include "base/safe_file.h"
 #include "game/board_hash.h"
@@ -46,12 +45,12 @@ static bool put(const Kept *kept, HanoiError *error)
         return hanoi_fail(error, "there is no home folder");
     platform_make_folder(folder.text);
     SafeFile file;
-    HanoiError cause; /* its path would fill the footer */
-    if (safe_file_replace(&file, path_of(&folder, &kept->puzzle).text, &cause) &&
-        safe_file_finish(&file, kept_write(kept, file.stream), &cause))
+    if (safe_file_replace(&file, path_of(&folder, &kept->puzzle).text, NULL) &&
+        safe_file_finish(&file, kept_write(kept, file.stream), NULL))
         return true;
-    return hanoi_fail(error, "cannot write in %s%s", hanoi_printable(folder.text, 100).text,
-                      strrchr(cause.text, ':') ? strrchr(cause.text, ':') : "");
+    /* The file's whole path would fill the footer. */
+    return hanoi_fail(error, "cannot write in %s: %s", hanoi_printable(folder.text, 100).text,
+                      strerror(file.cause));
 }
 
 const Store folder_store = {fetch, put};

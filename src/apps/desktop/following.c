@@ -1,6 +1,5 @@
 #include "following.h"
 
-#include "base/files.h"
 #include "base/platform.h"
 
 #include <string.h>

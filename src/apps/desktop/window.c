@@ -1,6 +1,5 @@
 #include "window.h"
 
-#include "base/files.h"
 #include "base/platform.h"
 #include "view/view.h"
 

@@ -2,7 +2,7 @@
 #ifndef WILDCARDS_H
 #define WILDCARDS_H
 
-#include "base/folder_list.h"
+#include "base/folder.h"
 
 /* The paths that match, sorted. "*" and "?" may stand in any part of the pattern, and pass over
  * hidden files. Empty for a text with neither. */

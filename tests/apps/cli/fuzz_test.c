@@ -1,7 +1,6 @@
 #include "support/fuzz.h"
 
 #include "apps/cli/common/setup.h"
-#include "game/board_text.h"
 #include "game/tree.h"
 
 /* What is accepted must be legal, and read back the same from its own text. */

@@ -1,6 +1,5 @@
 #include "setup.h"
 
-#include "base/files.h"
 #include "base/platform.h"
 #include "lesson/starting_point.h"
 #include "scene/move_list.h"

@@ -7,7 +7,6 @@
 #include "marker.h"
 
 #include "base/allocation.h"
-#include "base/files.h"
 #include "base/folder.h"
 #include "base/platform.h"
 

@@ -4,7 +4,6 @@
 #include "base/arithmetic.h"
 #include "base/plain.h"
 #include "base/text.h"
-#include "game/board_text.h"
 #include "game/task.h"
 #include "game/tree.h"
 #include "move_printer.h"
