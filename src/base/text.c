@@ -114,6 +114,13 @@ HanoiText hanoi_printable(const char *text, size_t most)
     return safe;
 }
 
+HanoiText hanoi_file_name(const char *path)
+{
+    for (const char *slash; (slash = strpbrk(path, "/\\")) != NULL && slash[1];)
+        path = slash + 1;
+    return hanoi_printable(path[0] ? path : "Pasted text", 80);
+}
+
 uint32_t hanoi_utf8_next(const char **text)
 {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};

@@ -41,6 +41,9 @@ HanoiName hanoi_counted(uint64_t number, const char *noun);
 /* At most `most` characters of a user's text, as valid UTF-8 with no control codes. */
 HanoiText hanoi_printable(const char *text, size_t most);
 
+/* A file's name without its folders, fit to be shown. Pasted text has an empty path. */
+HanoiText hanoi_file_name(const char *path);
+
 /* Reads one character and steps past it; a stray byte reads as the replacement character. */
 uint32_t hanoi_utf8_next(const char **text);
 

@@ -8,7 +8,6 @@
 #include "lesson/words/footer_words.h"
 #include "lesson/words/numbers_words.h"
 #include "lesson/words/verdict_words.h"
-#include "scene/file_name.h"
 #include "state.h"
 #include "touch_words.h"
 
@@ -159,7 +158,7 @@ static void report_on_followed_file(Lesson *lesson, const char *trouble)
     enum { AN_HOUR = 3600 };
     Room *room = &lesson->room;
     room_notify(
-        room, hanoi_text("%s: %s.", file_name_shown(room->work.followed.text).text, trouble).text);
+        room, hanoi_text("%s: %s.", hanoi_file_name(room->work.followed.text).text, trouble).text);
     if (!is_busy(lesson) && (room->work.is_missing || !shows_followed_file(room)))
         room->notice_seconds = AN_HOUR;
 }

@@ -1,7 +1,6 @@
 #include "opening.h"
 
 #include "lesson/jobs/jobs.h"
-#include "scene/file_name.h"
 
 enum { SLIDES_A_FRAME = 2 };
 
@@ -9,7 +8,7 @@ void opening_begin(Opening *opening, FILE *file, const char *path, const Scene *
                    bool is_again)
 {
     opening_cancel(opening);
-    opening->name = file_name_shown(path);
+    opening->name = hanoi_file_name(path);
     opening->is_again = is_again;
     FileJob *reading = file_job_new(file, path, scene);
     reading->opener = opening->opener;

@@ -4,7 +4,7 @@
 #define OPENING_H
 
 #include "playback/worker.h"
-#include "scene/program_options.h"
+#include "scene/scene_options.h"
 #include "slides/lecture.h"
 
 #include <stdio.h>

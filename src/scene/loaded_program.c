@@ -1,7 +1,6 @@
 #include "loaded_program.h"
 
 #include "base/allocation.h"
-#include "file_name.h"
 #include "homework/programs/built_in.h"
 #include "homework/programs/parser.h"
 
@@ -60,5 +59,5 @@ HanoiText loaded_program_name(const LoadedProgram *loaded)
     if (loaded->exchange_count > 0)
         return hanoi_text("exchanged");
     return strcmp(loaded->path.text, "-") == 0 ? hanoi_text("standard input")
-                                               : file_name_shown(loaded->path.text);
+                                               : hanoi_file_name(loaded->path.text);
 }

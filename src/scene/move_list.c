@@ -1,6 +1,5 @@
 #include "move_list.h"
 
-#include "file_name.h"
 #include "homework/lists/own_format/list_header.h"
 #include "homework/lists/reading/list_reader.h"
 
@@ -51,7 +50,7 @@ bool move_list_read(Scene *scene, FILE *file, const char *path, const HanoiWatch
                     HanoiError *error)
 {
     HanoiListReader *reader = hanoi_list_open(file, &scene->puzzle, error);
-    MoveList list = {.name = file_name_shown(path)};
+    MoveList list = {.name = hanoi_file_name(path)};
     if (reader && can_show(&reader->puzzle, error) &&
         (scene->list_goal == 0 || hanoi_list_set_goal(reader, scene->list_goal, error)))
         list.plan = hanoi_list_plan(reader, MAX_LIST_MOVES, watch, &list.illegal, error);

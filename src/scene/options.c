@@ -117,17 +117,17 @@ static int read_option(Options *options, const char *argument, const char *next,
         return hanoi_fail(error, "there is no option '%s': see hanoi-trees --help",
                           hanoi_printable(argument, 40).text);
     const OptionSpec *spec = option_spec(option);
+    const HanoiText name = option_name(options, option);
     if (!spec->value) {
         options->text[option] = "";
-        return !value || hanoi_fail(error, "--%s takes no value", spec->name);
+        return !value || hanoi_fail(error, "%s takes no value", name.text);
     }
     options->text[option] = value ? value : next;
     if (!options->text[option])
-        return hanoi_fail(error, "--%s needs a value: --%s %s", spec->name, spec->name,
-                          spec->value);
+        return hanoi_fail(error, "%s needs a value: %s %s", name.text, name.text, spec->value);
     const HanoiText accepted = read_value(options, option, options->text[option]);
     if (accepted.text[0])
-        return hanoi_fail(error, "--%s takes %s, not '%s'", spec->name, accepted.text,
+        return hanoi_fail(error, "%s takes %s, not '%s'", name.text, accepted.text,
                           hanoi_printable(options->text[option], 40).text);
     return value ? 1 : 2;
 }
@@ -164,8 +164,9 @@ static bool suits_command(const Options *options, HanoiError *error)
         for (Command command = 0; command < COMMANDS; command++)
             if (spec->commands & 1U << command)
                 hanoi_text_add(&users, "%s%s", users.text[0] ? ", " : "", command_name(command));
-        return hanoi_fail(error, "--%s does nothing in %s: it is for %s", spec->name,
-                          command_name(options->command), users.text);
+        return hanoi_fail(error, "%s does nothing in %s: it is for %s",
+                          option_name(options, option).text, command_name(options->command),
+                          users.text);
     }
     return true;
 }
@@ -189,9 +190,9 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
         {OPTION_VERDICT, OPTION_PLAY}};
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
         if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
-            return hanoi_fail(error, "--%s and --%s do not go together: leave one out",
-                              option_spec(conflicts[i][0])->name,
-                              option_spec(conflicts[i][1])->name);
+            return hanoi_fail(error, "%s and %s do not go together: leave one out",
+                              option_name(options, conflicts[i][0]).text,
+                              option_name(options, conflicts[i][1]).text);
     if (options->command == COMMAND_EXPORT && options->text[OPTION_GOAL] &&
         !options->text[OPTION_MOVES])
         return hanoi_fail(error, "--goal does nothing without --moves: it says where a list ends");
@@ -202,10 +203,11 @@ static bool has_no_conflict(const Options *options, HanoiError *error)
                       command_name(options->command));
 }
 
-bool options_parse_for(Options *options, Command command, int count, const char *const arguments[],
-                       HanoiError *error)
+bool options_parse_for(Options *options, Command command, bool is_link, int count,
+                       const char *const arguments[], HanoiError *error)
 {
     *options = (Options){.command = command,
+                         .is_link = is_link,
                          .number = {[OPTION_HEIGHT] = DEFAULT_HEIGHT,
                                     [OPTION_ARITY] = DEFAULT_ARITY,
                                     [OPTION_LIMIT] = UINT64_MAX,
@@ -234,12 +236,24 @@ bool options_parse_for(Options *options, Command command, int count, const char 
 
 bool options_parse(Options *options, int count, const char *const arguments[], HanoiError *error)
 {
-    return options_parse_for(options, COMMAND_WINDOW, count, arguments, error);
+    return options_parse_for(options, COMMAND_WINDOW, false, count, arguments, error);
 }
 
 void options_free(Options *options)
 {
     free(options->files);
+}
+
+HanoiText option_name(const Options *options, Option option)
+{
+    return hanoi_text("%s%s", options->is_link ? "" : "--", option_spec(option)->name);
+}
+
+bool options_refuse_move(const Options *options, uint64_t last, HanoiError *error)
+{
+    return hanoi_fail(error, "%s %s is past the end: the last move is %s",
+                      option_name(options, OPTION_AT).text,
+                      hanoi_grouped(options->number[OPTION_AT]).text, hanoi_grouped(last).text);
 }
 
 Lineup options_lineup(const Options *options)

@@ -75,6 +75,7 @@ typedef struct {
 
 typedef struct {
     Command command;
+    bool is_link;              /* they were spelt in a link, where a name has no dashes */
     const char *text[OPTIONS]; /* as given: NULL if it was not, empty for a switch */
     uint64_t number[OPTIONS];  /* a whole number's value, or its default if it was not given */
     double speed;
@@ -91,8 +92,14 @@ bool options_parse(Options *options, int count, const char *const arguments[], H
 void options_free(Options *options);
 
 /* The same, as if this command had come before the arguments. */
-bool options_parse_for(Options *options, Command command, int count, const char *const arguments[],
-                       HanoiError *error);
+bool options_parse_for(Options *options, Command command, bool is_link, int count,
+                       const char *const arguments[], HanoiError *error);
+
+/* For a message: "--height", or "height" if the user wrote a link. */
+HanoiText option_name(const Options *options, Option option);
+
+/* Says that --at is past the last move, and returns false. */
+bool options_refuse_move(const Options *options, uint64_t last, HanoiError *error);
 
 /* What --strategy says; t and f if it is not given. */
 Lineup options_lineup(const Options *options);

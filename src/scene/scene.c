@@ -56,9 +56,3 @@ bool scene_can_show(int arity, int height, HanoiError *error)
                       height, scene_tallest(arity), arity, HANOI_TREE_MAX_HEIGHT,
                       hanoi_grouped(HANOI_TREE_MAX_NODES).text);
 }
-
-bool scene_refuse_move(uint64_t at, uint64_t last, HanoiError *error)
-{
-    return hanoi_fail(error, "--at %s is past the end: the last move is %s", hanoi_grouped(at).text,
-                      hanoi_grouped(last).text);
-}

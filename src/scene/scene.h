@@ -18,7 +18,7 @@ typedef struct {
     HanoiPlan *plan;    /* its legal moves */
     HanoiError illegal; /* what is wrong with the move after those, if there is one */
     HanoiText name;
-    HanoiText reading; /* how an unusual notation was understood, and any help that it owns to */
+    HanoiText reading; /* how an unusual notation was understood; which moves were hinted */
 } MoveList;
 
 /* It owns its puzzle, its list's plan and its program. */
@@ -48,8 +48,5 @@ Scene scene_with_program(const Scene *scene, LoadedProgram loaded, int height);
 /* The greatest height that is shown at this arity. */
 int scene_tallest(int arity);
 bool scene_can_show(int arity, int height, HanoiError *error);
-
-/* Says that `at` is past the end, and returns false. */
-bool scene_refuse_move(uint64_t at, uint64_t last, HanoiError *error);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/embedded.h"
 #include "lecture.h"
-#include "scene/program_options.h"
+#include "scene/scene_options.h"
 
 #include <stdio.h>
 

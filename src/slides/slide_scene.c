@@ -4,8 +4,6 @@
 #include "base/plain.h"
 #include "game/tree.h"
 #include "homework/programs/run.h"
-#include "scene/option_puzzle.h"
-#include "scene/scene_options.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -68,13 +66,13 @@ bool slide_scene_read(Scene *scene, const char *line, Opener opener, HanoiError 
     }
     Options options;
     *scene = (Scene){0};
-    const bool read = options_parse_for(&options, COMMAND_SLIDE, count, arguments, error) &&
-                      scene_from_options_and_files(scene, &options, opener, error);
+    const bool read =
+        options_parse_for(&options, COMMAND_SLIDE, false, count, arguments, error) &&
+        scene_from_options(scene, &options, opener, error) &&
+        (!*line ||
+         hanoi_fail(error, "the scene has more than the limit of %d arguments", MAX_ARGUMENTS)) &&
+        (scene->at <= last_move(scene) || options_refuse_move(&options, last_move(scene), error));
     options_free(&options);
     free(copy);
-    if (read && *line)
-        return hanoi_fail(error, "the scene has more than the limit of %d arguments",
-                          MAX_ARGUMENTS);
-    return read &&
-           (scene->at <= last_move(scene) || scene_refuse_move(scene->at, last_move(scene), error));
+    return read;
 }

@@ -2,7 +2,7 @@
 #ifndef SLIDE_SCENE_H
 #define SLIDE_SCENE_H
 
-#include "scene/program_options.h"
+#include "scene/scene_options.h"
 
 /* `line` is what follows "hanoi-trees". Free the scene whatever this returns. */
 bool slide_scene_read(Scene *scene, const char *line, Opener opener, HanoiError *error);

@@ -19,9 +19,8 @@ static HanoiError refusal_of(const char *arguments, Scene *scene)
         list[count++] = word;
     Options options;
     HanoiError error = {""};
-    const bool accepted =
-        options_parse(&options, count, list, &error) &&
-        (!scene || scene_from_options_and_files(scene, &options, (Opener){open_t}, &error));
+    const bool accepted = options_parse(&options, count, list, &error) &&
+                          (!scene || scene_from_options(scene, &options, (Opener){open_t}, &error));
     options_free(&options);
     assert_true(accepted || error.text[0]);
     return accepted ? (HanoiError){""} : error;

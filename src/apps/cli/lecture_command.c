@@ -1,13 +1,13 @@
 /* Gives a lecture, or writes it out. */
 #include "apps/cli/common/commands.h"
 
-#include "apps/cli/export/lecture_export.h"
+#include "apps/cli/export/pictures.h"
 #include "base/safe_file.h"
 #include "lesson/starting_point.h"
 #include "paint/beamer.h"
 #include "paint/coverage.h"
 #include "slides/lecture_reader.h"
-#include "window_command.h"
+#include "view/view.h"
 
 #include <string.h>
 
@@ -103,10 +103,60 @@ static bool suits_output(const Options *options, HanoiError *error)
                       hanoi_printable(path, 80).text);
 }
 
+static bool show(Export *job, int slide, int step, HanoiError *error)
+{
+    lesson_act(job->lesson, (Action){ACTION_SLIDE, .value = (uint64_t)slide, .step = step});
+    progress_show(&job->progress, "slide %d", slide + 1);
+    return export_settle(job, error);
+}
+
+static Status write_pictures(Export *job, const Lecture *lecture, HanoiError *error)
+{
+    uint64_t number = 0;
+    for (int slide = 0; slide < lecture->slide_count; slide++)
+        job->last += (uint64_t)lecture->slides[slide].step_count;
+    for (int slide = 0; slide < lecture->slide_count; slide++)
+        for (int step = 0; step < lecture->slides[slide].step_count; step++) {
+            if (!show(job, slide, step, error))
+                return STATUS_FAILURE;
+            view_draw_slide(&job->frame, export_describe(job), (float)job->width,
+                            (float)job->height, true);
+            if (!export_write(job, export_numbered_path(job, ++number).text, error))
+                return STATUS_FAILURE;
+        }
+    return STATUS_SUCCESS;
+}
+
+static bool write_document(Export *job, const Lecture *lecture, FILE *out, HanoiError *error)
+{
+    beamer_begin(out);
+    for (int slide = 0; slide < lecture->slide_count; slide++)
+        for (int step = 0; step < lecture->slides[slide].step_count; step++) {
+            if (!show(job, slide, step, error))
+                return false;
+            view_draw_slide(&job->frame, export_describe(job), 1920, 1080, false);
+            beamer_write_step(lecture, slide, step, &job->frame, out);
+        }
+    beamer_end(out);
+    return true;
+}
+
+/* As numbered pictures, or as a Beamer document. */
+static Status export_lecture(Export *job, const Lecture *lecture, HanoiError *error)
+{
+    if (job->format != FORMAT_TIKZ)
+        return write_pictures(job, lecture, error);
+    SafeFile file;
+    if (!safe_file_replace(&file, job->options->text[OPTION_OUTPUT], error))
+        return STATUS_FAILURE;
+    const bool is_whole = write_document(job, lecture, file.stream, error);
+    return safe_file_finish(&file, is_whole, is_whole ? error : NULL) ? STATUS_SUCCESS
+                                                                      : STATUS_FAILURE;
+}
+
 /* Takes the lecture over. */
 static Lesson *begin(const Options *options, Lecture *lecture, HanoiError *error)
 {
-    const uint64_t slide = options->text[OPTION_AT] ? options->number[OPTION_AT] : 1;
     Options opening = *options;
     opening.number[OPTION_AT] = 0; /* here it names a slide, not a move */
     Lesson *lesson = setup_lesson(&opening, system_threads(), error);
@@ -115,7 +165,7 @@ static Lesson *begin(const Options *options, Lecture *lecture, HanoiError *error
         return NULL;
     }
     lesson_give_lecture(lesson, lecture);
-    if (lesson_start_at_slide(lesson, slide, 1, error))
+    if (lesson_start_at_slide(lesson, options, 1, error))
         return lesson;
     lesson_free(lesson);
     return NULL;

@@ -6,7 +6,6 @@
 #include "game/task.h"
 #include "homework/lists/own_format/move_printer.h"
 #include "homework/programs/proof_words.h"
-#include "scene/program_options.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -26,7 +25,7 @@ static HanoiBoard *follow_rule(const Options *options, uint64_t count, HanoiErro
     const uint64_t first = options->number[OPTION_AT];
     uint64_t length;
     if (!hanoi_count(task, &length, error) ||
-        (first > length && !scene_refuse_move(first, length, error)))
+        (first > length && !options_refuse_move(options, length, error)))
         return NULL;
     HanoiBoard *board = hanoi_task_board(task, error);
     if (!board)
@@ -72,7 +71,7 @@ static Status print_program(const Options *options, const HanoiProgram *program,
     if (!try_program(program, options_task(options).height, &run, error))
         return STATUS_WRONG_CALL;
     if (first > run.moves && run.ending == HANOI_RUN_SOLVED) {
-        scene_refuse_move(first, run.moves, error);
+        options_refuse_move(options, run.moves, error);
         return STATUS_WRONG_CALL;
     }
     const uint64_t left = run.moves - HANOI_MIN(first, run.moves);

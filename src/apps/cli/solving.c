@@ -5,6 +5,7 @@
 #include "base/arithmetic.h"
 #include "game/task.h"
 #include "homework/lists/own_format/move_printer.h"
+#include "search/search.h"
 
 #include <inttypes.h>
 

@@ -1,4 +1,4 @@
-#include "window_command.h"
+#include "apps/cli/common/commands.h"
 
 #include "apps/desktop/folder_store.h"
 #include "apps/desktop/window.h"

@@ -3,7 +3,6 @@
 #include "base/allocation.h"
 #include "homework/programs/reading/lexer.h"
 #include "lesson/typing.h"
-#include "scene/file_name.h"
 
 #include <stdlib.h>
 
@@ -38,6 +37,6 @@ void editor_open(FILE *file, const char *name)
     const bool is_read = hanoi_source_decode(file, text, &error);
     fclose(file);
     host_borrow(text,
-                is_read ? "" : hanoi_text("%s: %s.", file_name_shown(name).text, error.text).text);
+                is_read ? "" : hanoi_text("%s: %s.", hanoi_file_name(name).text, error.text).text);
     free(text);
 }

@@ -6,7 +6,6 @@
 #include "editor.h"
 #include "homework/lists/own_format/list_header.h"
 #include "lesson/resuming.h"
-#include "scene/file_name.h"
 #include "telling.h"
 
 #include <stdlib.h>
@@ -205,7 +204,7 @@ static void refuse(WebPage *page, const char *name, const char *cause)
 {
     page_stir(page);
     lesson_notify(page->lesson,
-                  hanoi_text("Cannot read %s: %s.", file_name_shown(name).text, cause).text);
+                  hanoi_text("Cannot read %s: %s.", hanoi_file_name(name).text, cause).text);
 }
 
 bool page_takes(WebPage *page, char *name, double size)
@@ -236,7 +235,7 @@ void page_open(WebPage *page, char *name, char *bytes, size_t size)
         fwrite(bytes, 1, size, file);
         rewind(file);
         page_stir(page);
-        page->opening_name = file_name_shown(name);
+        page->opening_name = hanoi_file_name(name);
         host_keep_file(page->opening_name.text, bytes, size);
         if (lesson_mode(page->lesson) == MODE_WRITING)
             editor_open(file, name);

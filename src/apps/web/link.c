@@ -119,18 +119,18 @@ static uint64_t step_of(const char *argument)
 static bool show(Lesson *lesson, const Options *options, const Parts *parts, HanoiError *error)
 {
     const bool is_lecture = parts->mode == MODE_LECTURE;
-    const uint64_t at = options->text[OPTION_AT] ? options->number[OPTION_AT] : is_lecture;
     if (parts->step && !is_lecture)
         return hanoi_fail(error, "%s is for a slide, as in #lecture&at=3&step=2", step_name);
     Scene scene;
-    if (!scene_from_options(&scene, options, error)) {
+    if (!scene_from_options(&scene, options, (Opener){0}, error)) {
         scene_free(&scene);
         return false;
     }
     lesson_show(lesson, scene);
     if (is_lecture)
-        return lesson_start_at_slide(lesson, at, parts->step ? step_of(parts->step) : 1, error);
-    if (!lesson_reaches_move(lesson, at, error))
+        return lesson_start_at_slide(lesson, options, parts->step ? step_of(parts->step) : 1,
+                                     error);
+    if (!lesson_reaches_move(lesson, options, error))
         return false;
     if (mode_row(parts->mode)->link)
         lesson_act(lesson, (Action){ACTION_MODE, .value = parts->mode});
@@ -144,22 +144,9 @@ Scene link_opening_scene(void)
     Options options;
     Scene scene;
     options_parse(&options, 0, NULL, NULL);
-    scene_from_options(&scene, &options, NULL);
+    scene_from_options(&scene, &options, (Opener){0}, NULL);
     options_free(&options);
     return scene;
-}
-
-/* Shows the error without the dashes before options' names, as a link has none. */
-static void complain(Lesson *lesson, const char *cause)
-{
-    HanoiError plain = {""};
-    char *out = plain.text;
-    for (const char *c = cause; *c; c++) {
-        if (strncmp(c, "--", 2) == 0 && (c == cause || c[-1] == ' ') && c[2])
-            c += 2;
-        *out++ = *c;
-    }
-    lesson_notify(lesson, hanoi_text("Bad link: %s.", plain.text).text);
 }
 
 bool link_follow(Lesson *lesson, const char *link)
@@ -171,10 +158,10 @@ bool link_follow(Lesson *lesson, const char *link)
     bool names_theme = false;
     if (!split(&parts, link, &error) ||
         !options_parse_for(&options, parts.mode == MODE_LECTURE ? COMMAND_LECTURE : COMMAND_WINDOW,
-                           parts.count, (const char *const *)parts.arguments, &error) ||
+                           true, parts.count, (const char *const *)parts.arguments, &error) ||
         !show(lesson, &options, &parts, &error)) {
         lesson_show(lesson, link_opening_scene());
-        complain(lesson, error.text);
+        lesson_notify(lesson, hanoi_text("Bad link: %s.", error.text).text);
     } else {
         names_theme = options.text[OPTION_THEME] != NULL;
     }

@@ -2,7 +2,6 @@
 
 #include "base/arithmetic.h"
 #include "link.h"
-#include "scene/file_name.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -64,7 +63,7 @@ HanoiText place_file(const Lesson *lesson)
     Scene scene = lesson_scene(lesson);
     HanoiText name = scene.lineup == LINEUP_LIST ? scene.list.name : (HanoiText){""};
     if (scene.loaded.program && !scene.loaded.is_built_in)
-        name = file_name_shown(scene.loaded.path.text);
+        name = hanoi_file_name(scene.loaded.path.text);
     scene_free(&scene);
     return mode == MODE_WRITING || mode == MODE_LECTURE ? (HanoiText){""} : name;
 }

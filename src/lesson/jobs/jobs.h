@@ -6,7 +6,7 @@
 #include "homework/programs/proof.h"
 #include "playback/job.h"
 #include "playback/move_bins.h"
-#include "scene/program_options.h"
+#include "scene/scene_options.h"
 #include "search/search.h"
 #include "slides/lecture.h"
 

@@ -22,4 +22,7 @@ Status command_solve(const Options *options, HanoiError *error);
 Status command_search(const Options *options, HanoiError *error);
 Status command_export(const Options *options, HanoiError *error);
 
+/* For the commands that open the window: runs it until the user quits, and frees the lesson. */
+Status window_show(const Options *options, Lesson *lesson, HanoiError *error);
+
 #endif

@@ -4,7 +4,7 @@
 #include "base/platform.h"
 
 #include <SDL.h>
-#include <string.h>
+#include <stdarg.h>
 
 enum { INTERVAL = 200 };
 
@@ -13,18 +13,18 @@ Progress progress_begin(void)
     return (Progress){platform_is_terminal(stderr), SDL_GetTicks64() + INTERVAL, 0};
 }
 
-bool progress_is_due(Progress *progress)
+void progress_show(Progress *progress, const char *format, ...)
 {
     if (!progress->wanted || SDL_GetTicks64() < progress->next_at)
-        return false;
+        return;
     progress->next_at = SDL_GetTicks64() + INTERVAL;
-    return true;
-}
-
-void progress_show(Progress *progress, const char *text)
-{
-    progress->width = HANOI_MAX(progress->width, (int)strlen(text));
-    fprintf(stderr, "\r%-*s", progress->width, text);
+    va_list values;
+    va_start(values, format);
+    fputc('\r', stderr);
+    const int width = vfprintf(stderr, format, values);
+    va_end(values);
+    progress->width = HANOI_MAX(progress->width, width);
+    fprintf(stderr, "%*s", progress->width - width, "");
     fflush(stderr);
 }
 
@@ -37,11 +37,8 @@ void progress_end(Progress *progress)
 
 static bool show_search(void *context, uint64_t boards, uint64_t at_least)
 {
-    if (progress_is_due(context))
-        progress_show(context,
-                      hanoi_text("searching: %s boards seen, at least %s",
-                                 hanoi_grouped(boards).text, hanoi_counted(at_least, "move").text)
-                          .text);
+    progress_show(context, "searching: %s boards seen, at least %s", hanoi_grouped(boards).text,
+                  hanoi_counted(at_least, "move").text);
     return true;
 }
 

@@ -2,7 +2,8 @@
 #ifndef PROGRESS_H
 #define PROGRESS_H
 
-#include "search/search.h"
+#include "base/text.h"
+#include "base/watch.h"
 
 typedef struct {
     bool wanted;
@@ -10,10 +11,10 @@ typedef struct {
     int width;        /* of what is on the line */
 } Progress;
 
-/* The line first appears after a delay, so short work shows nothing. */
+/* The line first appears after a delay, so short work shows nothing. It then changes a few times
+ * a second, and what comes in between is dropped. */
 Progress progress_begin(void);
-bool progress_is_due(Progress *progress);
-void progress_show(Progress *progress, const char *text);
+void progress_show(Progress *progress, const char *format, ...) HANOI_PRINTF(2);
 void progress_end(Progress *progress);
 
 HanoiWatch progress_watch(Progress *progress);

@@ -3,7 +3,6 @@
 #include "base/platform.h"
 #include "lesson/starting_point.h"
 #include "scene/move_list.h"
-#include "scene/scene_options.h"
 
 #include <errno.h>
 #include <string.h>
@@ -37,7 +36,7 @@ static bool read_list(const Options *options, Scene *scene, HanoiError *error)
 Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError *error)
 {
     Scene scene;
-    if (!scene_from_options_and_files(&scene, options, (Opener){setup_open_file}, error) ||
+    if (!scene_from_options(&scene, options, (Opener){setup_open_file}, error) ||
         (options->text[OPTION_MOVES] && !read_list(options, &scene, error))) {
         scene_free(&scene);
         return NULL;
@@ -47,7 +46,7 @@ Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError 
         hanoi_fail(error, "cannot start the solver threads");
         return NULL;
     }
-    if (!lesson_reaches_move(lesson, scene.at, error)) {
+    if (!lesson_reaches_move(lesson, options, error)) {
         lesson_free(lesson);
         return NULL;
     }

@@ -3,7 +3,7 @@
 #define SETUP_H
 
 #include "lesson/lesson.h"
-#include "scene/option_puzzle.h"
+#include "scene/scene_options.h"
 
 /* Opens a file for reading. "-" is standard input, which is never closed. */
 FILE *setup_open_file(const char *path, HanoiError *error);

@@ -1,8 +1,11 @@
-#include "apps/cli/common/commands.h"
+/* The command `export`: one picture, numbered ones, a storyboard, a GIF or an MP4. */
+#include "pictures.h"
 
-#include "animation.h"
 #include "base/arithmetic.h"
-#include "stills.h"
+#include "paint/video.h"
+#include "view/view.h"
+
+#include <inttypes.h>
 
 static bool choose_format(Export *job, HanoiError *error)
 {
@@ -59,6 +62,95 @@ static void choose_size(Export *job, const Description *shown)
     const bool is_one_row = shown->board_count == 1 || shown->look.columns;
     if (options->text[OPTION_BARE] && !options->text[OPTION_STORYBOARD] && is_one_row)
         job->height = job->width * 5 / 16;
+}
+
+enum { MAX_FILES = 10000, MAX_ON_A_SHEET = 120 };
+
+static Status export_stills(Export *job, HanoiError *error)
+{
+    const Options *options = job->options;
+    const char *path = options->text[OPTION_OUTPUT];
+    const bool on_one_sheet = options->text[OPTION_STORYBOARD] != NULL;
+    const bool is_numbered = options->text[OPTION_TO] || options->text[OPTION_LIMIT];
+    const uint64_t every = options->number[OPTION_EVERY];
+    const uint64_t count = (job->last - job->first + every - 1) / every + 1;
+    const int most = on_one_sheet ? MAX_ON_A_SHEET : MAX_FILES;
+    if (count > (uint64_t)most) {
+        hanoi_fail(error, "%s pictures pass the limit of %d: narrow the range, or use --every",
+                   hanoi_grouped(count).text, most);
+        return STATUS_WRONG_CALL;
+    }
+    if (on_one_sheet)
+        view_begin(&job->frame, export_describe(job), (float)job->width, (float)job->height);
+    for (uint64_t i = 0; i < count; i++) {
+        const uint64_t done = HANOI_MIN(job->first + i * every, job->last);
+        if (i > 0) /* the first is the scene as it was opened, with its page */
+            lesson_act(job->lesson, (Action){ACTION_SEEK, .value = done});
+        if (!export_settle(job, error))
+            return STATUS_FAILURE;
+        if (on_one_sheet) {
+            view_draw_storyboard_picture(&job->frame, export_describe(job), (int)i, (int)count);
+            continue;
+        }
+        export_draw(job);
+        if (!export_write(job, is_numbered ? export_numbered_path(job, done).text : path, error))
+            return STATUS_FAILURE;
+        progress_show(&job->progress, "picture %" PRIu64 " of %" PRIu64, i + 1, count);
+    }
+    return !on_one_sheet || export_write(job, path, error) ? STATUS_SUCCESS : STATUS_FAILURE;
+}
+
+static const double longest = 1800; /* seconds */
+static const double first_pause = 0.8;
+static const double last_pause = 2;
+
+static bool add_frames(Export *job, Video *video, double count)
+{
+    export_draw(job);
+    raster_paint(&job->raster, &job->frame);
+    for (int i = 0; i < (int)count; i++)
+        if (!video_add(video, &job->raster))
+            return false;
+    return true;
+}
+
+static bool record(Export *job, Video *video, VideoFormat format, HanoiError *error)
+{
+    Lesson *lesson = job->lesson;
+    if (!add_frames(job, video, first_pause * format.rate))
+        return false;
+    if (job->last > job->first)
+        lesson_act(lesson, (Action){ACTION_PLAY, .value = job->last - job->first});
+    for (uint64_t frame = 0; lesson_quiet_time(lesson) == 0; frame++) {
+        if (!export_settle(job, error) || !add_frames(job, video, 1))
+            return false;
+        lesson_advance(lesson, 1.0 / format.rate);
+        progress_show(&job->progress, "animating: %.0f%%",
+                      fmin(100 * (double)frame / (double)format.frames, 99));
+    }
+    return add_frames(job, video, last_pause * format.rate);
+}
+
+static Status export_animation(Export *job, HanoiError *error)
+{
+    const double seconds = (double)(job->last - job->first) / job->options->speed;
+    if (seconds > longest) {
+        hanoi_fail(
+            error,
+            "it would run for %.0f minutes, past the limit of %.0f: raise --speed, or use --to",
+            ceil(seconds / 60), longest / 60);
+        return STATUS_WRONG_CALL;
+    }
+    /* A GIF counts time in hundredths of a second. */
+    const int rate = job->format == FORMAT_GIF ? 25 : 30;
+    const VideoFormat format = {job->format == FORMAT_GIF, job->width, job->height, rate,
+                                (uint64_t)((first_pause + seconds + last_pause) * rate)};
+    Video video;
+    if (!video_open(&video, job->options->text[OPTION_OUTPUT], format, error))
+        return STATUS_FAILURE;
+    const bool complete = record(job, &video, format, error);
+    return video_close(&video, complete, error->text[0] ? NULL : error) ? STATUS_SUCCESS
+                                                                        : STATUS_FAILURE;
 }
 
 static Status run(Export *job, HanoiError *error)

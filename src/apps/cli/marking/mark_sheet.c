@@ -1,7 +1,6 @@
 #include "marker.h"
 
 #include "base/allocation.h"
-#include "base/files.h"
 #include "base/folder.h"
 #include "base/safe_file.h"
 
