@@ -116,6 +116,13 @@ TEST(a_download_is_found_below_the_given_folder)
                    "zoe right zoe/h_3_1_a.py\nzoe right zoe/h_4_1_b.py\n");
 }
 
+TEST(folders_with_numbers_in_their_names_are_no_download)
+{
+    make_class("put right hw_2_1003_ann/h.py; put junk hw_2_1004_bo/h.pdf");
+    assert_results("prove c", 1,
+                   "hw_2_1003_ann right hw_2_1003_ann/h.py\nhw_2_1004_bo missing hw_2_1004_bo\n");
+}
+
 TEST(a_repository_is_marked_by_its_answer_alone)
 {
     make_class("put right a/h.py b/src/org/example/h.py c/h_starter.py; put driver a/main.py "
@@ -195,6 +202,7 @@ int main(void)
         cmocka_unit_test(the_later_of_two_uploads_counts),
         cmocka_unit_test(moodle_names_tell_the_student_or_the_group),
         cmocka_unit_test(a_download_is_found_below_the_given_folder),
+        cmocka_unit_test(folders_with_numbers_in_their_names_are_no_download),
         cmocka_unit_test(a_repository_is_marked_by_its_answer_alone),
         cmocka_unit_test(nobody_passes_for_a_file_that_is_not_their_answer),
         cmocka_unit_test(a_file_that_most_have_beside_their_own_was_handed_out),

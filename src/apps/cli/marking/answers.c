@@ -97,12 +97,13 @@ static HanoiText weigh_path(HandedFile *file)
     static const struct {
         Doubt doubt;
         const char *words;
-    } signs[] = {{DOUBT_SLIGHT,
-                  " starter template skeleton driver demo helper helpers util utils copy draft "},
-                 {DOUBT_STRONG,
-                  " test tests tester spec example sample input old backup bak orig lib libs"
-                  " library build dist target html md tex xml "},
-                 {DOUBT_DECISIVE, " readme license expected reference requirements cmake lock "}};
+    } signs[] = {
+        {DOUBT_SLIGHT,
+         " starter template skeleton driver demo helper helpers util utils copy draft "},
+        {DOUBT_STRONG, " test tests tester spec example sample input old backup bak orig lib libs"
+                       " library build dist target bundle min html md tex xml "},
+        {DOUBT_DECISIVE, " readme license expected reference requirements cmake lock "},
+    };
     const char *own = file->path + file->own;
     HanoiText worst = {""};
     for (size_t i = 0; i < HANOI_LENGTH(signs); i++)

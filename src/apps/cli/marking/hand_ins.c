@@ -1,9 +1,11 @@
 /* A class is a folder with a folder for each student, or the download of a course system, which
  * writes the student into each name:
  *
- *     Canvas   name_[LATE_]1003_50003_hanoi.py, name_1003_text.html,
- * [LATE_]anon_Xy1z_50003_hanoi.py Moodle   Name_101_assignsubmission_file/hanoi.py,
- * Name_101_assignsubmission_file_hanoi.py */
+ *     Canvas   name_[LATE_]1003_50003_hanoi.py
+ *              name_[LATE_]1003_text.html
+ *              [LATE_]anon_Xy1z_50003_hanoi.py
+ *     Moodle   Name_101_assignsubmission_file/hanoi.py
+ *              Name_101_assignsubmission_file_hanoi.py */
 #include "marker.h"
 
 #include "base/allocation.h"
@@ -52,10 +54,9 @@ static Label label_of(const char *entry)
         if (!end || (!is_anonymous && number + 1 + strspn(number + 1, "0123456789") != end))
             continue;
         const char *own = end + 1;
+        const bool is_page = strcmp(own, "text.html") == 0 || strcmp(own, "link.html") == 0;
         uint64_t upload = 0;
-        if (hanoi_read_number(&own, &upload)
-                ? skip(&own, "_")
-                : !strcmp(own, "text.html") || !strcmp(own, "link.html")) {
+        if (is_page || (hanoi_read_number(&own, &upload) && skip(&own, "_"))) {
             Label label = label_at(entry, number, end, own);
             label.upload = upload;
             return label;
@@ -84,11 +85,13 @@ static char *copy_of(const char *text)
     return hanoi_duplicate(text, strlen(text) + 1, 1);
 }
 
-/* An entry of the class's own folder, with its hand-in, which is new unless its owner has one. */
-static HandedFile owned_entry(Class *class, char *path, const char *name)
+/* An entry of the class's own folder, with its hand-in, which is new unless its owner has one.
+ * Canvas makes no folders, so outside a download hw_2_1003_ann is only the name of one. */
+static HandedFile owned_entry(Class *class, char *path, const char *name, bool in_download)
 {
     Label label = label_of(name);
-    if (!label.id.text[0] && platform_is_folder(path) && !platform_is_link(path) &&
+    const bool has_owner = label.id.text[0] && (in_download || label.upload == 0);
+    if (!has_owner && platform_is_folder(path) && !platform_is_link(path) &&
         !answers_are_never_in(name))
         label = (Label){hanoi_text("%s", name), .own = name + strlen(name)};
     size_t index = label.id.text[0] ? 0 : class->count;
@@ -157,7 +160,7 @@ static void add_folder(Class *class, const HandedFile *folder, bool is_class, co
 {
     FolderList entries;
     if (!platform_list_folder(folder->path, &entries)) {
-        HandedFile unread = is_class ? owned_entry(class, folder->path, "") : *folder;
+        HandedFile unread = is_class ? owned_entry(class, folder->path, "", false) : *folder;
         unread.is_insisted = true; /* opening it tells the cause */
         add_file(class, unread, "");
     }
@@ -170,7 +173,7 @@ static void add_folder(Class *class, const HandedFile *folder, bool is_class, co
             continue;
         char *path = path_in(folder->path, name);
         HandedFile entry = is_class || has_labels
-                               ? owned_entry(class, path, name)
+                               ? owned_entry(class, path, name, has_labels)
                                : (HandedFile){path, folder->hand_in, folder->own, folder->upload};
         /* A loose bob.zip may be all that Bob sent. In a download it would have his name. */
         entry.is_insisted = !class->hand_ins[entry.hand_in].name[0] && !has_labels &&
@@ -191,7 +194,7 @@ Class class_find(const char *path, const Marker *marker)
         const char *name = path + strlen(path);
         while (name > path && !strchr("/\\", name[-1]))
             name--;
-        given = owned_entry(&class, given.path, name);
+        given = owned_entry(&class, given.path, name, false);
         given.is_insisted = true;
         add_file(&class, given, "");
     }
