@@ -1,9 +1,7 @@
-#include "arrows.h"
+/* Moves that are only thought of, and positions that are pointed at. */
+#include "layers.h"
 
 #include "base/arithmetic.h"
-#include "tags.h"
-
-#include <string.h>
 
 static bool stands_on(const HanoiBoard *board, int32_t node, int32_t slot)
 {
@@ -19,7 +17,8 @@ static const NodeSize *size_of_mover(const BoardView *view, HanoiMove move)
     return &view->stage.sizes[HANOI_MAX(hanoi_board_size_at(view->board, move.from), 1)];
 }
 
-/* A node that still carries others has no way up, so towards its neighbour it points straight. */
+/* An arc would pass through the subtrees of a node that still carries some. So if it wants to go to
+ * the next place, its arrow is straight. */
 static bool goes_straight(const BoardView *view, HanoiMove move)
 {
     const int32_t node = hanoi_board_node(view->board, move.from);
@@ -46,13 +45,14 @@ static float draw_stem(const BoardView *view, HanoiPosition position, Colour col
         return INFINITY;
     Flight stem;
     flight_straight(&stem, (Point){foot.x, notch}, (Point){foot.x, top});
-    board_dots(view, &stem, colour);
+    board_dots(view, &stem, BOLD_DOT, colour);
     return top;
 }
 
-/* From the top of the node, or the y `leaves` if that is higher, to the top of its ghost, over all
- * but what is on either, and higher than the y `above` if there is room. */
-static void route_over(const BoardView *view, HanoiMove move, float leaves, float above,
+/* An arc from the top of the node to the top of its ghost, over all nodes but those that stand on
+ * either. It starts no lower than the y `start_y`, and passes above the y `above` if there is room.
+ */
+static void route_over(const BoardView *view, HanoiMove move, float start_y, float above,
                        Flight *flight)
 {
     const HanoiBoard *board = view->board;
@@ -62,13 +62,12 @@ static void route_over(const BoardView *view, HanoiMove move, float leaves, floa
     const float rise = size_of_mover(view, move)->rise + 0.3f * unit;
     const Point start = board_foot(view, move.from);
     const Point end = board_foot(view, move.to);
-    flight_begin(flight, (Point){start.x, fminf(start.y - rise, leaves)},
+    flight_begin(flight, (Point){start.x, fminf(start.y - rise, start_y)},
                  (Point){end.x, end.y - rise}, 0.8f * unit, 0.9f * unit,
                  stage_roof(&view->stage, start, end));
     for (int32_t node = 0; node < board->node_count; node++)
         if (!stands_on(board, node, from) && !stands_on(board, node, to))
-            flight_avoid(flight,
-                         stage_node_box(&view->stage, view->feet[node], board->nodes[node].size));
+            flight_avoid(flight, board_node_box(view, node));
     flight_route(flight, 1.2f * unit, 0.7f * unit, 0);
     const float lift =
         flight->points[FLIGHT_SAMPLES / 2].y - fmaxf(above, view->bounds.y + 0.8f * unit);
@@ -104,34 +103,30 @@ static void draw_ghost(const BoardView *view, HanoiMove move)
 
 static bool shows_wishes(const BoardView *view)
 {
-    return view->canvas->shown->look.why && view->shown->is_at_rest && !view->shown->hand.holding;
+    return view->canvas->shown->look.why && view->lane->is_at_rest && !view->lane->hand.holding;
 }
 
-void arrows_draw_wishes(BoardView *view)
+static void draw_wishes(BoardView *view)
 {
     const Canvas *canvas = view->canvas;
-    const Wishes *wishes = &view->shown->wishes;
+    const Wishes *wishes = &view->lane->wishes;
     const int count = shows_wishes(view) ? wishes->count : 0;
     Tag tags[MAX_WISHES];
-    canvas->frame->floating = true;
     float above = INFINITY; /* larger nodes' arrows run over those of smaller ones */
     for (int i = count - 1; i >= 0; i--) {
         const Wish *wish = &wishes->items[i];
         const Colour colour = board_colour(view, hanoi_board_node(view->board, wish->move.from));
         const Point middle = draw_arrow(view, wish->move, colour, above, false);
         above = fminf(above, middle.y - 1.9f * canvas->unit);
-        tags[i] = (Tag){middle, middle};
-        memcpy(tags[i].text.text, wish->label, sizeof wish->label);
+        tags[i] = (Tag){middle, middle, hanoi_text("%s", wish->label)};
     }
-    tags_pin(view, tags, count, text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper),
-             canvas->theme->ink);
+    tags_pin(view, tags, count, FONT_SANS_BOLD, 1.1f, canvas->theme->ink);
 }
 
 void arrows_draw_marks(const BoardView *view)
 {
-    const Pointing *pointing = &view->shown->pointing;
+    const Pointing *pointing = &view->lane->pointing;
     const Canvas *canvas = view->canvas;
-    canvas->frame->floating = true;
     for (int i = 0; i < pointing->mark_count; i++) {
         const int32_t node = hanoi_board_node(view->board, pointing->marks[i]);
         const Point foot = board_foot(view, pointing->marks[i]);
@@ -144,28 +139,25 @@ void arrows_draw_marks(const BoardView *view)
                       0.4f * canvas->unit, canvas->theme->highlight);
         else /* an empty position is marked as large as what is missing there */
             board_halo(view, foot,
-                       node == HANOI_NONE ? HANOI_MAX(view->shown->fold.size, 1)
+                       node == HANOI_NONE ? HANOI_MAX(view->lane->fold.size, 1)
                                           : view->board->nodes[node].size,
                        canvas->theme->highlight);
     }
-    for (int i = 0; shows_wishes(view) && i < view->shown->wishes.count; i++)
-        draw_ghost(view, view->shown->wishes.items[i].move);
+    for (int i = 0; shows_wishes(view) && i < view->lane->wishes.count; i++)
+        draw_ghost(view, view->lane->wishes.items[i].move);
     if (pointing->has_arrow && hanoi_board_size_at(view->board, pointing->arrow.from) > 0)
         draw_ghost(view, pointing->arrow);
-    canvas->frame->floating = false;
 }
 
-void arrows_draw_pointing(BoardView *view)
+void arrows_draw(BoardView *view)
 {
-    const Canvas *canvas = view->canvas;
-    const Theme *theme = canvas->theme;
-    if (!view->shown->pointing.has_arrow)
+    const Pointing *pointing = &view->lane->pointing;
+    const Theme *theme = view->canvas->theme;
+    draw_wishes(view);
+    if (!pointing->has_arrow)
         return;
-    canvas->frame->floating = true;
-    const Point middle =
-        draw_arrow(view, view->shown->pointing.arrow,
-                   view->shown->pointing.is_refused ? theme->alert : theme->ink, INFINITY, true);
-    Tag tag = {middle, middle, hanoi_text("%s", canvas->shown->labels->refused)};
-    tags_pin(view, &tag, view->shown->pointing.is_refused,
-             text_style(canvas, FONT_SANS_BOLD, 1.4f, theme->paper), theme->bad);
+    const Point middle = draw_arrow(
+        view, pointing->arrow, pointing->is_refused ? theme->alert : theme->ink, INFINITY, true);
+    Tag tag = {middle, middle, hanoi_text("%s", view->canvas->shown->labels->refused)};
+    tags_pin(view, &tag, pointing->is_refused, FONT_SANS_BOLD, 1.4f, theme->bad);
 }

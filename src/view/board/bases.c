@@ -1,6 +1,5 @@
-#include "bases.h"
-
-#include "tags.h"
+/* The places: their bases, their numbers, and what they are for. */
+#include "layers.h"
 
 static void draw_group(BoardView *view, int first, int last, const char *name, Colour colour)
 {
@@ -33,7 +32,7 @@ static void draw_place(BoardView *view, int place, bool is_goal, bool is_named)
         const Box peg = {foot.x - width / 2, foot.y - height, width, height + width / 2};
         /* The result of a finished game may need an empty peg's room. */
         frame_add(canvas->frame,
-                  (Shape){SHAPE_BOX, .gives_way = view->shown->result.headline.text[0] != '\0',
+                  (Shape){SHAPE_BOX, .gives_way = view->lane->result.headline.text[0] != '\0',
                           .colour = theme_faded(theme, colour, 0.6f), .box = peg,
                           .radius = width / 2});
     }

@@ -31,17 +31,17 @@ Stage board_stage(const Canvas *canvas, Box bounds)
     return two.sizes[1].pitch > 1.15f * row.sizes[1].pitch ? two : row;
 }
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *shown,
+void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *lane,
                       Box bounds)
 {
-    const HanoiBoard *board = shown->nodes;
+    const HanoiBoard *board = lane->nodes;
     Frame *frame = canvas->frame;
     frame->points = hanoi_reserve(frame->points, &frame->point_capacity,
                                   3 * (size_t)board->node_count, sizeof *frame->points);
     frame->folds = hanoi_reserve(frame->folds, &frame->fold_capacity, (size_t)board->node_count, 1);
     memset(frame->folds, FOLD_NONE, (size_t)board->node_count);
     *view = (BoardView){.canvas = canvas,
-                        .shown = shown,
+                        .lane = lane,
                         .board = board,
                         .bounds = bounds,
                         .headroom = headroom_of(canvas, bounds),
@@ -84,8 +84,7 @@ void board_shape(const BoardView *view, int size, Point foot, Colour colour, int
 Box board_triangle_box(const BoardView *view, int32_t node, Point foot)
 {
     const NodeSize *size = &view->stage.sizes[view->board->nodes[node].size];
-    return (Box){foot.x - size->tree_width / 2, foot.y - size->tree_rise, size->tree_width,
-                 size->tree_rise};
+    return box_on(foot, size->tree_width, size->tree_rise);
 }
 
 static const Colour white = {255, 255, 255};
@@ -110,20 +109,16 @@ static void draw_triangle(const BoardView *view, int32_t node, Point foot, float
     const Box whole = board_triangle_box(view, node, foot);
     const float stroke = clamp(0.045f * whole.w, 1, 0.28f * canvas->unit);
     const Box box = box_inset(whole, stroke / 2, stroke / 2);
-    /* A tower is widest at its foot, and a tree at its crown. */
     const bool is_tower = view->board->arity == 1;
-    const float broad = is_tower ? box.y + box.h : box.y;
-    const Point corners[3] = {
-        {box.x, broad}, {box.x + box.w, broad}, {foot.x, is_tower ? box.y : box.y + box.h}};
-    frame_triangle(canvas->frame, corners[0], corners[1], corners[2], fill);
-    for (int i = 0; i < 3; i++)
-        frame_line(canvas->frame, corners[i], corners[(i + 1) % 3], stroke,
-                   theme_faded(theme, edge, strength));
+    frame_subtree(canvas->frame, box, foot.x, is_tower, stroke, theme_faded(theme, edge, strength),
+                  fill);
+    const float middle =
+        is_tower ? between(box.y + box.h, box.y, 0.24f) : between(box.y, box.y + box.h, 0.24f);
     const float units = fminf(fminf(box.w / 2.8f, box.h / 2.6f) / canvas->unit, 1.9f);
     if (units >= 0.97f && strength == 1)
         text_line(canvas, text_style(canvas, FONT_SANS_BOLD, units, fill.g > 128 ? black : white),
-                  box_around((Point){foot.x, between(broad, corners[2].y, 0.24f)}, box.w, 0),
-                  ALIGN_CENTRE, canvas->shown->labels->subtree);
+                  box_around((Point){foot.x, middle}, box.w, 0), ALIGN_CENTRE,
+                  canvas->shown->labels->subtree);
 }
 
 void board_node(const BoardView *view, int32_t node, Point foot, float strength)
@@ -139,7 +134,7 @@ void board_node(const BoardView *view, int32_t node, Point foot, float strength)
                                                    MARK_FILL | MARK_LID};
     const Canvas *canvas = view->canvas;
     const int family = canvas->shown->shows_families ? board_family(view->board, node) : HANOI_NONE;
-    const int watched = view->shown->pointing.family;
+    const int watched = view->lane->pointing.family;
     if (watched > 0 && board_family(view->board, node) != watched - 1)
         strength *= 0.16f;
     if (view->folds[node] == FOLD_PURE || view->folds[node] == FOLD_MIXED)
@@ -157,13 +152,23 @@ void board_halo(const BoardView *view, Point foot, int size, Colour colour)
     const Box box = stage_node_box(&view->stage, foot, size);
     const float w = fmaxf(box.w + 0.5f * unit, 1.1f * unit);
     const float h = fmaxf(box.h + 0.25f * unit, 1.1f * unit);
-    frame_box(view->canvas->frame, (Box){foot.x - w / 2, foot.y - h, w, h}, 0.4f * unit, colour);
+    frame_box(view->canvas->frame, box_on(foot, w, h), 0.4f * unit, colour);
 }
 
 Point board_foot(const BoardView *view, HanoiPosition position)
 {
     const int32_t slot = hanoi_board_slot(view->board, position);
     return stage_slot(&view->stage, view->board, view->feet, HANOI_MAX(slot, 0));
+}
+
+HanoiPosition board_position(const BoardView *view, int32_t node)
+{
+    return hanoi_slot_position(view->board, view->board->nodes[node].slot);
+}
+
+Box board_node_box(const BoardView *view, int32_t node)
+{
+    return stage_node_box(&view->stage, view->feet[node], view->board->nodes[node].size);
 }
 
 void board_flight(const BoardView *view, int32_t node, Point from, Point to, float extra_lift,
@@ -177,8 +182,7 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
                  stage_roof(stage, from, to));
     for (int32_t other = 0; other < board->node_count; other++)
         if (other != node)
-            flight_avoid(flight,
-                         stage_node_box(stage, view->feet[other], board->nodes[other].size));
+            flight_avoid(flight, board_node_box(view, other));
     if (board->arity == 1) { /* a disc has to come off its peg */
         const float top = stage->floor - stage->sizes[board->height].tree_rise - 0.6f * size->rise;
         flight_avoid(flight, (Box){stage->area.x, top, stage->area.w, 1});
@@ -189,7 +193,7 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
     flight_route(flight, lift, 0.2f * unit, extra_lift);
 }
 
-static void draw_dots(const BoardView *view, const Flight *flight, Colour colour, float units)
+void board_dots(const BoardView *view, const Flight *flight, float units, Colour colour)
 {
     const float unit = view->canvas->unit;
     const int dots = (int)(flight_length(flight) / (0.55f * unit)) + 1;
@@ -198,20 +202,10 @@ static void draw_dots(const BoardView *view, const Flight *flight, Colour colour
                         units * unit, colour);
 }
 
-void board_trail(const BoardView *view, const Flight *flight, Colour colour)
-{
-    draw_dots(view, flight, colour, 0.21f);
-}
-
-void board_dots(const BoardView *view, const Flight *flight, Colour colour)
-{
-    draw_dots(view, flight, colour, 0.33f);
-}
-
 void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head)
 {
     const float unit = view->canvas->unit;
-    board_dots(view, flight, colour);
+    board_dots(view, flight, BOLD_DOT, colour);
     const Point tip = flight_point(flight, head);
     const Point before = flight_point(flight, head - 0.02f);
     const float length = fmaxf(point_distance(tip, before), 0.001f) / (0.5f * unit);

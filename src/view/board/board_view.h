@@ -1,4 +1,4 @@
-/* One board being drawn, and the pieces that all its layers use. */
+/* One board being drawn, and the tools that all its layers use. */
 #ifndef BOARD_VIEW_H
 #define BOARD_VIEW_H
 
@@ -13,10 +13,10 @@ enum { FOLD_NONE, FOLD_HIDDEN, FOLD_PURE, FOLD_MIXED };
 
 typedef struct {
     const Canvas *canvas;
-    const BoardDescription *shown;
-    const HanoiBoard *board;
-    Box bounds;     /* the stage and the labels of its places */
-    float headroom; /* above the stage, for paths to run above one another */
+    const BoardDescription *lane;
+    const HanoiBoard *board; /* its nodes */
+    Box bounds;              /* the stage and the labels of its places */
+    float headroom;          /* above the stage, for paths to run above one another */
     Stage stage;
     Point *feet;        /* by node */
     Point *scratch;     /* room for two more points a node */
@@ -28,7 +28,7 @@ typedef struct {
 /* The stage within these bounds, which is the same for every board on the screen. */
 Stage board_stage(const Canvas *canvas, Box bounds);
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *shown,
+void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *lane,
                       Box bounds);
 
 /* Which of the root's subtrees the node came from, or which tree if there are several. The root
@@ -50,16 +50,19 @@ Box board_triangle_box(const BoardView *view, int32_t node, Point foot);
 void board_halo(const BoardView *view, Point foot, int size, Colour colour);
 
 Point board_foot(const BoardView *view, HanoiPosition position);
+HanoiPosition board_position(const BoardView *view, int32_t node);
+Box board_node_box(const BoardView *view, int32_t node);
 
 /* A flight of one node that keeps clear of all the others. */
 void board_flight(const BoardView *view, int32_t node, Point from, Point to, float extra_lift,
                   Flight *flight);
 
-/* Dots along a flight. */
-void board_trail(const BoardView *view, const Flight *flight, Colour colour);
+/* Dots of this many units along a flight: fine ones for a trail, and bold ones for an arrow. */
+#define FINE_DOT 0.21f
+#define BOLD_DOT 0.33f
+void board_dots(const BoardView *view, const Flight *flight, float units, Colour colour);
 
-/* The same with bolder dots. An arrow also has a head, at the share `head` of the way. */
-void board_dots(const BoardView *view, const Flight *flight, Colour colour);
+/* Its head is at the share `head` of the way. */
 void board_arrow(const BoardView *view, const Flight *flight, Colour colour, float head);
 
 /* How a path keeps apart from others: it runs higher, and its ends are moved sideways. */
@@ -70,5 +73,18 @@ typedef struct {
 /* A move that has not been made: its trail with an arrowhead, and a ghost at its target. */
 void board_proposal(const BoardView *view, HanoiMove move, Colour colour, Detour detour,
                     Flight *flight);
+
+void tags_reserve(BoardView *view, Box box);
+bool tags_is_free(const BoardView *view, Box box);
+
+typedef struct {
+    Point anchor, wanted;
+    HanoiText text;
+    Box box; /* where it went */
+} Tag;
+
+/* Puts each badge as near as it can to where it is wanted, with a line to its anchor if it ends up
+ * apart from that. The text is of this many units. */
+void tags_pin(BoardView *view, Tag *tags, int count, Font font, float units, Colour patch);
 
 #endif

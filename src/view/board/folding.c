@@ -1,6 +1,5 @@
-#include "folding.h"
-
-#include "tags.h"
+/* Which whole subtrees are drawn as the paper's triangles. */
+#include "layers.h"
 
 static int32_t count_nodes(const HanoiBoard *board, int32_t node)
 {
@@ -17,7 +16,7 @@ static bool is_whole(const BoardView *view, int32_t node)
 {
     const HanoiBoard *board = view->board;
     const bool is_pruned = view->canvas->shown->puzzle->kind == HANOI_PUZZLE_TREE;
-    const uint64_t whole = is_pruned ? (uint64_t)count_nodes(view->shown->start, node)
+    const uint64_t whole = is_pruned ? (uint64_t)count_nodes(view->lane->start, node)
                                      : hanoi_tree_nodes(board->arity, board->nodes[node].size);
     return (uint64_t)count_nodes(board, node) == whole;
 }
@@ -36,14 +35,14 @@ static bool hide_above(const BoardView *view, int32_t node, int family)
 /* The node that flies alone, or is in the user's hand: its tree is not whole until it lands. */
 static bool carries_loose_node(const BoardView *view, int32_t node)
 {
-    const Motion *motion = &view->shown->motion;
-    HanoiPosition loose = view->shown->hand.position;
-    if (!view->shown->hand.holding) {
-        if (!view->shown->is_moving || motion->kind == MOTION_GLIDE)
+    const Motion *motion = &view->lane->motion;
+    HanoiPosition loose = view->lane->hand.position;
+    if (!view->lane->hand.holding) {
+        if (!view->lane->is_moving || motion->kind == MOTION_GLIDE)
             return false;
-        loose = motion->kind == MOTION_FORWARD ? view->shown->last.to : motion->move.to;
+        loose = motion->kind == MOTION_FORWARD ? view->lane->last.to : motion->move.to;
     }
-    const HanoiPosition position = hanoi_slot_position(view->board, view->board->nodes[node].slot);
+    const HanoiPosition position = board_position(view, node);
     return loose.depth > position.depth &&
            hanoi_same_position(hanoi_position_prefix(loose, position.depth, view->board->arity),
                                position);
@@ -52,7 +51,7 @@ static bool carries_loose_node(const BoardView *view, int32_t node)
 static void fold_from(const BoardView *view, int32_t node)
 {
     const HanoiBoard *board = view->board;
-    const int size = view->shown->fold.size;
+    const int size = view->lane->fold.size;
     if (node == HANOI_NONE || board->nodes[node].size < size)
         return;
     for (int leg = 0; board->nodes[node].size > size && leg < board->arity; leg++)
@@ -64,7 +63,7 @@ static void fold_from(const BoardView *view, int32_t node)
 
 void folding_begin(BoardView *view)
 {
-    const Fold *fold = &view->shown->fold;
+    const Fold *fold = &view->lane->fold;
     for (int i = 0; fold->size > 0 && i < fold->count; i++)
         fold_from(view, hanoi_board_node(view->board, fold->positions[i]));
 }
@@ -72,7 +71,7 @@ void folding_begin(BoardView *view)
 void folding_reserve(BoardView *view)
 {
     const Canvas *canvas = view->canvas;
-    for (int32_t node = 0; view->shown->fold.size > 0 && node < view->board->node_count; node++)
+    for (int32_t node = 0; view->lane->fold.size > 0 && node < view->board->node_count; node++)
         if (view->folds[node] == FOLD_PURE || view->folds[node] == FOLD_MIXED)
             tags_reserve(view, box_inset(board_triangle_box(view, node, view->feet[node]),
                                          0.3f * canvas->unit, 0.1f * canvas->unit));

@@ -1,7 +1,7 @@
-#include "handles.h"
+/* What the pointer can take hold of on a board, and the signs that show it. */
+#include "layers.h"
 
 #include "game/rules.h"
-#include "tags.h"
 
 static void add_spot(const BoardView *view, Hotspot spot, ActionKind kind, HanoiPosition position)
 {
@@ -17,9 +17,9 @@ static void offer_nodes(const BoardView *view)
     for (int32_t node = 0; node < board->node_count; node++) {
         /* Near a small leaf, that leaf is meant, even if the pointer is on its father. */
         const bool is_leaf = hanoi_node_is_leaf(board, node);
-        const Box box = stage_node_box(&view->stage, view->feet[node], board->nodes[node].size);
+        const Box box = board_node_box(view, node);
         add_spot(view, (Hotspot){GESTURE_PRESS, box, is_leaf ? 1.5f : 0, is_leaf ? 0 : 0.5f},
-                 ACTION_GRAB, hanoi_slot_position(board, board->nodes[node].slot));
+                 ACTION_GRAB, board_position(view, node));
     }
 }
 
@@ -72,11 +72,10 @@ static void add_touch_spot(const BoardView *view, Gesture gesture, Box box, Acti
     frame_hotspot(frame, (Hotspot){gesture, box, frame->finger / 2, 0, action, field});
 }
 
-static bool is_legal(const HanoiBoard *board, int32_t node, int32_t slot)
+static bool is_legal(const BoardView *view, int32_t node, int32_t slot)
 {
-    const HanoiMove move = {hanoi_slot_position(board, board->nodes[node].slot),
-                            hanoi_slot_position(board, slot)};
-    return hanoi_board_judge(board, move, NULL) == HANOI_LEGAL;
+    const HanoiMove move = {board_position(view, node), hanoi_slot_position(view->board, slot)};
+    return hanoi_board_judge(view->board, move, NULL) == HANOI_LEGAL;
 }
 
 /* Most free slots are the legs of the smallest nodes, which nothing can stand on. */
@@ -91,11 +90,6 @@ static int32_t next_useful_slot(const HanoiBoard *board, int32_t slot)
     return HANOI_NONE;
 }
 
-static Box box_of_node(const BoardView *view, int32_t node)
-{
-    return stage_node_box(&view->stage, view->feet[node], view->board->nodes[node].size);
-}
-
 /* A leaf with several moves is offered several times, which does no harm. */
 static void offer_leaves_to_finger(const BoardView *view)
 {
@@ -103,28 +97,27 @@ static void offer_leaves_to_finger(const BoardView *view)
     for (int32_t slot = next_useful_slot(board, 0); slot != HANOI_NONE;
          slot = next_useful_slot(board, slot + 1))
         for (int32_t node = 0; node < board->node_count; node++)
-            if (hanoi_node_is_leaf(board, node) && is_legal(board, node, slot))
-                add_touch_spot(view, GESTURE_PRESS, box_of_node(view, node),
-                               (Action){ACTION_GRAB, .position = hanoi_slot_position(
-                                                         board, board->nodes[node].slot)});
+            if (hanoi_node_is_leaf(board, node) && is_legal(view, node, slot))
+                add_touch_spot(view, GESTURE_PRESS, board_node_box(view, node),
+                               (Action){ACTION_GRAB, .position = board_position(view, node)});
 }
 
-/* Whoever puts a leaf squarely on one that is no larger has not missed, and is to be told the rule
- * rather than given another move. A tap on that other leaf only changes which one is held. */
+/* A leaf that is dropped right on one that is no larger was meant to go there. So that illegal move
+ * is offered too: the user is told the rule, and does not get the nearest legal move instead. A tap
+ * on that other leaf only changes which one is held. */
 static void offer_wrong_leaves(const BoardView *view, int32_t held)
 {
     const HanoiBoard *board = view->board;
     Frame *frame = view->canvas->frame;
     for (int32_t node = 0; node < board->node_count; node++) {
         const int32_t leg = hanoi_leg_slot(board, node, 0);
-        if (node == held || !hanoi_node_is_leaf(board, node) || is_legal(board, held, leg))
+        if (node == held || !hanoi_node_is_leaf(board, node) || is_legal(view, held, leg))
             continue;
-        const Box box = box_of_node(view, node);
+        const Box box = board_node_box(view, node);
         const Box above = {box.x, box.y - box.h, box.w, box.h};
         const float handicap = frame->finger / 2;
         const Action drop = {ACTION_DROP, .position = hanoi_slot_position(board, leg)};
-        const Action grab = {ACTION_GRAB,
-                             .position = hanoi_slot_position(board, board->nodes[node].slot)};
+        const Action grab = {ACTION_GRAB, .position = board_position(view, node)};
         frame_hotspot(frame, (Hotspot){GESTURE_PRESS, box, 0, handicap, grab});
         frame_hotspot(frame, (Hotspot){GESTURE_PRESS, above, 0, handicap, drop});
         frame_hotspot(frame, (Hotspot){GESTURE_RELEASE, box, 0, handicap, drop});
@@ -136,13 +129,13 @@ static void offer_targets_to_finger(const BoardView *view, HanoiPosition held)
 {
     const HanoiBoard *board = view->board;
     const int32_t node = hanoi_board_node(board, held);
-    add_touch_spot(view, GESTURE_PRESS, box_of_node(view, node),
+    add_touch_spot(view, GESTURE_PRESS, board_node_box(view, node),
                    (Action){ACTION_GRAB, .value = true, .position = held});
-    add_touch_spot(view, GESTURE_RELEASE, box_of_node(view, node), (Action){ACTION_RELEASE});
+    add_touch_spot(view, GESTURE_RELEASE, board_node_box(view, node), (Action){ACTION_RELEASE});
     offer_wrong_leaves(view, node);
     for (int32_t slot = next_useful_slot(board, 0); slot != HANOI_NONE;
          slot = next_useful_slot(board, slot + 1)) {
-        if (!is_legal(board, node, slot))
+        if (!is_legal(view, node, slot))
             continue;
         const Box box = draw_target(view, node, slot);
         const Action drop = {ACTION_DROP, .position = hanoi_slot_position(board, slot)};
@@ -153,7 +146,7 @@ static void offer_targets_to_finger(const BoardView *view, HanoiPosition held)
 
 static void offer_moves(const BoardView *view)
 {
-    const Hand *hand = &view->shown->hand;
+    const Hand *hand = &view->lane->hand;
     if (view->canvas->frame->finger == 0) {
         offer_nodes(view);
         for (int32_t slot = 0; hand->holding && slot < hanoi_slot_count(view->board); slot++)
@@ -167,18 +160,16 @@ static void offer_moves(const BoardView *view)
 
 void handles_for_play(BoardView *view)
 {
-    const BoardDescription *shown = view->shown;
+    const BoardDescription *lane = view->lane;
     const Theme *theme = view->canvas->theme;
-    view->canvas->frame->floating = true;
     offer_moves(view);
-    if (shown->has_hint && shown->wishes.count == 0) {
-        const HanoiPosition from = shown->hint.from;
+    if (lane->has_hint && lane->wishes.count == 0) {
+        const HanoiPosition from = lane->hint.from;
         Flight flight;
         board_halo(view, board_foot(view, from), hanoi_board_size_at(view->board, from),
                    theme->highlight);
-        board_proposal(view, shown->hint, theme->ink, (Detour){0}, &flight);
+        board_proposal(view, lane->hint, theme->ink, (Detour){0}, &flight);
     }
-    view->canvas->frame->floating = false;
 }
 
 static void draw_bud(BoardView *view, Box box)
@@ -197,7 +188,6 @@ void handles_for_editing(BoardView *view)
 {
     const HanoiBoard *board = view->board;
     const float unit = view->canvas->unit;
-    view->canvas->frame->floating = true;
     for (int32_t slot = 0; slot < hanoi_slot_count(board); slot++) {
         const int32_t node = board->occupants[slot];
         const int32_t father = hanoi_slot_owner(board, slot);
@@ -218,5 +208,4 @@ void handles_for_editing(BoardView *view)
         add_spot(view, (Hotspot){GESTURE_PRESS, box, reach, 0}, ACTION_TOGGLE_NODE,
                  hanoi_slot_position(board, slot));
     }
-    view->canvas->frame->floating = false;
 }

@@ -1,13 +1,12 @@
-#include "labels.h"
-
-#include "tags.h"
+/* The names of positions, wherever they can be read and not mistaken. */
+#include "layers.h"
 
 typedef struct {
     HanoiName name;
     Style style;
     float w, h;
     Point foot;
-    int32_t father, node; /* the latter stands there, or is HANOI_NONE */
+    int32_t father, node; /* `node` stands on the position, or is HANOI_NONE */
 } Label;
 
 static Label label_of(const BoardView *view, int32_t father, int leg)
@@ -39,8 +38,7 @@ static bool has_room(const BoardView *view, Box box, int32_t within)
         return false;
     const Box letters = box_inset(box, 0, 0.1f * box.h);
     for (int32_t node = 0; node < view->board->node_count; node++)
-        if (node != within && boxes_overlap(letters, stage_node_box(&view->stage, view->feet[node],
-                                                                    view->board->nodes[node].size)))
+        if (node != within && boxes_overlap(letters, board_node_box(view, node)))
             return false;
     return true;
 }
@@ -124,7 +122,6 @@ static void label_disc(BoardView *view, int32_t node)
 void labels_draw(BoardView *view)
 {
     const HanoiBoard *board = view->board;
-    view->canvas->frame->floating = true;
     for (int size = board->height; size > (board->arity > 1); size--) {
         if (board->arity > 1 && view->stage.sizes[size].pitch < 1.2f * view->canvas->unit)
             break;
@@ -132,5 +129,4 @@ void labels_draw(BoardView *view)
             if (board->nodes[node].size == size && view->folds[node] == FOLD_NONE)
                 (board->arity == 1 ? label_disc : label_legs)(view, node);
     }
-    view->canvas->frame->floating = false;
 }

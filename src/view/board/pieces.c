@@ -1,7 +1,9 @@
-#include "pieces.h"
+/* The nodes of a board: standing, flying, gliding or in the user's hand. */
+#include "layers.h"
 
 static const float ghost = 0.3f;
 
+/* These alone do not float: nothing may overlap them by mistake. */
 static void draw_standing(const BoardView *view, int32_t except)
 {
     view->canvas->frame->floating = false;
@@ -39,7 +41,8 @@ static void draw_flight(const BoardView *view, HanoiMove move, double progress)
         draw_standing(view, HANOI_NONE);
         return;
     }
-    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
+    board_dots(view, &flight, FINE_DOT,
+               theme_faded(view->canvas->theme, board_colour(view, node), 0.7f));
     if (progress >= 1 || view->stage.sizes[size].width < 0.8f * view->canvas->unit)
         board_halo(view, foot, size,
                    theme_faded(view->canvas->theme, view->canvas->theme->highlight, 0.75f));
@@ -83,7 +86,7 @@ static void draw_settling(const BoardView *view, const Motion *motion)
                1);
 }
 
-/* Where the subtree on this node is now, against where it will end. */
+/* Draws the trail of the subtree on this node, and returns its offset from where it will land. */
 static Point glide_carrier(const BoardView *view, const Motion *motion, int32_t node, Point from)
 {
     const Stage *stage = &view->stage;
@@ -94,10 +97,10 @@ static Point glide_carrier(const BoardView *view, const Motion *motion, int32_t 
                  stage_roof(stage, from, view->feet[node]));
     for (int32_t other = 0; other < board->node_count; other++)
         if (motion->pairs[other].carrier == HANOI_NONE)
-            flight_avoid(&flight,
-                         stage_node_box(stage, view->feet[other], board->nodes[other].size));
+            flight_avoid(&flight, board_node_box(view, other));
     flight_route(&flight, 0.6f * view->canvas->unit, 0.2f * view->canvas->unit, 0);
-    board_trail(view, &flight, theme_faded(view->canvas->theme, board_colour(view, node), 0.6f));
+    board_dots(view, &flight, FINE_DOT,
+               theme_faded(view->canvas->theme, board_colour(view, node), 0.6f));
     const Point foot = flight_point(&flight, flight_ease(motion->progress));
     return (Point){foot.x - view->feet[node].x, foot.y - view->feet[node].y};
 }
@@ -130,24 +133,22 @@ static void draw_glide(const BoardView *view, const Motion *motion)
 
 void pieces_draw(const BoardView *view)
 {
-    const BoardDescription *shown = view->shown;
-    const Motion *motion = &view->shown->motion;
-    const bool flies = view->shown->is_moving && !shown->is_behind;
-    view->canvas->frame->floating = true;
-    if (shown->shows_goal)
+    const BoardDescription *lane = view->lane;
+    const Motion *motion = &lane->motion;
+    const bool flies = lane->is_moving && !lane->is_behind;
+    if (lane->shows_goal)
         draw_ghost_goal(view);
-    if (shown->hand.holding)
-        draw_held(view, &shown->hand);
-    else if (motion->kind == MOTION_GLIDE && (shown->marks_last_move || view->shown->is_moving))
+    if (lane->hand.holding)
+        draw_held(view, &lane->hand);
+    else if (motion->kind == MOTION_GLIDE && (lane->marks_last_move || lane->is_moving))
         draw_glide(view, motion);
     else if (flies && motion->kind == MOTION_SETTLE)
         draw_settling(view, motion);
     else if (flies)
-        draw_flight(view, motion->kind == MOTION_FORWARD ? shown->last : motion->move,
+        draw_flight(view, motion->kind == MOTION_FORWARD ? lane->last : motion->move,
                     motion->progress);
-    else if (shown->marks_last_move && shown->done > 0 && !view->canvas->shown->is_rushing)
-        draw_flight(view, shown->last, 1);
+    else if (lane->marks_last_move && lane->done > 0 && !view->canvas->shown->is_rushing)
+        draw_flight(view, lane->last, 1);
     else
         draw_standing(view, HANOI_NONE);
-    view->canvas->frame->floating = false;
 }

@@ -5,7 +5,7 @@ enum { ON_FLOOR = 2 }; /* the places under a shelf: the start and the goal */
 static const float platform = 0.2f; /* half a platform, as a share of the pitch */
 
 /* The root's rise against half its width. It is the same in every view of a puzzle, so that a node
- * keeps its shape. More legs mean narrower trees, which use the height instead; a crowd of leaves
+ * looks the same. More legs mean narrower trees, which use the height instead; a crowd of leaves
  * needs the width, and so do leaves that a finger is to pick. */
 static float steepness(const HanoiBoard *board, bool is_for_finger)
 {
@@ -96,8 +96,9 @@ static float tree_rise(const Stage *stage, int height)
     return rise;
 }
 
-/* Shrinks the scales across and up until nodes have their shape. */
-static Point in_shape(const Stage *stage, const HanoiBoard *board, Point most, bool is_for_finger)
+/* Shrinks the scales across and up until nodes have their usual proportions. */
+static Point in_proportion(const Stage *stage, const HanoiBoard *board, Point most,
+                           bool is_for_finger)
 {
     const float half = stage->sizes[board->height].width / 2;
     return (Point){fminf(most.x, most.y / (half * steepness(board, is_for_finger))),
@@ -124,7 +125,7 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool root_stays
     const Point most = {widest / root->tree_width,
                         fmaxf(area.h - stage.base_height - margin, 1) / rises};
     const Point by = discs ? (Point){most.x, fminf(most.y, 0.125f * most.x)}
-                           : in_shape(&stage, board, most, is_for_finger);
+                           : in_proportion(&stage, board, most, is_for_finger);
     scale(&stage, height, by.x, by.y, unit);
 
     const float spare = area.h - stage.base_height - margin - by.y * rises;
@@ -156,7 +157,7 @@ Stage stage_fit_with_shelf(Box area, const HanoiPuzzle *puzzle, float unit)
     const float room = area.h - stage.base_height - between_rows;
     const float rises = headroom(&stage, board) + 2 * tree_rise(&stage, board->height);
     const Point most = {0.95f * area.w / (float)spares / root->tree_width, fmaxf(room, 1) / rises};
-    const Point by = in_shape(&stage, board, most, true);
+    const Point by = in_proportion(&stage, board, most, true);
     scale(&stage, board->height, by.x, by.y, unit);
 
     stage.floor = roundf(area.y + area.h - stage.base_height - 0.38f * (room - by.y * rises));
@@ -183,8 +184,7 @@ Point stage_place(const Stage *stage, int place)
 
 Box stage_node_box(const Stage *stage, Point foot, int size)
 {
-    const NodeSize *node = &stage->sizes[size];
-    return (Box){foot.x - node->width / 2, foot.y - node->rise, node->width, node->rise};
+    return box_on(foot, stage->sizes[size].width, stage->sizes[size].rise);
 }
 
 static Point leg_of(const Stage *stage, const HanoiBoard *board, Point foot, int32_t node, int leg)

@@ -1,6 +1,5 @@
 /* The stage says where a board's places and nodes go, and how large they are. A point on it is
- * always a foot: the middle of the
- * surface that a node stands on. */
+ * always a foot: the middle of the surface that a node stands on. */
 #ifndef STAGE_H
 #define STAGE_H
 

@@ -1,4 +1,5 @@
-#include "tags.h"
+/* Text on the board. No tag covers another. */
+#include "layers.h"
 
 #include "base/arithmetic.h"
 
@@ -40,7 +41,7 @@ static bool find_room(const BoardView *view, Box *box)
 }
 
 /* Returns the room found for the badge, which is empty if there is none. */
-static Box place_with_leader(BoardView *view, const Tag *tag, Style style, Colour patch)
+static Box find_room_and_draw_line(BoardView *view, const Tag *tag, Style style, Colour patch)
 {
     const Canvas *canvas = view->canvas;
     const float height = 1.25f * (float)style.size;
@@ -59,14 +60,13 @@ static Box place_with_leader(BoardView *view, const Tag *tag, Style style, Colou
     return box;
 }
 
-void tags_pin(BoardView *view, Tag *tags, int count, Style style, Colour patch)
+void tags_pin(BoardView *view, Tag *tags, int count, Font font, float units, Colour patch)
 {
-    view->canvas->frame->floating = true;
+    const Style style = text_style(view->canvas, font, units, view->canvas->theme->paper);
     for (int i = 0; i < count; i++)
-        tags[i].box = place_with_leader(view, &tags[i], style, patch);
+        tags[i].box = find_room_and_draw_line(view, &tags[i], style, patch);
     for (int i = 0; i < count; i++) /* over all the lines */
         text_badge(view->canvas, style, tags[i].box, patch, tags[i].text.text);
-    view->canvas->frame->floating = false;
 }
 
 /* The box of the small nodes around a point, which a tag there would hide. */
@@ -77,8 +77,7 @@ static Box thicket_at(const BoardView *view, Point point)
     Point low = point;
     Point high = point;
     for (int32_t node = 0; node < view->board->node_count; node++) {
-        const Box box =
-            stage_node_box(&view->stage, view->feet[node], view->board->nodes[node].size);
+        const Box box = board_node_box(view, node);
         if (box.h < 2 * unit && boxes_overlap(box, near)) {
             low = (Point){HANOI_MIN(low.x, box.x), HANOI_MIN(low.y, box.y)};
             high = (Point){HANOI_MAX(high.x, box.x + box.w), HANOI_MAX(high.y, box.y + box.h)};
@@ -113,18 +112,17 @@ static Point parameter_spot(BoardView *view, HanoiPosition position, int height)
     return (Point){foot.x + 0.7f * side * unit, foot.y + size->stroke + 0.75f * unit};
 }
 
-void tags_parameters(BoardView *view)
+static void tag_parameters(BoardView *view)
 {
     const Canvas *canvas = view->canvas;
-    const CallStack *stack = &view->shown->calls.stack;
+    const CallStack *stack = &view->lane->calls.stack;
     const HanoiCall *call = &stack->walk.levels[stack->selected];
     const HanoiProcedure *procedure =
-        &view->shown->code.code.program->procedures[hanoi_call_procedure(call)];
-    const Style style = text_style(canvas, FONT_MONO_BOLD, 1, canvas->theme->paper);
+        &view->lane->code.code.program->procedures[hanoi_call_procedure(call)];
     Tag tags[HANOI_MAX_PLACES];
     int count = 0;
     /* Among small nodes or arrows, tags on the legs would bury the trees. */
-    const float least = (view->shown->wishes.count > 0 ? 12 : 5.5f) * canvas->unit;
+    const float least = (view->lane->wishes.count > 0 ? 12 : 5.5f) * canvas->unit;
     const bool has_room = view->stage.sizes[view->board->height].tree_rise >= least;
     for (int i = 0; i < hanoi_call_arguments(call, view->board->arity); i++) {
         const HanoiPosition position = call->arguments[i];
@@ -136,5 +134,26 @@ void tags_parameters(BoardView *view)
         tags[count++] = (Tag){position.depth == 0 ? spot : board_foot(view, position), spot,
                               hanoi_text("%s", procedure->parameters[i].text)};
     }
-    tags_pin(view, tags, count, style, canvas->theme->tag);
+    tags_pin(view, tags, count, FONT_MONO_BOLD, 1, canvas->theme->tag);
+}
+
+static void tag_foreign(BoardView *view)
+{
+    const Canvas *canvas = view->canvas;
+    const HanoiPosition to = view->lane->last.to;
+    const Box node =
+        stage_node_box(&view->stage, board_foot(view, to), hanoi_board_size_at(view->board, to));
+    const Point top = {box_centre(node).x, node.y - 0.2f * canvas->unit};
+    Tag tag = {top,
+               {top.x, top.y - 1.5f * canvas->unit},
+               hanoi_text("%s", canvas->shown->labels->foreign)};
+    tags_pin(view, &tag, 1, FONT_SANS_BOLD, 1, canvas->theme->ink);
+}
+
+void tags_draw(BoardView *view)
+{
+    if (view->lane->tags_parameters)
+        tag_parameters(view);
+    if (view->lane->last_was_foreign)
+        tag_foreign(view);
 }

@@ -71,6 +71,17 @@ void frame_triangle(Frame *frame, Point a, Point b, Point c, Colour colour)
                              .points = {a, b, c}});
 }
 
+void frame_subtree(Frame *frame, Box box, float tip_x, bool is_tower, float stroke, Colour edge,
+                   Colour fill)
+{
+    const float broad = is_tower ? box.y + box.h : box.y;
+    const Point corners[3] = {
+        {box.x, broad}, {box.x + box.w, broad}, {tip_x, is_tower ? box.y : box.y + box.h}};
+    frame_triangle(frame, corners[0], corners[1], corners[2], fill);
+    for (int i = 0; i < 3; i++)
+        frame_line(frame, corners[i], corners[(i + 1) % 3], stroke, edge);
+}
+
 void frame_text(Frame *frame, Shape shape, const char *text)
 {
     const size_t size = strlen(text) + 1;

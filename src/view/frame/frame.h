@@ -53,6 +53,10 @@ void frame_line(Frame *frame, Point from, Point to, float stroke, Colour colour)
 void frame_triangle(Frame *frame, Point a, Point b, Point c, Colour colour);
 void frame_text(Frame *frame, Shape shape, const char *text);
 
+/* The paper's triangle for a subtree. A tower is widest at its foot, and a tree at its crown. */
+void frame_subtree(Frame *frame, Box box, float tip_x, bool is_tower, float stroke, Colour edge,
+                   Colour fill);
+
 /* A dot of a trail, which is left out where it would spoil text. */
 void frame_trail_dot(Frame *frame, Point centre, float diameter, Colour colour);
 

@@ -45,6 +45,12 @@ static inline Box box_around(Point centre, float w, float h)
     return (Box){centre.x - w / 2, centre.y - h / 2, w, h};
 }
 
+/* The box that stands on this point. */
+static inline Box box_on(Point foot, float w, float h)
+{
+    return (Box){foot.x - w / 2, foot.y - h, w, h};
+}
+
 static inline Box box_inset(Box box, float x, float y)
 {
     return (Box){box.x + x, box.y + y, box.w - 2 * x, box.h - 2 * y};

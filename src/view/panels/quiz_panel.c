@@ -1,19 +1,13 @@
 #include "quiz_panel.h"
 
 #include "base/arithmetic.h"
-#include "view/board/tags.h"
 
-#include <stdio.h>
 #include <string.h>
 
 /* In units. */
 static const float gap = 0.6f;
+static const float label_units = 1.15f;
 static const float beside_text = 4.4f; /* an option's badge, its margins and the gap */
-
-static Style label_style(const Canvas *canvas)
-{
-    return text_style(canvas, FONT_MONO_BOLD, 1.15f, canvas->theme->paper);
-}
 
 static Action answer(int option)
 {
@@ -71,9 +65,8 @@ static void draw_option(const Canvas *canvas, int index, Box box)
     frame_button(canvas->frame, box, answer(index));
     box = box_inset(box, 0.4f * unit, 0);
     const Box badge = cut_left(&box, 2.5f * unit);
-    Style label = label_style(canvas);
-    if (is_chosen)
-        label = text_style(canvas, FONT_SANS_BOLD, 1.35f, patch);
+    const Style label = is_chosen ? text_style(canvas, FONT_SANS_BOLD, 1.35f, patch)
+                                  : text_style(canvas, FONT_MONO_BOLD, label_units, theme->paper);
     text_badge(canvas, label, box_around(box_centre(badge), badge.w, 1.8f * unit), ink,
                option->label);
     cut_left(&box, 0.5f * unit);
@@ -212,10 +205,9 @@ static void mark_options(BoardView *view)
         board_proposal(view, quiz->options[i].move, canvas->theme->base, detour_of(view, quiz, i),
                        &flight);
         const Point top = flight.points[FLIGHT_SAMPLES / 2];
-        tags[i] = (Tag){top, top};
-        snprintf(tags[i].text.text, sizeof tags[i].text.text, "%s", quiz->options[i].label);
+        tags[i] = (Tag){top, top, hanoi_text("%s", quiz->options[i].label)};
     }
-    tags_pin(view, tags, quiz->count, label_style(canvas), canvas->theme->ink);
+    tags_pin(view, tags, quiz->count, FONT_MONO_BOLD, label_units, canvas->theme->ink);
     if (canvas->frame->finger > 0) /* they may stand closer than a finger is wide */
         return;
     for (int i = 0; i < quiz->count && tags[i].box.w > 0; i++)
@@ -230,23 +222,21 @@ static void mark_mistake(BoardView *view)
     const QuizOption *chosen = canvas->shown->quiz.options;
     while (chosen->tone != TONE_BAD)
         chosen++;
-    const HanoiMove move = view->shown->last;
+    const HanoiMove move = view->lane->last;
     Flight flight;
     board_flight(view, hanoi_board_node(view->board, move.to), board_foot(view, move.from),
                  board_foot(view, move.to), 0, &flight);
-    board_dots(view, &flight, canvas->theme->alert);
+    board_dots(view, &flight, BOLD_DOT, canvas->theme->alert);
     const Point top = flight.points[FLIGHT_SAMPLES / 2];
     Tag tag = {top,
                {top.x, top.y - 1.3f * canvas->unit},
                hanoi_text("%s %s", chosen->label, chosen->note.text)};
-    tags_pin(view, &tag, 1, text_style(canvas, FONT_SANS_BOLD, 1.4f, canvas->theme->paper),
-             canvas->theme->bad);
+    tags_pin(view, &tag, 1, FONT_SANS_BOLD, 1.4f, canvas->theme->bad);
 }
 
 void quiz_panel_mark(BoardView *view)
 {
     const QuizDescription *quiz = &view->canvas->shown->quiz;
-    view->canvas->frame->floating = true;
     if (quiz->is_open && !quiz->is_about_calls)
         mark_options(view);
     else if (quiz->blames_last_move)

@@ -21,11 +21,6 @@ static Point foot_of(const Picture *picture, HanoiArgument position)
                    place.y - picture->root_rise};
 }
 
-static Box box_on(Point foot, float width, float rise)
-{
-    return (Box){foot.x - width / 2, foot.y - rise, width, rise};
-}
-
 static float triangle_width(const Picture *picture)
 {
     return (picture->arity == 1 ? 0.7f : 0.92f) * picture->pitch;
@@ -36,13 +31,7 @@ static void draw_triangle(const Picture *picture, Point foot, Colour edge, Colou
     const float stroke = fmaxf(0.6f * picture->stroke, 1);
     const Box box = box_inset(box_on(foot, triangle_width(picture), picture->triangle_rise),
                               stroke / 2, stroke / 2);
-    const bool is_tower = picture->arity == 1;
-    const float broad = is_tower ? box.y + box.h : box.y;
-    const Point corners[3] = {
-        {box.x, broad}, {box.x + box.w, broad}, {foot.x, is_tower ? box.y : box.y + box.h}};
-    frame_triangle(picture->canvas->frame, corners[0], corners[1], corners[2], fill);
-    for (int i = 0; i < 3; i++)
-        frame_line(picture->canvas->frame, corners[i], corners[(i + 1) % 3], stroke, edge);
+    frame_subtree(picture->canvas->frame, box, foot.x, picture->arity == 1, stroke, edge, fill);
 }
 
 static Box root_box(const Picture *picture, Point foot)

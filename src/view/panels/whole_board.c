@@ -2,13 +2,7 @@
 
 #include "captions.h"
 #include "quiz_panel.h"
-#include "view/board/arrows.h"
-#include "view/board/bases.h"
-#include "view/board/folding.h"
-#include "view/board/handles.h"
-#include "view/board/labels.h"
-#include "view/board/pieces.h"
-#include "view/board/tags.h"
+#include "view/board/layers.h"
 
 /* Over the places that the finished game leaves empty. */
 static Box result_box(const BoardView *view)
@@ -30,20 +24,6 @@ static Box result_box(const BoardView *view)
     return box;
 }
 
-static void call_out_foreign(BoardView *view)
-{
-    const Canvas *canvas = view->canvas;
-    const HanoiPosition to = view->shown->last.to;
-    const Box node =
-        stage_node_box(&view->stage, board_foot(view, to), hanoi_board_size_at(view->board, to));
-    const Point top = {box_centre(node).x, node.y - 0.2f * canvas->unit};
-    Tag tag = {top,
-               {top.x, top.y - 1.5f * canvas->unit},
-               hanoi_text("%s", canvas->shown->labels->foreign)};
-    tags_pin(view, &tag, 1, text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->paper),
-             canvas->theme->ink);
-}
-
 void whole_board_draw(const Canvas *canvas, const BoardDescription *board, Box box)
 {
     const Description *shown = canvas->shown;
@@ -53,25 +33,25 @@ void whole_board_draw(const Canvas *canvas, const BoardDescription *board, Box b
     board_view_begin(&view, canvas, board, box);
     folding_begin(&view);
     bases_draw(&view);
+    canvas->frame->floating = true;
     arrows_draw_marks(&view);
     if (board->handles == HANDLES_PLAY)
         handles_for_play(&view);
     pieces_draw(&view);
     folding_reserve(&view);
-    arrows_draw_wishes(&view);
-    arrows_draw_pointing(&view);
+    arrows_draw(&view);
+    canvas->frame->floating = false;
     if (board->result.headline.text[0])
         captions_draw_result(canvas, &board->result, result_box(&view));
+    canvas->frame->floating = true;
     if (board->handles == HANDLES_EDIT)
         handles_for_editing(&view);
     if (shown->quiz.is_on)
         quiz_panel_mark(&view);
-    if (board->tags_parameters)
-        tags_parameters(&view);
-    if (board->last_was_foreign)
-        call_out_foreign(&view);
+    tags_draw(&view);
     if (shown->look.labels && !shown->is_rushing && !is_gliding)
         labels_draw(&view);
+    canvas->frame->floating = false;
     frame_uncover_text(canvas->frame, first_shape);
 }
 
