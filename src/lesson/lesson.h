@@ -6,8 +6,6 @@
 #include "lesson/description/description.h"
 #include "opening.h"
 
-typedef struct Lesson Lesson;
-
 /* What an action asks of the window. */
 typedef enum {
     REQUEST_NONE,

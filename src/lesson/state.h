@@ -2,10 +2,8 @@
 #ifndef STATE_H
 #define STATE_H
 
+#include "lesson.h"
 #include "lesson/modes/mode_table.h"
-#include "opening.h"
-
-typedef struct Lesson Lesson;
 
 struct Lesson {
     Room room;
@@ -22,5 +20,14 @@ struct Lesson {
 void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene);
 
 Page lesson_page(const Lesson *lesson);
+
+/* Whether the boards run the user's followed file, and no other program. */
+bool room_shows_followed_file(const Room *room);
+
+/* In the lecture, the quiz or hands-on play, which an editor's autosave must not end. */
+static inline bool lesson_is_engaged(const Lesson *lesson)
+{
+    return lesson->mode != MODE_WATCHING && lesson->mode != MODE_EDITING;
+}
 
 #endif

@@ -11,9 +11,10 @@ typedef struct {
     void *context;
 } Fonts;
 
-/* `fonts` points to a Fonts, as a lesson's Proofreader passes it. */
-bool proofread_slide(void *fonts, const Lecture *lecture, int slide, HanoiError *error);
+/* `fonts` points to a Fonts, as a lesson's Proofreader passes it. What is wrong on a lenient slide
+ * only becomes one of the lecture's warnings. */
+bool proofread_slide(void *fonts, const Lecture *lecture, int slide, HanoiFault *fault);
 
-bool proofread_lecture(Fonts *fonts, const Lecture *lecture, HanoiError *error);
+bool proofread_lecture(Fonts *fonts, const Lecture *lecture, HanoiFault *fault);
 
 #endif

@@ -1,6 +1,5 @@
 #include "lecture.h"
 
-#include "base/allocation.h"
 #include "base/styled.h"
 
 #include <stdlib.h>
@@ -8,22 +7,24 @@
 
 void warnings_add(Warnings *warnings, int line, const char *what)
 {
-    Words *const items = warnings->items;
+    HanoiFault warning = {HANOI_WARNING, (uint64_t)line};
+    hanoi_fail(&warning.sentence, "%s", what);
+    HanoiFault *const items = warnings->items;
     for (int i = 0; i < warnings->count && i < MAX_WARNINGS; i++)
-        if (items[i].line == line && strcmp(items[i].text, what) == 0)
+        if (items[i].line == warning.line &&
+            strcmp(items[i].sentence.text, warning.sentence.text) == 0)
             return;
     int at = warnings->count++;
     if (at >= MAX_WARNINGS)
         return;
-    for (; at > 0 && items[at - 1].line > line; at--)
+    for (; at > 0 && items[at - 1].line > warning.line; at--)
         items[at] = items[at - 1];
-    items[at] = (Words){hanoi_duplicate(what, strlen(what) + 1, 1), line};
+    items[at] = warning;
 }
 
 HanoiText warnings_text(const Warnings *warnings, int index)
 {
-    HanoiText text =
-        hanoi_text("line %d: %s", warnings->items[index].line, warnings->items[index].text);
+    HanoiText text = hanoi_fault_text(&warnings->items[index]);
     if (index + 1 == MAX_WARNINGS && warnings->count > MAX_WARNINGS)
         hanoi_text_add(&text, "; and there are more warnings");
     return text;
@@ -50,8 +51,6 @@ void lecture_free(Lecture *lecture)
         free(lecture->chapters[i].name.text);
     for (int i = 0; i < lecture->slide_count; i++)
         slide_free(&lecture->slides[i]);
-    for (int i = 0; i < MAX_WARNINGS; i++)
-        free(lecture->warnings->items[i].text);
     free(lecture->warnings);
     free(lecture->slides);
     free(lecture);

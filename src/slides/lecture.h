@@ -3,6 +3,7 @@
 #ifndef LECTURE_H
 #define LECTURE_H
 
+#include "base/fault.h"
 #include "scene/scene.h"
 
 enum {
@@ -74,7 +75,7 @@ typedef struct {
 /* What the file has and its slides cannot show, in the order of its lines. Only the first
  * MAX_WARNINGS are kept, but all are counted. */
 typedef struct {
-    Words items[MAX_WARNINGS];
+    HanoiFault items[MAX_WARNINGS];
     int count;
 } Warnings;
 

@@ -3,7 +3,6 @@
 #include "base/allocation.h"
 #include "block_words.h"
 #include "cues.h"
-#include "slide_scene.h"
 #include "source.h"
 #include "spans.h"
 
@@ -277,16 +276,17 @@ static bool read_block(LectureReader *reader, HanoiError *error)
     return true;
 }
 
-static bool read_blocks(LectureReader *reader, HanoiError *error)
+static bool read_blocks(LectureReader *reader, HanoiFault *fault)
 {
     bool is_chapter_lenient = false;
     for (size_t i = 0; i < reader->blocks.count; i++) {
         const Block *block = reader->block = &reader->blocks.items[i];
         reader->is_reshaped = block->is_lenient;
-        if (!read_block(reader, error)) {
+        HanoiError error;
+        if (!read_block(reader, &error)) {
             if (!reader->is_lenient)
-                return hanoi_fail(error, "line %d: %s", block->line, error->text);
-            reader_warn(reader, error->text);
+                return hanoi_fault_at(fault, (uint64_t)block->line, 0, "%s", error.text);
+            reader_warn(reader, error.text);
         }
         if (block->kind == BLOCK_CHAPTER)
             is_chapter_lenient = reader->is_reshaped;
@@ -296,7 +296,7 @@ static bool read_blocks(LectureReader *reader, HanoiError *error)
     return true;
 }
 
-static Lecture *read_source(Source *source, Opener opener, HanoiError *error)
+static Lecture *read_source(Source *source, Opener opener, HanoiFault *fault)
 {
     Lecture *lecture = hanoi_allocate(1, sizeof *lecture);
     lecture->warnings = hanoi_allocate(1, sizeof *lecture->warnings);
@@ -304,15 +304,13 @@ static Lecture *read_source(Source *source, Opener opener, HanoiError *error)
         warnings_add(lecture->warnings, source->recoded_line,
                      "this is not UTF-8, and was read as Windows-1252: save the file as UTF-8");
     LectureReader reader = {lecture, opener, blocks_read(source->text, lecture->warnings)};
-    HanoiError fault;
     const bool is_good =
-        read_blocks(&reader, &fault) &&
+        read_blocks(&reader, fault) &&
         (lecture->slide_count > 0 ||
-         hanoi_fail(&fault, "line %d: there is no slide, which begins with ###", source->lines));
+         hanoi_fault_at(fault, source->lines, 0, "there is no slide, which begins with ###"));
     blocks_free(&reader.blocks);
     free(source->text);
     if (!is_good) {
-        hanoi_fail(error, "%s", fault.text);
         lecture_free(lecture);
         return NULL;
     }
@@ -320,26 +318,16 @@ static Lecture *read_source(Source *source, Opener opener, HanoiError *error)
     return lecture;
 }
 
-bool lecture_is_in(FILE *file)
-{
-    return source_has_format(file);
-}
-
-Lecture *lecture_read_with_files(FILE *file, Opener opener, HanoiError *error)
+Lecture *lecture_read(FILE *file, Opener opener, HanoiFault *fault)
 {
     Source source;
-    return source_read(&source, file, error) ? read_source(&source, opener, error) : NULL;
+    return source_read(&source, file, fault) ? read_source(&source, opener, fault) : NULL;
 }
 
-Lecture *lecture_read(FILE *file, HanoiError *error)
-{
-    return lecture_read_with_files(file, (Opener){0}, error);
-}
-
-Lecture *lecture_built_in(HanoiError *error)
+Lecture *lecture_built_in(void)
 {
     Source source;
-    return source_of_text(&source, (const char *)lecture_file->bytes, error)
-               ? read_source(&source, (Opener){0}, error)
+    return source_of_text(&source, (const char *)lecture_file->bytes, NULL)
+               ? read_source(&source, (Opener){0}, NULL)
                : NULL;
 }

@@ -11,14 +11,11 @@
 /* Whether the file says near its top that it is a lecture. It is read from where it stands. */
 bool lecture_is_in(FILE *file);
 
-/* NULL if the file has a mistake, which the error names. */
-Lecture *lecture_read(FILE *file, HanoiError *error);
-
-/* The same, for a caller that can open the files which its slides name. */
-Lecture *lecture_read_with_files(FILE *file, Opener opener, HanoiError *error);
+/* NULL if the file has a mistake. The opener is for the files that its slides name. */
+Lecture *lecture_read(FILE *file, Opener opener, HanoiFault *fault);
 
 /* docs/lecture.md is built into the program. These give its text, and the lecture read from it. */
 extern const EmbeddedFile lecture_file[];
-Lecture *lecture_built_in(HanoiError *error);
+Lecture *lecture_built_in(void);
 
 #endif

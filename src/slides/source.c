@@ -3,7 +3,7 @@
 #include "base/allocation.h"
 #include "base/line_reader.h"
 #include "base/plain.h"
-#include "base/text.h"
+#include "lecture_reader.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -12,7 +12,7 @@
 enum { FORMAT = 1, LINES_FOR_FORMAT = 100, MAX_LINES = 10000, TAB_STOP = 4 };
 
 /* Word spoils the marks of the comment that names the format, and then none of it is kept. */
-static bool read_format(Source *source, const char **line, HanoiError *error)
+static bool read_format(Source *source, const char **line, HanoiFault *fault)
 {
     const char *digits = strstr(*line, FORMAT_KEY) + strlen(FORMAT_KEY);
     digits += strspn(digits, " \t");
@@ -22,18 +22,18 @@ static bool read_format(Source *source, const char **line, HanoiError *error)
     const bool is_closed = strstr(digits, "-->") != NULL;
     if (!strstr(*line, "<!--") || (!is_closed && digits[strspn(digits, " \t")]))
         *line = is_closed && !strstr(*line, "<!") ? "-->" : "";
-    return format == FORMAT || hanoi_fail(error,
-                                          "line %d: this is lecture format %" PRIu64
-                                          ", and this version reads format %d",
-                                          source->lines, format, FORMAT);
+    return format == FORMAT ||
+           hanoi_fault_at(fault, source->lines, 0,
+                          "this is lecture format %" PRIu64 ", and this version reads format %d",
+                          format, FORMAT);
 }
 
-static bool add_line(Source *source, const char *line, HanoiError *error)
+static bool add_line(Source *source, const char *line, HanoiFault *fault)
 {
     if (++source->lines > MAX_LINES)
-        return hanoi_fail(error, "line %d: the lecture passes the limit of %d lines", source->lines,
-                          MAX_LINES);
-    if (!source->has_format && strstr(line, FORMAT_KEY) && !read_format(source, &line, error))
+        return hanoi_fault_at(fault, source->lines, 0, "the lecture passes the limit of %d lines",
+                              MAX_LINES);
+    if (!source->has_format && strstr(line, FORMAT_KEY) && !read_format(source, &line, fault))
         return false;
     source->text = hanoi_reserve(source->text, &source->capacity,
                                  source->length + TAB_STOP * strlen(line) + 2, 1);
@@ -55,13 +55,13 @@ static bool add_line(Source *source, const char *line, HanoiError *error)
     return true;
 }
 
-static bool finish(Source *source, bool is_good, HanoiError *error)
+static bool finish(Source *source, bool is_good, HanoiFault *fault)
 {
     if (is_good && source->has_format)
         return true;
     free(source->text);
-    return is_good && hanoi_fail(error, "line 1: a lecture begins with the line <!-- %s %d -->",
-                                 FORMAT_KEY, FORMAT);
+    return is_good && hanoi_fault_at(fault, 1, 0, "a lecture begins with the line <!-- %s %d -->",
+                                     FORMAT_KEY, FORMAT);
 }
 
 static HanoiLineReader *lines_of(FILE *file)
@@ -71,36 +71,33 @@ static HanoiLineReader *lines_of(FILE *file)
     return lines;
 }
 
-bool source_read(Source *source, FILE *file, HanoiError *error)
+bool source_read(Source *source, FILE *file, HanoiFault *fault)
 {
     *source = (Source){0};
     HanoiLineReader *lines = lines_of(file);
     const char *line;
     HanoiRead read;
-    HanoiFault fault;
-    while ((read = hanoi_read_line(lines, &line, &fault)) == HANOI_READ_ONE &&
-           add_line(source, line, error))
+    while ((read = hanoi_read_line(lines, &line, fault)) == HANOI_READ_ONE &&
+           add_line(source, line, fault))
         if (line == lines->recoded && source->recoded_line == 0)
-            source->recoded_line = source->lines;
+            source->recoded_line = (int)source->lines;
     free(lines);
-    if (read == HANOI_READ_FAULT)
-        hanoi_fail_with(error, &fault);
-    return finish(source, read == HANOI_READ_END, error);
+    return finish(source, read == HANOI_READ_END, fault);
 }
 
-bool source_of_text(Source *source, const char *text, HanoiError *error)
+bool source_of_text(Source *source, const char *text, HanoiFault *fault)
 {
     *source = (Source){0};
     bool is_good = true;
     while (*text && is_good) {
         const size_t length = strcspn(text, "\n");
-        is_good = add_line(source, hanoi_text("%.*s", (int)length, text).text, error);
+        is_good = add_line(source, hanoi_text("%.*s", (int)length, text).text, fault);
         text += length + (text[length] == '\n');
     }
-    return finish(source, is_good, error);
+    return finish(source, is_good, fault);
 }
 
-bool source_has_format(FILE *file)
+bool lecture_is_in(FILE *file)
 {
     HanoiLineReader *lines = lines_of(file);
     bool found = false;

@@ -2,7 +2,8 @@
 #ifndef SOURCE_H
 #define SOURCE_H
 
-#include <hanoi/notation.h>
+#include "base/fault.h"
+
 #include <stdio.h>
 
 #define FORMAT_KEY "hanoi-trees lecture format:"
@@ -10,16 +11,13 @@
 typedef struct {
     char *text; /* with plain spaces, and no control code but the "\n" that ends each line */
     size_t length, capacity;
-    int lines;
+    uint64_t lines;
     int recoded_line; /* the first that was not in a Unicode encoding, or 0 */
     bool has_format;
 } Source;
 
 /* If these succeed, the text is the caller's to free. */
-bool source_read(Source *source, FILE *file, HanoiError *error);
-bool source_of_text(Source *source, const char *text, HanoiError *error);
-
-/* Whether the file names its format near its top. */
-bool source_has_format(FILE *file);
+bool source_read(Source *source, FILE *file, HanoiFault *fault);
+bool source_of_text(Source *source, const char *text, HanoiFault *fault);
 
 #endif

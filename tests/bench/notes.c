@@ -26,7 +26,7 @@ static Lecture *heaviest_lecture(void)
         fputs("\n", file);
     }
     rewind(file);
-    Lecture *lecture = lecture_read(file, &(HanoiError){""});
+    Lecture *lecture = lecture_read(file, (Opener){0}, NULL);
     fclose(file);
     assert_non_null(lecture);
     return lecture;
@@ -88,7 +88,7 @@ static Steps time_thrice(Lecture *(*read)(void), bool with_notes)
 
 static Lecture *built_in_lecture(void)
 {
-    return lecture_built_in(&(HanoiError){""});
+    return lecture_built_in();
 }
 
 static void report_lecture(Report *report, const char *name, Lecture *(*read)(void))

@@ -123,6 +123,38 @@ TEST(a_solution_does_its_own_exercise_and_no_other_game)
     assert_int_equal(judged(F, T_WHOLE).tone, TONE_NEUTRAL);
 }
 
+/* Moves the trees one after another, each as t would. Each names a tree, its goal and two spares.
+ */
+static HanoiText one_by_one(const char *heading, const char *trees)
+{
+    HanoiText text = hanoi_text("def %s:\n if n > 0:\n", heading);
+    for (const char *at = trees; *at; at += 4 + (at[4] == ' ')) {
+        const char a = at[0];
+        const char b = at[1];
+        const char c = at[2];
+        const char d = at[3];
+        hanoi_text_add(&text, "  t(n-1, %c+'L', %c, %c, %c)\n", a, c, b, d);
+        hanoi_text_add(&text, "  t(n-1, %c+'R', %c, %c+'L', %c)\n  move(%c, %c)\n", a, d, a, b, a,
+                       b);
+        hanoi_text_add(&text, "  t(n-1, %c, %c+'L', %c, %c+'R')\n", c, b, a, b);
+        hanoi_text_add(&text, "  t(n-1, %c, %c+'R', %c, %c)\n", d, b, a, c);
+    }
+    return hanoi_text("%s" T_WHOLE, text.text);
+}
+
+TEST(a_right_but_longer_solution_does_no_exercise_after_the_second)
+{
+    const HanoiText texts[] = {[F] = one_by_one("f(n, a, b, c, d)", "abcd"),
+                               [G] = one_by_one("g(n, a, b, c, d, e)", "acde bdae"),
+                               [H] = one_by_one("h(n, a, b, c, x, y, z)", "axyz byaz czab")};
+    for (int exercise = F; exercise <= H; exercise++) {
+        const WorksheetDescription sheet = judged(exercise, texts[exercise].text);
+        assert_contains(sheet.headline.text, "right for every height");
+        assert_contains(sheet.text.text, "asks for the fewest moves");
+        assert_false(sheet.is_done);
+    }
+}
+
 TEST(the_given_heading_sets_the_goal_and_any_other_its_own)
 {
     const WorksheetDescription to_c =
@@ -249,6 +281,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_starter_is_read_and_none_passes_anywhere),
         cmocka_unit_test(a_solution_does_its_own_exercise_and_no_other_game),
+        cmocka_unit_test(a_right_but_longer_solution_does_no_exercise_after_the_second),
         cmocka_unit_test(the_given_heading_sets_the_goal_and_any_other_its_own),
         cmocka_unit_test(of_endless_calls_the_one_outside_its_if_is_blamed),
         cmocka_unit_test(the_triangles_are_as_the_cursors_line_leaves_them),

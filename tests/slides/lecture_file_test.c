@@ -16,7 +16,10 @@ static HanoiError fault_of(Lecture *lecture)
     Fonts fonts = coverage_open(typeface);
     HanoiError error = {""};
     assert_non_null(lecture);
-    if (proofread_lecture(&fonts, lecture, &error) && lecture->warnings->count > 0)
+    HanoiFault fault;
+    if (!proofread_lecture(&fonts, lecture, &fault))
+        hanoi_fail_with(&error, &fault);
+    else if (lecture->warnings->count > 0)
         hanoi_fail(&error, "warning: %s", warnings_text(lecture->warnings, 0).text);
     lecture_free(lecture);
     coverage_close(&fonts);
@@ -33,7 +36,7 @@ static void assert_fault(const char *text, const char *words)
 
 TEST(the_built_in_lecture_passes_its_own_proofreading)
 {
-    assert_string_equal(fault_of(lecture_built_in(NULL)).text, "");
+    assert_string_equal(fault_of(lecture_built_in()).text, "");
 }
 
 /* The transcript of every step, in one text for the caller to free. */

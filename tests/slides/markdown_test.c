@@ -15,9 +15,9 @@ static HanoiText outline_of(Lecture *lecture, bool with_chapters)
 {
     Typeface *typeface = typeface_new(NULL);
     Fonts fonts = coverage_open(typeface);
-    HanoiError error;
-    if (!proofread_lecture(&fonts, lecture, &error))
-        fail_msg("%s", error.text);
+    HanoiFault fault;
+    if (!proofread_lecture(&fonts, lecture, &fault))
+        fail_msg("%s", hanoi_fault_text(&fault).text);
     coverage_close(&fonts);
     typeface_free(typeface);
     HanoiText all = {""};
@@ -29,7 +29,7 @@ static HanoiText outline_of(Lecture *lecture, bool with_chapters)
         hanoi_text_add(&all, "%s", outline_of_slide(&lecture->slides[i]).text);
     }
     for (int i = 0; i < lecture->warnings->count; i++)
-        hanoi_text_add(&all, " !%d", lecture->warnings->items[i].line);
+        hanoi_text_add(&all, " !%d", (int)lecture->warnings->items[i].line);
     lecture_free(lecture);
     return all;
 }

@@ -14,7 +14,10 @@ static inline Lecture *read_bytes(const char *bytes, size_t length, HanoiError *
     FILE *file = tmpfile();
     fwrite(bytes, 1, length, file);
     rewind(file);
-    Lecture *lecture = lecture_read(file, error);
+    HanoiFault fault;
+    Lecture *lecture = lecture_read(file, (Opener){0}, &fault);
+    if (!lecture)
+        hanoi_fail_with(error, &fault);
     fclose(file);
     return lecture;
 }

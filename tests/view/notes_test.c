@@ -58,8 +58,7 @@ static void give_lecture(Desk *desk, int words)
         fprintf(file, " w%d%s", word, word % 50 || word == words ? "" : "\n>\n>");
     fputs("\n\n### Second\n\n`hanoi-trees -n 2`\n\n> Ask them.\n\n### Third\n\n1. End.\n", file);
     rewind(file);
-    HanoiError error;
-    Lecture *lecture = lecture_read(file, &error);
+    Lecture *lecture = lecture_read(file, (Opener){0}, NULL);
     fclose(file);
     assert_non_null(lecture);
     lesson_give_lecture(desk->lesson, lecture);

@@ -11,13 +11,13 @@
 
 #include <string.h>
 
-static bool proofread(const Lecture *lecture, HanoiError *error)
+static bool proofread(const Lecture *lecture, HanoiFault *fault)
 {
-    Typeface *typeface = typeface_new(error);
+    Typeface *typeface = typeface_new(&fault->sentence);
     if (!typeface)
         return false;
     Fonts fonts = coverage_open(typeface);
-    const bool is_good = proofread_lecture(&fonts, lecture, error);
+    const bool is_good = proofread_lecture(&fonts, lecture, fault);
     coverage_close(&fonts);
     typeface_free(typeface);
     return is_good;
@@ -37,19 +37,20 @@ static void tell_warnings(const Options *options, const Lecture *lecture)
 static Lecture *read_lecture(const Options *options, HanoiError *error)
 {
     if (options->file_count == 0)
-        return lecture_built_in(error);
-    FILE *file = setup_open_file(options->files[0], error);
+        return lecture_built_in();
+    HanoiFault fault = {HANOI_MISTAKE};
+    FILE *file = setup_open_file(options->files[0], &fault.sentence);
     Lecture *lecture =
-        file ? lecture_read_with_files(file, (Opener){setup_open_file, options->files[0]}, error)
-             : NULL;
+        file ? lecture_read(file, (Opener){setup_open_file, options->files[0]}, &fault) : NULL;
     setup_close_list(file);
-    const bool is_good = lecture && proofread(lecture, error);
+    const bool is_good = lecture && proofread(lecture, &fault);
     if (lecture)
         tell_warnings(options, lecture);
     if (is_good)
         return lecture;
     lecture_free(lecture);
-    hanoi_fail(error, "%s: %s", hanoi_printable(options->files[0], 80).text, error->text);
+    hanoi_fail(error, "%s: %s", hanoi_printable(options->files[0], 80).text,
+               hanoi_fault_text(&fault).text);
     return NULL;
 }
 

@@ -217,11 +217,11 @@ bool page_takes(WebPage *page, char *name, double size)
     return fits;
 }
 
-static bool proofread(void *context, const Lecture *lecture, int slide, HanoiError *error)
+static bool proofread(void *context, const Lecture *lecture, int slide, HanoiFault *fault)
 {
     WebPage *page = context;
     Fonts fonts = brush_fonts(&page->spacing);
-    const bool is_good = proofread_slide(&fonts, lecture, slide, error);
+    const bool is_good = proofread_slide(&fonts, lecture, slide, fault);
     if (is_good && slide + 1 == lecture->slide_count)
         page->lecture_name = page->opening_name;
     return is_good;

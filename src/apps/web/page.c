@@ -40,14 +40,14 @@ WebPage *page_new(bool is_mac, bool has_touch)
 void page_build_in(WebPage *page, char *lecture, size_t size)
 {
     FILE *file = fmemopen(lecture, size, "r");
-    HanoiError error;
-    Lecture *read = lecture_read(file, &error);
+    HanoiFault fault;
+    Lecture *read = lecture_read(file, (Opener){0}, &fault);
     fclose(file);
     free(lecture);
     if (read)
         lesson_give_lecture(page->lesson, read);
     else
-        page->lecture_fault = error;
+        hanoi_fail_with(&page->lecture_fault, &fault);
 }
 
 static void advance(WebPage *page)

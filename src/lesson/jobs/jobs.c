@@ -170,8 +170,9 @@ static void read_file(Job *job, const HanoiWatch *watch)
     FileJob *reading = (FileJob *)job;
     if (!reading->is_program && holds(reading->file, lecture_is_in)) {
         reading->opener.beside = reading->path.text;
-        reading->lecture = lecture_read_with_files(reading->file, reading->opener, &reading->error);
-        reading->is_read = reading->lecture != NULL;
+        HanoiFault fault;
+        reading->lecture = lecture_read(reading->file, reading->opener, &fault);
+        reading->is_read = reading->lecture || hanoi_fail_with(&reading->error, &fault);
     } else if (reading->is_program || holds(reading->file, hanoi_is_program)) {
         reading->is_program = true;
         reading->scene.loaded =

@@ -31,7 +31,7 @@ static void enter(Room *room, void *state)
 {
     *(Lecturing *)state = (Lecturing){0};
     if (!room->lecture)
-        room->lecture = lecture_built_in(&(HanoiError){""});
+        room->lecture = lecture_built_in();
     assert(room->lecture);
     room->bookmark.has_begun = true;
     open_slide(room, room->bookmark.slide, room->bookmark.step);

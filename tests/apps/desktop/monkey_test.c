@@ -308,7 +308,7 @@ TEST(a_slide_rests_on_the_same_board_after_any_presses)
     assert_int_equal(window_open(&monkey.window, lesson, (DisplayOptions){800, 600}, NULL),
                      DISPLAY_OPEN);
     FILE *file = fopen(TEST_DATA "/lectures/long-plans.md", "rb");
-    lesson_give_lecture(lesson, lecture_read(file, NULL));
+    lesson_give_lecture(lesson, lecture_read(file, (Opener){0}, NULL));
     fclose(file);
     const Bookmark *at = &lesson->room.bookmark;
     uint64_t expected[MOST_SLIDES][MOST_STEPS];

@@ -100,7 +100,7 @@ TEST(a_link_opens_the_very_step_that_it_names_or_is_refused)
             fputs("1. a\n", file);
         rewind(file);
         Lesson *lesson = lesson_with("");
-        lesson_give_lecture(lesson, lecture_read(file, NULL));
+        lesson_give_lecture(lesson, lecture_read(file, (Opener){0}, NULL));
         fclose(file);
         const HanoiText last = hanoi_text("lecture&step=%d", lines + 1);
         link_follow(lesson, last.text);
