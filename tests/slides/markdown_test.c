@@ -145,6 +145,7 @@ TEST(blocks_are_those_of_a_preview)
         {"1. a\n   1. b\n   2. c\n2. d", " | a 1. b 2. c | d"},
         {"- a\n\t- b\n- [x] c", " | a • b | ✓ c"},
         {"It takes\n21. So 4\n+ 1", "It takes 21. So 4 + 1"},
+        {"It goes to place\n2. Then rest.", "It goes to place 2. Then rest."},
         {"#### Sub ##\na\n#1 b", "‹b›Sub‹› a #1 b"},
         {"### B {.plain}\n### C# ##\n### ![x](y)", " ## B:  ## C#:  ## Slide:  !3 !5"},
         {"a | b\n--|--\n`x\\|y` | **z**\n| - | - |", " / a\tb / ‹c›x|y‹›\t‹b›z‹› / -\t-"},
