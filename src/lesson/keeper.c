@@ -83,6 +83,9 @@ static void conclude(Keeper *keeper, Lesson *lesson, StoreJob *done)
         lesson_notify(
             lesson,
             hanoi_text("Save these moves, as they will not be kept: %s.", done->failure.text).text);
+    if (done->kept.is_damaged)
+        lesson_notify(lesson,
+                      "What was kept of your attempts here is damaged: moves may be missing.");
     if (done->is_fetch)
         restore(lesson, &done->kept, keeper->store->resumes);
     else

@@ -75,6 +75,7 @@ typedef struct {
     HanoiLineReader lines;
     Kept *kept;
     uint64_t seen[KEPT_ATTEMPTS];
+    bool may_end; /* the text is not cut short if it ends here */
     /* Of the attempt that is being read. It has no plan until its first move. */
     bool is_open;
     uint64_t done;
@@ -99,14 +100,19 @@ static bool next_number(const char **text, uint64_t *number)
 static void close_attempt(Reader *reader)
 {
     HanoiPlan *moves = reader->moves;
-    if (moves && moves->length > 0) {
-        moves->credits = hanoi_credits_prefix(&reader->header.credits, moves->length);
-        add(reader->kept, (PutAside){moves, reader->done}, moves->length);
+    const HanoiCredits *credits = &reader->header.credits;
+    const uint64_t length = moves ? moves->length : 0;
+    if (reader->done > length || hanoi_credit_at(credits, length) != HANOI_CREDIT_UNKNOWN)
+        reader->kept->is_damaged = true;
+    if (length > 0) {
+        moves->credits = hanoi_credits_prefix(credits, length);
+        add(reader->kept, (PutAside){moves, reader->done}, length);
     }
     hanoi_plan_free(moves);
     hanoi_header_free(&reader->header);
     reader->header = (HanoiHeader){0};
     reader->moves = NULL;
+    reader->done = 0;
     reader->is_open = false;
 }
 
@@ -128,23 +134,30 @@ static bool read_move(Reader *reader, const char *line)
            hanoi_plan_add_move(reader->moves, move, NULL) == HANOI_LEGAL;
 }
 
-static void read_line(Reader *reader, const char *line)
+/* Returns whether the line makes sense. */
+static bool read_line(Reader *reader, const char *line)
 {
     Kept *kept = reader->kept;
     if (has_key(&line, DONE)) {
         close_attempt(reader);
+        reader->may_end = true; /* the first pages wrote neither SEEN nor SHOWN */
         reader->is_open = kept->count < KEPT_ATTEMPTS && next_number(&line, &reader->done);
-    } else if (has_key(&line, SHOWN)) {
+        return reader->is_open;
+    }
+    if (has_key(&line, SHOWN)) {
         for (uint64_t mark; next_number(&line, &mark);)
             shown_add_mark(&kept->shown, mark);
-    } else if (!reader->is_open || !*line) {
-        return;
-    } else if (has_key(&line, SEEN)) {
-        next_number(&line, &reader->seen[kept->count]);
-    } else if (*line == '#' ? !hanoi_header_read(&reader->header, line, NULL)
-                            : !read_move(reader, line)) {
-        close_attempt(reader);
+        reader->may_end = true;
+        return true;
     }
+    if (!reader->is_open || !*line)
+        return !*line;
+    if (has_key(&line, SEEN)) {
+        next_number(&line, &reader->seen[kept->count]);
+        reader->may_end = false;
+        return true;
+    }
+    return *line == '#' ? hanoi_header_read(&reader->header, line, NULL) : read_move(reader, line);
 }
 
 void kept_read(Kept *kept, FILE *file)
@@ -153,11 +166,17 @@ void kept_read(Kept *kept, FILE *file)
     reader->lines.file = file;
     reader->kept = kept;
     const char *line;
+    HanoiRead read;
     for (size_t bytes = 0;
-         bytes < MOST_BYTES && hanoi_read_line(&reader->lines, &line, NULL) == HANOI_READ_ONE;
+         (read = hanoi_read_line(&reader->lines, &line, NULL)) == HANOI_READ_ONE &&
+         bytes < MOST_BYTES;
          bytes += strlen(line) + 1)
-        read_line(reader, line + strspn(line, " \t"));
+        if (!read_line(reader, line + strspn(line, " \t"))) {
+            close_attempt(reader);
+            kept->is_damaged = true;
+        }
     close_attempt(reader);
+    kept->is_damaged |= read != HANOI_READ_END || !reader->may_end;
     for (size_t i = 0; i < kept->count; i++)
         kept->attempts[i].since = kept->shown.count - HANOI_MIN(reader->seen[i], kept->shown.count);
     free(reader);

@@ -17,6 +17,7 @@ typedef struct {
     size_t count;
     uint64_t moves; /* of them all */
     Shown shown;
+    bool is_damaged; /* its text was not as it had been written, so moves may be missing */
 } Kept;
 
 void kept_free(Kept *kept);

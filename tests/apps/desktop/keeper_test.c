@@ -25,6 +25,7 @@ static void expect(const char *arguments, bool resumes, const char *script, cons
 {
     Lesson *lesson = run(arguments, resumes, script);
     assert_string_equal(credits_of(lesson).text, credits);
+    assert_does_not_say(lesson, "damaged");
     lesson_free(lesson);
 }
 
@@ -89,22 +90,31 @@ TEST(what_the_first_page_stored_opens_whole)
     lesson_free(lesson);
 }
 
-TEST(damage_costs_only_what_it_hits)
+TEST(damage_is_told_of_and_costs_only_what_it_hits)
 {
-    static const char *const cases[][2] = {
-        {"sed 's/$/\\r/' $F >f; mv f $F", "oo"},
-        {"sed 's/^1RL 2/1RL 1/' $F >f; mv f $F", "o"},
-        {"sed 's/^# whose.*/# whose moves: 1-/' $F >f; mv f $F", "??"},
-        {"sed 's/^# done.*/# done: 99999999999999999999999/' $F >f; mv f $F", "oo"},
-        {": >$F", ""},
-        {"cp \"$H\" $F", ""},
-        {"dd if=/dev/null of=$F bs=1048576 seek=4096", ""},
-        {"rm $F; mkfifo $F", ""}};
+    static const struct {
+        const char *change, *credits;
+        bool is_told;
+    } cases[] = {{"sed 's/$/\\r/' $F >f; mv f $F", "oo", false},
+                 {"sed 's/^1RL 2/1RL 1/' $F >f; mv f $F", "o", true},
+                 {"sed '/^1RL 2/d; s/^# done.*/# done: 1/' $F >f; mv f $F", "o", true},
+                 {"sed 's/^# whose.*/# whose moves: 1-/' $F >f; mv f $F", "??", false},
+                 {"sed 's/^# done.*/# done: 99999999999999999999999/' $F >f; mv f $F", "oo", true},
+                 {"sed '/^# done/d' $F >f; mv f $F", "", true},
+                 {"sed '$d' $F >f; mv f $F", "oo", true},
+                 {": >$F", "", true},
+                 {"cp \"$H\" $F", "", true},
+                 {"dd if=/dev/null of=$F bs=1048576 seek=4096", "", true},
+                 {"rm $F; mkfifo $F", "", false}};
     for (size_t i = 0; i < HANOI_LENGTH(cases); i++) {
         empty_store(NULL);
         expect("", false, "[1RR 3, 1RL 2]", "oo");
-        assert_int_equal(shell("F=" FILE_OF_ATTEMPTS "; %s", cases[i][0]).status, 0);
-        expect("", false, "r", cases[i][1]);
+        assert_int_equal(shell("F=" FILE_OF_ATTEMPTS "; %s", cases[i].change).status, 0);
+        Lesson *lesson = run("", false, "");
+        assert_int_equal(strstr(transcript(lesson), "is damaged") != NULL, cases[i].is_told);
+        press(lesson, "r");
+        assert_string_equal(credits_of(lesson).text, cases[i].credits);
+        lesson_free(lesson);
         expect("", false, "[1LL 2]", "o");
         expect("", false, "r", "o");
     }
@@ -150,7 +160,7 @@ int main(void)
         cmocka_unit_test_setup(own_moves_are_kept_beside_advice_that_left_them, empty_store),
         cmocka_unit_test_setup(a_new_start_does_not_forget_a_hint, empty_store),
         cmocka_unit_test_setup(what_the_first_page_stored_opens_whole, empty_store),
-        cmocka_unit_test_setup(damage_costs_only_what_it_hits, empty_store),
+        cmocka_unit_test_setup(damage_is_told_of_and_costs_only_what_it_hits, empty_store),
         cmocka_unit_test_setup(moves_that_cannot_be_kept_are_told_of, empty_store),
         cmocka_unit_test_setup(a_move_made_before_a_slow_store_answers_loses_nothing, empty_store),
     };
