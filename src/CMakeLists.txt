@@ -80,6 +80,7 @@ if(HANOI_PROGRAM)
   hanoi_embed(hanoi_paint font_files ${fonts})
 
   hanoi_folder(apps/desktop USES hanoi_paint)
+  target_sources(hanoi_desktop PRIVATE apps/loop.c)
   hanoi_folder(apps/cli USES hanoi_desktop WITHOUT "/main\\.c")
   add_executable(hanoi-trees apps/cli/main.c)
   target_compile_definitions(hanoi-trees PRIVATE HANOI_VERSION="${PROJECT_VERSION}")

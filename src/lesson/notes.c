@@ -22,6 +22,7 @@ void notes_close(Notes *notes)
 
 bool notes_advance(Notes *notes, const Lesson *lesson, double seconds)
 {
+    const int second = (int)notes->spent;
     if (notes->ahead || notes->spent > 0 || lesson->mode == MODE_LECTURE)
         notes->spent += seconds;
     notes->focus_seconds -= seconds;
@@ -29,7 +30,8 @@ bool notes_advance(Notes *notes, const Lesson *lesson, double seconds)
     const bool warning_ends = notes->warning && notes->warning_seconds <= 0;
     if (warning_ends)
         notes->warning = NULL;
-    return warning_ends || (notes->ahead && lesson_is_waiting(notes->ahead));
+    return notes->ahead &&
+           (warning_ends || (int)notes->spent != second || lesson_is_waiting(notes->ahead));
 }
 
 double notes_quiet_time(const Notes *notes, double quiet)
@@ -69,7 +71,7 @@ Action notes_act(Notes *notes, Action action)
     return (Action){ACTION_NONE};
 }
 
-ClockDescription notes_clock(const Notes *notes, int minute)
+static ClockDescription clock_of(const Notes *notes, int minute)
 {
     const int spent = (int)notes->spent;
     return (ClockDescription){
@@ -183,6 +185,6 @@ void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *
     description->has_notes = text != NULL;
     description->notes = text ? text : "This slide has no notes.";
     description->page = notes->page;
-    description->clock = notes_clock(notes, minute);
+    description->clock = clock_of(notes, minute);
     describe_buttons(notes, lesson->is_blank, description);
 }

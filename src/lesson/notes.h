@@ -11,13 +11,13 @@
 /* Start with all zeros, and keep it while the screen is closed: the clock runs on. */
 typedef struct {
     Lesson *ahead; /* NULL while the screen is closed */
-    /* The class's lesson, when `ahead` last caught up with it. */
+    /* These three say where the class's lesson was when `ahead` was last put one step beyond it. */
     uint64_t showings;
     ModeKind mode;
     Bookmark place;
     int page; /* of that slide's notes */
     double spent;
-    double focus_seconds; /* left in which a click counts as the one that brought the focus */
+    double focus_seconds; /* until these have run out, a click only chooses the window */
     const char *warning;  /* NULL for none; it goes with the next action on this screen */
     double warning_seconds;
     bool can_swap; /* the front end sets this if there are two displays */
@@ -32,10 +32,10 @@ static inline bool notes_are_open(const Notes *notes)
 bool notes_open(Notes *notes, const Lesson *lesson, const Threads *threads);
 void notes_close(Notes *notes);
 
-/* Returns whether more than the clock may have changed. */
+/* Returns whether this screen may have changed. */
 bool notes_advance(Notes *notes, const Lesson *lesson, double seconds);
 
-/* Shortens a lesson's quiet time to when this screen changes by itself, if only its clock. */
+/* Shortens a lesson's quiet time to when this screen next changes by itself. */
 double notes_quiet_time(const Notes *notes, double quiet);
 
 /* Its window has been given the keyboard. */
@@ -48,7 +48,6 @@ void notes_warn(Notes *notes, const char *warning);
 Action notes_act(Notes *notes, Action action);
 
 /* `minute` is of the day. */
-ClockDescription notes_clock(const Notes *notes, int minute);
 void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *description);
 
 #endif

@@ -17,6 +17,7 @@ struct Painter {
     SDL_Renderer *renderer;
     Typeface *typeface;
     Cache shapes, words;
+    const Changes *changes; /* while only those are being painted */
     size_t ready; /* bytes that painter_prepare has touched, and no texture has used since */
 };
 
@@ -53,18 +54,6 @@ static Cached upload(Painter *painter, SDL_Surface *surface)
     return made;
 }
 
-static void copy(const Painter *painter, const Cached *made, int x, int y)
-{
-    if (made->texture)
-        SDL_RenderCopy(painter->renderer, made->texture, NULL,
-                       &(SDL_Rect){x, y, made->width, made->height});
-}
-
-static int32_t packed(Colour colour)
-{
-    return colour.r << 16 | colour.g << 8 | colour.b;
-}
-
 static int nearest(float value)
 {
     return (int)lrintf(value);
@@ -86,7 +75,7 @@ static const Cached *mask_of(Painter *painter, const Shape *shape, SDL_Point *co
     const float x = (float)nearest(shape->box.x * (float)steps) / (float)steps;
     const float y = (float)nearest(shape->box.y * (float)steps) / (float)steps;
     *corner = (SDL_Point){(int)floorf(x), (int)floorf(y)};
-    CacheKey key = {.numbers = {(int32_t)shape->kind << 24 | packed(shape->colour)}};
+    CacheKey key = {.numbers = {(int32_t)shape->kind << 24 | colour_packed(shape->colour)}};
     int32_t *next = key.numbers + 1;
     Shape local = *shape;
     local.box.x = keyed(&next, x - (float)corner->x);
@@ -111,12 +100,30 @@ static const Cached *mask_of(Painter *painter, const Shape *shape, SDL_Point *co
     return known ? known : cache_add(&painter->shapes, &key, upload(painter, mask_render(&local)));
 }
 
+/* Copies from a texture's `corner` to the place, or without a texture fills the place. This alone
+ * touches pixels, and it keeps within the parts that have changed. */
+static void put(const Painter *painter, SDL_Texture *texture, SDL_Point corner, SDL_Rect place)
+{
+    const Changes *changes = painter->changes;
+    for (int i = 0; i < (changes ? changes->part_count : 1); i++) {
+        const Part part = changes ? changes->parts[i] : (Part){place.x, place.y, place.w, place.h};
+        SDL_Rect to = {HANOI_MAX(place.x, part.x), HANOI_MAX(place.y, part.y)};
+        to.w = HANOI_MIN(place.x + place.w, part.x + part.w) - to.x;
+        to.h = HANOI_MIN(place.y + place.h, part.y + part.h) - to.y;
+        if (to.w <= 0 || to.h <= 0)
+            continue;
+        const SDL_Rect from = {corner.x + to.x - place.x, corner.y + to.y - place.y, to.w, to.h};
+        if (texture)
+            SDL_RenderCopy(painter->renderer, texture, &from, &to);
+        else
+            SDL_RenderFillRect(painter->renderer, &to);
+    }
+}
+
 static void fill(const Painter *painter, SDL_Rect rect, Colour colour)
 {
-    if (rect.w <= 0 || rect.h <= 0)
-        return;
     SDL_SetRenderDrawColor(painter->renderer, colour.r, colour.g, colour.b, 255);
-    SDL_RenderFillRect(painter->renderer, &rect);
+    put(painter, NULL, (SDL_Point){0}, rect);
 }
 
 static void paint_mask(Painter *painter, const Shape *shape)
@@ -130,7 +137,7 @@ static void paint_mask(Painter *painter, const Shape *shape)
         if (tiles.kind == TILE_SOLID)
             fill(painter, place, shape->colour);
         else
-            SDL_RenderCopy(painter->renderer, texture, &tiles.source, &place);
+            put(painter, texture, (SDL_Point){tiles.source.x, tiles.source.y}, place);
     }
 }
 
@@ -157,15 +164,15 @@ static void paint_large_box(Painter *painter, const Shape *shape)
     SDL_Texture *texture = mask_of(painter, &circle, &unused, &(Shape){0})->texture;
     for (int right = 0; texture && right < 2; right++)
         for (int low = 0; low < 2; low++)
-            SDL_RenderCopy(painter->renderer, texture, &(SDL_Rect){right * r, low * r, r, r},
-                           &(SDL_Rect){x + right * (w - r), y + low * (h - r), r, r});
+            put(painter, texture, (SDL_Point){right * r, low * r},
+                (SDL_Rect){x + right * (w - r), y + low * (h - r), r, r});
 }
 
 static void paint_text(Painter *painter, const Shape *shape, const char *text)
 {
     for (Pen pen = {shape, text}; typeface_next(painter->typeface, &pen);) {
         CacheKey key = pen.piece;
-        key.numbers[KEY_COLOUR] = packed(shape->colour);
+        key.numbers[KEY_COLOUR] = colour_packed(shape->colour);
         const Cached *word = cache_find(&painter->words, &key);
         if (!word) {
             int ascent = 0;
@@ -174,8 +181,10 @@ static void paint_text(Painter *painter, const Shape *shape, const char *text)
             made.ascent = ascent;
             word = cache_add(&painter->words, &key, made);
         }
-        for (int i = 0; i <= pen.thickening; i++)
-            copy(painter, word, nearest(pen.x) + i, pen.baseline - word->ascent);
+        for (int i = 0; word->texture && i <= pen.thickening; i++)
+            put(painter, word->texture, (SDL_Point){0},
+                (SDL_Rect){nearest(pen.x) + i, pen.baseline - word->ascent, word->width,
+                           word->height});
         if (pen.strike.w > 0)
             paint_large_box(painter,
                             &(Shape){SHAPE_BOX, .colour = shape->colour, .box = pen.strike});
@@ -191,13 +200,19 @@ static bool sweep(Painter *painter)
     return has_any;
 }
 
-void painter_paint(Painter *painter, const Frame *frame)
+void painter_paint(Painter *painter, const Frame *frame, const Changes *changes)
 {
     sweep(painter); /* first, so that a frame with many new textures does not pay for it too */
     const Colour paper = frame->background;
     SDL_SetRenderDrawColor(painter->renderer, paper.r, paper.g, paper.b, 255);
-    SDL_RenderClear(painter->renderer);
+    painter->changes = changes;
+    if (changes)
+        fill(painter, (SDL_Rect){0, 0, (int)frame->width, (int)frame->height}, paper);
+    else
+        SDL_RenderClear(painter->renderer);
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
+        if (changes && !changes_touch(changes, frame, shape))
+            continue;
         if (shape->kind == SHAPE_TEXT)
             paint_text(painter, shape, frame_text_of(frame, shape));
         else if (shape->kind == SHAPE_BOX && (shape->radius == 0 || shape->box.w >= SMALL))

@@ -3,6 +3,7 @@
 #ifndef PAINTER_H
 #define PAINTER_H
 
+#include "changes.h"
 #include "typeface.h"
 
 typedef struct Painter Painter;
@@ -11,7 +12,8 @@ typedef struct Painter Painter;
 Painter *painter_new(SDL_Renderer *renderer, Typeface *typeface);
 void painter_free(Painter *painter);
 
-void painter_paint(Painter *painter, const Frame *frame);
+/* Paints the parts that have changed over the frame before, or with NULL the whole frame. */
+void painter_paint(Painter *painter, const Frame *frame, const Changes *changes);
 
 /* For the pauses between pictures. Most of the time that a new picture takes goes into touching
  * fresh memory for its textures. So this touches a little more of it each time, and hands it back

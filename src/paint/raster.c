@@ -32,7 +32,7 @@ void raster_close(Raster *raster)
 
 void raster_paint(Raster *raster, const Frame *frame)
 {
-    painter_paint(raster->painter, frame);
+    painter_paint(raster->painter, frame, NULL);
     SDL_RenderFlush(raster->renderer);
 }
 

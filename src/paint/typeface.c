@@ -1,13 +1,15 @@
 #include "typeface.h"
 
 #include "base/allocation.h"
+#include "base/embedded.h"
 #include "base/styled.h"
-#include "font_files.h"
 
 #include <SDL_ttf.h>
 #include <stdlib.h>
 
 enum { OPEN_FONTS = 24 };
+
+extern const EmbeddedFile font_files[FONTS]; /* built into the program */
 
 typedef struct {
     TTF_Font *handle;
@@ -80,6 +82,18 @@ void typeface_free(Typeface *typeface)
 Measure typeface_measure(Typeface *typeface)
 {
     return spacing_measure(&typeface->spacing);
+}
+
+static bool has_character(void *context, uint32_t character)
+{
+    const CacheKey any_size = {.numbers = {[PIECE_FONT] = FONT_SANS, [PIECE_SIZE] = 12}};
+    TTF_Font *font = font_for(context, &any_size);
+    return !font || TTF_GlyphIsProvided32(font, character);
+}
+
+Fonts typeface_fonts(Typeface *typeface)
+{
+    return (Fonts){typeface_measure(typeface), has_character, typeface};
 }
 
 bool typeface_next(Typeface *typeface, Pen *pen)

@@ -2,6 +2,7 @@
 #ifndef TYPEFACE_H
 #define TYPEFACE_H
 
+#include "proofread.h"
 #include "spacing.h"
 
 #include <SDL.h>
@@ -12,6 +13,7 @@ Typeface *typeface_new(HanoiError *error);
 void typeface_free(Typeface *typeface);
 
 Measure typeface_measure(Typeface *typeface);
+Fonts typeface_fonts(Typeface *typeface);
 bool typeface_next(Typeface *typeface, Pen *pen);
 
 /* NULL if there is nothing to see. `*ascent` is the baseline's distance from the top. */

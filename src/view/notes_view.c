@@ -147,15 +147,6 @@ void notes_view_draw(NotesView *view, const NotesDescription *notes, const Frame
         draw_button(&canvas, &notes->buttons[i], layout->buttons[i]);
 }
 
-const Frame *notes_view_draw_clock(NotesView *view, const ClockDescription *clock)
-{
-    const Box box = view->layout.clock;
-    const Canvas canvas = begin(&view->picture, view->layout.unit, (Point){box.w, box.h});
-    if (canvas.unit >= smallest_unit)
-        draw_clock(&canvas, clock, (Box){0, 0, box.w, box.h});
-    return &view->picture;
-}
-
 static bool points_at(const NotesView *view, Box box)
 {
     return view->has_pointer && box_holds(box, view->pointer);

@@ -19,9 +19,6 @@ void notes_view_free(NotesView *view);
 void notes_view_draw(NotesView *view, const NotesDescription *notes, const Frame *projector,
                      Point size);
 
-/* Only the clock of the screen that was last drawn, in a frame of the size of its box. */
-const Frame *notes_view_draw_clock(NotesView *view, const ClockDescription *clock);
-
 /* Tells it where the pointer is; NULL if that is elsewhere. Over the class's picture it is a laser
  * dot. Returns whether that has come, moved or gone. */
 bool notes_view_point(NotesView *view, const Point *pointer);

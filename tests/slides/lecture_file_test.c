@@ -2,7 +2,7 @@
 #include "support/driver.h"
 #include "support/fuzz.h"
 
-#include "paint/coverage.h"
+#include "paint/typeface.h"
 #include "slides/lecture_reader.h"
 #include "slides/spans.h"
 #include "view/view.h"
@@ -13,7 +13,7 @@
 static HanoiError fault_of(Lecture *lecture)
 {
     Typeface *typeface = typeface_new(NULL);
-    Fonts fonts = coverage_open(typeface);
+    Fonts fonts = typeface_fonts(typeface);
     HanoiError error = {""};
     assert_non_null(lecture);
     HanoiFault fault;
@@ -22,7 +22,6 @@ static HanoiError fault_of(Lecture *lecture)
     else if (lecture->warnings->count > 0)
         hanoi_fail(&error, "warning: %s", warnings_text(lecture->warnings, 0).text);
     lecture_free(lecture);
-    coverage_close(&fonts);
     typeface_free(typeface);
     return error;
 }

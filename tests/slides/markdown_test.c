@@ -3,7 +3,7 @@
 #include "support/driver.h"
 
 #include "lesson/words/spoken_words.h"
-#include "paint/coverage.h"
+#include "paint/typeface.h"
 #include "view/frame/canvas.h"
 
 #define BOARD "`hanoi-trees -s f`\n"
@@ -14,11 +14,10 @@
 static HanoiText outline_of(Lecture *lecture, bool with_chapters)
 {
     Typeface *typeface = typeface_new(NULL);
-    Fonts fonts = coverage_open(typeface);
+    Fonts fonts = typeface_fonts(typeface);
     HanoiFault fault;
     if (!proofread_lecture(&fonts, lecture, &fault))
         fail_msg("%s", hanoi_fault_text(&fault).text);
-    coverage_close(&fonts);
     typeface_free(typeface);
     HanoiText all = {""};
     for (int i = 0; i < lecture->slide_count; i++) {

@@ -354,8 +354,9 @@ static void the_clock_runs_from_the_start_of_the_lecture(void **state)
     assert_true(notes_quiet_time(&closed, -1) < 0);
     give_lecture(desk, 2);
     notes_advance(&closed, desk->lesson, 402);
-    assert_string_equal(notes_clock(&closed, 0).spent.text, "6:42");
-    assert_false(notes_advance(&desk->notes, desk->lesson, 3725.25));
+    assert_true(closed.spent == 402);
+    assert_true(notes_advance(&desk->notes, desk->lesson, 3725));
+    assert_false(notes_advance(&desk->notes, desk->lesson, 0.25)); /* within the same second */
     assert_true(notes_quiet_time(&desk->notes, -1) == 0.75);
     draw(desk);
     assert_true(find(desk, "1:02:05") && find(desk, "9:05"));

@@ -5,7 +5,7 @@
 #include "base/safe_file.h"
 #include "lesson/starting_point.h"
 #include "paint/beamer.h"
-#include "paint/coverage.h"
+#include "paint/typeface.h"
 #include "slides/lecture_reader.h"
 #include "view/view.h"
 
@@ -16,9 +16,8 @@ static bool proofread(const Lecture *lecture, HanoiFault *fault)
     Typeface *typeface = typeface_new(&fault->sentence);
     if (!typeface)
         return false;
-    Fonts fonts = coverage_open(typeface);
+    Fonts fonts = typeface_fonts(typeface);
     const bool is_good = proofread_lecture(&fonts, lecture, fault);
-    coverage_close(&fonts);
     typeface_free(typeface);
     return is_good;
 }

@@ -1,6 +1,5 @@
 #include "apps/cli/common/commands.h"
 
-#include "apps/desktop/folder_store.h"
 #include "apps/desktop/window.h"
 
 Status window_show(const Options *options, Lesson *lesson, HanoiError *error)

@@ -54,6 +54,17 @@ static SDL_Renderer *create_renderer(SDL_Window *window, Uint32 flags)
     return SDL_CreateRenderer(window, -1, SDL_RENDERER_SOFTWARE);
 }
 
+static bool prepare_painting(Display *display, Uint32 flags)
+{
+    if (display->window)
+        display->renderer = create_renderer(display->window, flags);
+    if (display->renderer)
+        display->typeface = typeface_new(NULL);
+    if (display->typeface)
+        display->painter = painter_new(display->renderer, display->typeface);
+    return display->painter != NULL;
+}
+
 DisplayStatus display_open(Display *display, DisplayOptions options, HanoiError *error)
 {
     *display = (Display){0};
@@ -76,9 +87,7 @@ DisplayStatus display_open(Display *display, DisplayOptions options, HanoiError 
         SDL_CreateWindow("Trees of Hanoi", centre, centre, options.width, options.height,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI |
                              (options.fullscreen ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0));
-    if (display->window)
-        display->renderer = create_renderer(display->window, SDL_RENDERER_PRESENTVSYNC);
-    if (display->renderer)
+    if (prepare_painting(display, SDL_RENDERER_PRESENTVSYNC))
         return DISPLAY_OPEN;
     hanoi_fail(error, "cannot open a window: %s", SDL_GetError());
     return DISPLAY_FAILED;
@@ -90,9 +99,7 @@ bool display_open_second(Display *display, const char *title)
         SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, 960, 540,
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI | SDL_WINDOW_HIDDEN)};
     /* If both windows waited for their screens in turn, each would get every other frame. */
-    if (display->window)
-        display->renderer = create_renderer(display->window, 0);
-    return display->renderer != NULL;
+    return prepare_painting(display, 0);
 }
 
 /* On X11, SDL wakes itself by a message to the window over a second connection. If a busy server
@@ -105,6 +112,8 @@ static void let_messages_arrive(SDL_Window *window)
 
 void display_destroy(Display *display)
 {
+    painter_free(display->painter);
+    typeface_free(display->typeface);
     if (display->window)
         let_messages_arrive(display->window);
     if (display->renderer)
@@ -125,7 +134,9 @@ int display_screen(const Display *display)
     return HANOI_MAX(SDL_GetWindowDisplayIndex(display->window), 0);
 }
 
-void display_put(const Display *display, int screen, float share)
+/* Shows it as an ordinary window in the middle of that screen. With a share above 0 it is resized
+ * to that much of the screen, and else only as far as it would not fit. */
+static void put(const Display *display, int screen, float share)
 {
     SDL_Rect room = {0, 0, 1280, 720};
     SDL_GetDisplayBounds(screen, &room);
@@ -143,6 +154,22 @@ void display_put(const Display *display, int screen, float share)
     const int centre = (int)SDL_WINDOWPOS_CENTERED_DISPLAY((unsigned)screen);
     SDL_SetWindowPosition(display->window, centre, centre);
     SDL_ShowWindow(display->window);
+}
+
+void display_arrange(const Display *slides, const Display *notes, int screen, bool had_several)
+{
+    if (SDL_GetNumVideoDisplays() > 1) {
+        /* The notes go first, so that they are never left in front of the class. */
+        put(notes, screen == 0 ? 1 : 0, 0.92f);
+        if (screen != display_screen(slides))
+            put(slides, screen, 0);
+        display_set_fullscreen(slides, true);
+    } else {
+        if (had_several) /* the slides may have been on the display that is gone */
+            put(slides, 0, 0);
+        put(notes, 0, 0.7f);
+    }
+    SDL_RaiseWindow(notes->window);
 }
 
 Point display_size(const Display *display)
@@ -186,8 +213,9 @@ void display_set_fullscreen(const Display *display, bool fullscreen)
     SDL_SetWindowFullscreen(display->window, wanted);
 }
 
-SDL_Surface *display_capture(const Display *display)
+SDL_Surface *display_capture(const Display *display, const Frame *frame)
 {
+    painter_paint(display->painter, frame, NULL);
     const Point size = display_size(display);
     SDL_Surface *picture =
         SDL_CreateRGBSurfaceWithFormat(0, (int)size.x, (int)size.y, 32, SDL_PIXELFORMAT_RGB888);
@@ -198,37 +226,37 @@ SDL_Surface *display_capture(const Display *display)
     return NULL;
 }
 
-bool display_show(const Display *display, Painter *painter, const Frame *frame)
+/* The software renderer paints into the window's surface, which keeps its pixels until the window
+ * is resized. A GPU promises to keep nothing of a picture that it has presented. */
+static bool keeps_pixels(const Display *display)
 {
-    painter_paint(painter, frame);
-    SDL_RenderPresent(display->renderer);
-    const Point size = display_size(display);
-    return size.x == frame->width && size.y == frame->height;
+    SDL_RendererInfo info;
+    return SDL_GetRendererInfo(display->renderer, &info) == 0 && info.flags & SDL_RENDERER_SOFTWARE;
 }
 
-bool display_patch(const Display *display, Painter *painter, const Frame *frame, Point corner)
+static bool present_parts(const Display *display, const Changes *changes)
 {
-    SDL_Renderer *renderer = display->renderer;
-    SDL_RendererInfo info;
-    if (SDL_GetRendererInfo(renderer, &info) != 0 || !(info.flags & SDL_RENDERER_SOFTWARE))
-        return false;
-    const SDL_Rect part = {(int)corner.x, (int)corner.y, (int)frame->width, (int)frame->height};
-    SDL_Texture *patch = SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGB888,
-                                           SDL_TEXTUREACCESS_TARGET, part.w, part.h);
-    if (!patch)
-        return false;
-    SDL_SetRenderTarget(renderer, patch);
-    painter_paint(painter, frame);
-    SDL_SetRenderTarget(renderer, NULL);
-    SDL_RenderCopy(renderer, patch, NULL, &part);
-    SDL_RenderFlush(renderer);
-    SDL_DestroyTexture(patch);
-    return SDL_UpdateWindowSurfaceRects(display->window, &part, 1) == 0;
+    SDL_Rect rects[MOST_PARTS];
+    for (int i = 0; i < changes->part_count; i++) {
+        const Part part = changes->parts[i];
+        rects[i] = (SDL_Rect){part.x, part.y, part.w, part.h};
+    }
+    SDL_RenderFlush(display->renderer);
+    return SDL_UpdateWindowSurfaceRects(display->window, rects, changes->part_count) == 0;
+}
+
+void display_show(const Display *display, const Frame *frame, const Changes *changes)
+{
+    const bool in_parts = !changes->is_whole && keeps_pixels(display);
+    painter_paint(display->painter, frame, in_parts ? changes : NULL);
+    if (!in_parts || !present_parts(display, changes))
+        SDL_RenderPresent(display->renderer);
 }
 
 bool display_is_visible(const Display *display)
 {
-    return !(SDL_GetWindowFlags(display->window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN));
+    return display->window &&
+           !(SDL_GetWindowFlags(display->window) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN));
 }
 
 double display_frame_seconds(const Display *display)

@@ -1,4 +1,4 @@
-/* The SDL window and its renderer. */
+/* An SDL window, and what paints in it. */
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
@@ -19,6 +19,8 @@ typedef enum { DISPLAY_OPEN, DISPLAY_FAILED, DISPLAY_NO_SUCH_SCREEN } DisplaySta
 typedef struct {
     SDL_Window *window;
     SDL_Renderer *renderer;
+    Typeface *typeface; /* its own, so that long notes push no word of the slides out of a cache */
+    Painter *painter;
 } Display;
 
 /* Close it whatever this returns. */
@@ -33,9 +35,9 @@ void display_destroy(Display *display);
 /* The number of the screen that it is on. */
 int display_screen(const Display *display);
 
-/* Shows it as an ordinary window in the middle of that screen. With a share above 0 it is resized
- * to that much of the screen, and else only as far as it would not fit. */
-void display_put(const Display *display, int screen, float share);
+/* With several screens, the slides fill the one with this number and the notes get another. With
+ * one screen, the notes lie over the slides. */
+void display_arrange(const Display *slides, const Display *notes, int screen, bool had_several);
 
 /* In output pixels, which on a high-density screen are not the mouse's. */
 Point display_size(const Display *display);
@@ -45,16 +47,12 @@ Point display_point(const Display *display, int mouse_x, int mouse_y);
 bool display_is_fullscreen(const Display *display);
 void display_set_fullscreen(const Display *display, bool fullscreen);
 
-/* What has been painted and not yet presented, as XRGB8888; NULL if it cannot be had. */
-SDL_Surface *display_capture(const Display *display);
+/* The frame as XRGB8888; NULL if it cannot be had. It is painted over the window's pixels, but not
+ * presented. */
+SDL_Surface *display_capture(const Display *display, const Frame *frame);
 
-/* Paints and presents a frame. Returns false if the window turns out to have another size: after a
- * resize, sdl2-compat tells the new one only once a frame has been presented. */
-bool display_show(const Display *display, Painter *painter, const Frame *frame);
-
-/* Paints a frame over one part of what was last presented, and presents that part. Returns false
- * where that cannot be done: a GPU keeps nothing of a picture that it has presented. */
-bool display_patch(const Display *display, Painter *painter, const Frame *frame, Point corner);
+/* Paints and presents a frame: only what has changed, where the renderer allows that. */
+void display_show(const Display *display, const Frame *frame, const Changes *changes);
 
 bool display_is_visible(const Display *display);
 double display_frame_seconds(const Display *display);

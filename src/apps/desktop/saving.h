@@ -1,14 +1,15 @@
-/* Files that leave the window. They are written one after another on a thread of their own, and
- * each outcome goes to the lesson as a message. */
+/* The files that the window writes: what the user saves, and the attempts that it keeps. */
 #ifndef SAVING_H
 #define SAVING_H
 
-#include "lesson/lesson.h"
+#include "lesson/keeper.h"
 
 #include <SDL.h>
 
 typedef struct SaveJob SaveJob;
 
+/* Saves are written one after another on a thread of their own, and each outcome goes to the lesson
+ * as a message. */
 typedef struct {
     Worker *worker;
     SaveJob *waiting; /* a list */
@@ -25,5 +26,8 @@ bool saving_is_busy(const Saving *saving);
 
 /* Waits for all that was asked for, so that quitting loses nothing. */
 void saving_finish(Saving *saving, Lesson *lesson);
+
+/* Attempts go into the user's data folder, in one file for each puzzle. */
+extern const Store folder_store;
 
 #endif

@@ -1,31 +1,32 @@
-/* The event loop. It draws only when something has changed, and otherwise sleeps. */
+/* The loop in SDL's windows. It draws only when something has changed, and otherwise sleeps. */
 #ifndef WINDOW_H
 #define WINDOW_H
 
+#include "apps/loop.h"
 #include "display.h"
-#include "following.h"
 #include "keyboard.h"
-#include "lesson/keeper.h"
-#include "notes_window.h"
-#include "paint/coverage.h"
-#include "paint/painter.h"
 #include "saving.h"
-#include "view/pointer.h"
+
+#define FOLLOWING_SECONDS 0.12 /* between two looks at a followed file */
+
+/* The file of the lesson's procedure is followed, so that a save in an editor shows at once. */
+typedef struct {
+    HanoiText path;
+    uint64_t seen, read; /* its stamps: at the last look, and when it was last read */
+    double waited;
+} Following;
 
 typedef struct {
-    Lesson *lesson;
-    Display display;
-    Typeface *typeface;
-    Fonts fonts; /* all zeros until a file is dropped */
-    Painter *painter;
-    Frame frame;
+    Loop loop;
+    Display slides, notes; /* the second is all zeros while the notes are closed */
+    int screens;           /* how many there were when the two were last arranged */
+    int chosen_screen;     /* for the slides, counted from 1; 0 if the user has chosen none */
+    HanoiText title;       /* of the frame that was last laid out */
+    Fonts fonts;           /* for proofreading a lecture that is dropped */
     Keyboard keyboard;
-    Pointer pointer;
     Saving saving;
     Keeper keeper; /* it keeps nothing until it is given a store */
     Following following;
-    NotesWindow notes;
-    bool stale; /* the screen no longer shows the lesson */
     bool quit;
 } Window;
 

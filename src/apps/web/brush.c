@@ -1,7 +1,6 @@
 #include "brush.h"
 
 #include "base/styled.h"
-#include "characters.h"
 #include "host.h"
 
 static int natural_width(void *context, const CacheKey *piece)
@@ -76,30 +75,10 @@ static void paint_text(Spacing *spacing, const Shape *shape, const char *text)
     }
 }
 
-/* Returns whether there are any. */
-static bool open_changed_cells(const Changes *changes)
-{
-    const int w = changes->cell_width;
-    const int h = changes->cell_height;
-    bool is_any = false;
-    for (int row = 0; row < CELLS_ACROSS; row++)
-        for (int first = 0, end = 0; first < CELLS_ACROSS; first = ++end) {
-            while (end < CELLS_ACROSS && changes->is_changed[row][end])
-                end++;
-            if (end > first)
-                host_open(first * w, row * h, (end - first) * w, h);
-            is_any |= end > first;
-        }
-    return is_any;
-}
-
 void brush_paint(Spacing *spacing, const Frame *frame, const Changes *changes)
 {
-    if (!open_changed_cells(changes))
-        return;
-    host_begin(colour_packed(frame->background));
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
-        if (!changes_touch(changes, shape))
+        if (!changes_touch(changes, frame, shape))
             continue;
         if (shape->kind == SHAPE_TEXT)
             paint_text(spacing, shape, frame_text_of(frame, shape));
@@ -108,5 +87,4 @@ void brush_paint(Spacing *spacing, const Frame *frame, const Changes *changes)
         else
             paint_drawing(shape);
     }
-    host_end();
 }

@@ -14,20 +14,20 @@ const char *page_exercise(int index)
 void page_type(WebPage *page, int exercise, char *text)
 {
     page_stir(page);
-    lesson_type(page->lesson, exercise, text);
+    lesson_type(page->loop.lesson, exercise, text);
     free(text);
 }
 
 void page_put_cursor(WebPage *page, int line)
 {
     page_stir(page);
-    lesson_put_cursor(page->lesson, line);
+    lesson_put_cursor(page->loop.lesson, line);
 }
 
 void page_run(WebPage *page)
 {
     page_stir(page);
-    lesson_act(page->lesson, (Action){ACTION_VERDICT});
+    lesson_act(page->loop.lesson, (Action){ACTION_VERDICT});
 }
 
 void editor_open(FILE *file, const char *name)

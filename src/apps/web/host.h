@@ -3,6 +3,8 @@
 #ifndef HOST_H
 #define HOST_H
 
+#include "paint/changes.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -16,11 +18,9 @@ FROM_HOST(seconds) double host_seconds(void);
 /* Asks for one call of page_frame after this long, in place of any that was asked for before. */
 FROM_HOST(wake) void host_wake(double seconds);
 
-/* Painting, in the canvas's own pixels. First host_open names each rectangle to repaint. Then
- * host_begin fills those with a colour, and clips all drawing to them until host_end. A box with a
- * stroke of 0 is filled. */
-FROM_HOST(open) void host_open(int x, int y, int w, int h);
-FROM_HOST(begin) void host_begin(int colour);
+/* Painting, in the canvas's own pixels. host_begin chooses the canvas, fills those parts of it with
+ * a colour, and clips all drawing to them until host_end. A box with a stroke of 0 is filled. */
+FROM_HOST(begin) void host_begin(bool of_notes, const Part *parts, int count, int colour);
 FROM_HOST(end) void host_end(void);
 FROM_HOST(box)
 void host_box(float x, float y, float w, float h, float radius, float stroke, int colour);
@@ -61,8 +61,7 @@ FROM_HOST(borrow) void host_borrow(const char *text, const char *refusal);
  * page_notes_closed. host_arrange has the slides fill their display, after a swap or without. */
 FROM_HOST(toggle_notes) void host_toggle_notes(void);
 FROM_HOST(arrange) void host_arrange(bool swaps);
-FROM_HOST(paint_notes) void host_paint_notes(bool is_notes); /* which canvas the painting goes to */
-FROM_HOST(minute) int host_minute(void);                     /* of the day */
+FROM_HOST(minute) int host_minute(void); /* of the day */
 
 /* Files. A chosen one, or the clipboard's text, comes back through page_open. */
 FROM_HOST(paste) void host_paste(void);

@@ -3,7 +3,7 @@
 #define JOB_RESULT_H
 
 #include "parcel.h"
-#include "playback/job.h"
+#include "playback/worker.h"
 
 /* Whether the job should go to a Worker: its result can be packed, and it is worth starting one.
  * Any other job is run on the page's own thread. */

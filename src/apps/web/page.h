@@ -1,35 +1,21 @@
-/* The page's counterpart of the window. The browser owns the loop, so the page asks to be woken
- * when there is something to draw, and otherwise sleeps. */
+/* The loop in a browser. The page asks to be woken when there is something to draw, and otherwise
+ * sleeps. */
 #ifndef PAGE_H
 #define PAGE_H
 
-#include "changes.h"
+#include "apps/loop.h"
 #include "host.h"
 #include "lesson/keeper.h"
-#include "lesson/notes.h"
 #include "paint/spacing.h"
 #include "place.h"
-#include "view/notes_view.h"
-#include "view/pointer.h"
 #include "wheel.h"
 
 typedef struct {
-    Notes state;
-    NotesView view;
-    Changes changes;
-    Point size;
-} NotesCanvas;
-
-typedef struct {
-    Lesson *lesson;
+    Loop loop;
     Device device;
     Spacing spacing;
-    Frame frame;
-    Changes changes;
     Keeper keeper;
-    NotesCanvas notes;
-    Point size;  /* of the canvas, in its own pixels */
-    float ratio; /* of those to a CSS pixel */
+    float ratio; /* of the canvas's own pixels to a CSS pixel */
     bool wants_no_motion;
     bool is_system_dark;
     bool has_own_theme;       /* from a link or the user, in place of the system's */
@@ -38,9 +24,6 @@ typedef struct {
     bool is_returning;        /* to a place whose file is still being opened */
     Memo memo;                /* of that place */
     HanoiError lecture_fault; /* of the one that was built in; empty if it has none */
-    Pointer pointer;
-    bool is_pressed, by_finger;
-    Action at_release; /* what was pressed, if a browser allows it only once the finger lifts */
     Wheel wheel;
     bool is_stirred; /* by the user, since the screen was last spoken */
     double advanced_at, told_at;
@@ -75,18 +58,17 @@ FOR_HOST(page_hide) void page_hide(WebPage *page);
 FOR_HOST(page_notes_resize)
 void page_notes_resize(WebPage *page, float width, float height, bool can_swap);
 FOR_HOST(page_notes_closed) void page_notes_closed(WebPage *page, bool was_blocked);
-FOR_HOST(page_notes_focus) void page_notes_focus(WebPage *page);
 
 /* The browser would not let the slides fill the screen from the window of the notes. */
 FOR_HOST(page_fullscreen_refused) void page_fullscreen_refused(WebPage *page);
 
-/* Lets the time pass since the last event or frame, and asks for a frame. It comes before any
- * change. */
+/* Lets the time pass since the last event or frame. */
+void page_advance(WebPage *page);
+
+/* Does that, and asks for a frame. It comes before any change that is not an action. */
 void page_stir(WebPage *page);
 
-/* Returns whether there is a picture, and not a blank screen. */
-bool page_lay_out(WebPage *page);
-void page_lay_out_notes(WebPage *page);
-void page_paint(WebPage *page);
+/* The front end's part in an action: see FrontEnd. */
+void page_carry_out(Viewport *from, Action action, Request request);
 
 #endif

@@ -32,7 +32,7 @@ void tell_place(const WebPage *page)
 {
     if (page->is_returning)
         return;
-    const Lesson *lesson = page->lesson;
+    const Lesson *lesson = page->loop.lesson;
     const char *section = mode_row(lesson_mode(lesson))->link;
     const bool has_dropped_lecture = page->lecture_name.text[0] != '\0';
     const bool is_in_own_lecture = has_dropped_lecture && lesson_mode(lesson) == MODE_LECTURE;
@@ -46,11 +46,12 @@ void tell_place(const WebPage *page)
 
 void tell_surroundings(WebPage *page)
 {
-    host_title(lesson_title(page->lesson).text);
-    host_stay_awake(lesson_mode(page->lesson) == MODE_LECTURE ||
-                    notes_are_open(&page->notes.state));
+    host_title(lesson_title(page->loop.lesson).text);
+    host_stay_awake(lesson_mode(page->loop.lesson) == MODE_LECTURE ||
+                    notes_are_open(&page->loop.notes_state));
     /* A voice could keep up with neither play nor the counter of a search. */
-    if (page->is_stirred || (!lesson_is_playing(page->lesson) && !lesson_is_waiting(page->lesson)))
-        speak(page->lesson);
+    if (page->is_stirred ||
+        (!lesson_is_playing(page->loop.lesson) && !lesson_is_waiting(page->loop.lesson)))
+        speak(page->loop.lesson);
     page->is_stirred = false;
 }

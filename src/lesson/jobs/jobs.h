@@ -4,8 +4,8 @@
 #define JOBS_H
 
 #include "homework/programs/proof.h"
-#include "playback/job.h"
 #include "playback/move_bins.h"
+#include "playback/worker.h"
 #include "scene/scene_options.h"
 #include "search/search.h"
 #include "slides/lecture.h"

@@ -4,8 +4,8 @@ add_compile_options(${warnings})
 
 set(src ${PROJECT_SOURCE_DIR}/src)
 file(GLOB page_code CONFIGURE_DEPENDS ${src}/apps/web/*.c)
-add_executable(hanoi_web ${page_code} characters.c ${src}/paint/cache.c ${src}/paint/spacing.c
-               ${src}/paint/proofread.c)
+add_executable(hanoi_web ${page_code} characters.c ${src}/apps/loop.c ${src}/paint/cache.c
+               ${src}/paint/changes.c ${src}/paint/spacing.c ${src}/paint/proofread.c)
 set_target_properties(hanoi_web PROPERTIES SUFFIX .wasm)
 target_compile_definitions(hanoi_web PRIVATE _XOPEN_SOURCE=700)
 target_link_libraries(hanoi_web PRIVATE hanoi_view hanoi_lesson)

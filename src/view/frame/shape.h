@@ -11,6 +11,12 @@ typedef struct {
     uint8_t r, g, b;
 } Colour;
 
+/* As 0xRRGGBB. */
+static inline int32_t colour_packed(Colour colour)
+{
+    return colour.r << 16 | colour.g << 8 | colour.b;
+}
+
 typedef enum { FONT_SANS, FONT_SANS_BOLD, FONT_MONO, FONT_MONO_BOLD, FONTS } Font;
 
 /* The font for a run of styled text (base/styled.h) within a text in this one. */

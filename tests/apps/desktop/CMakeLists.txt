@@ -1,9 +1,10 @@
 hanoi_test(monkey test_driver test_shell)
-target_sources(monkey_test PRIVATE keepsakes.c)
+target_sources(monkey_test PRIVATE keepsakes.c pixels.c)
 hanoi_test(saving test_driver test_shell)
 hanoi_test(keeper test_driver test_shell)
 hanoi_test(late_size test_driver)
 hanoi_test(notes_window test_driver)
+target_sources(notes_window_test PRIVATE pixels.c)
 hanoi_test(x11 test_driver test_shell)
 hanoi_test(keyboard test_driver test_shell)
 set_property(

@@ -24,7 +24,7 @@ static void open_on(Window *window, const char *arguments)
 static void close_all(Window *window)
 {
     window_close(window);
-    lesson_free(window->lesson);
+    lesson_free(window->loop.lesson);
 }
 
 /* Returns the verdict's headline, once the window has had time to notice. */
@@ -33,10 +33,10 @@ static HanoiText after(Window *window, const char *command)
     assert_int_equal(shell("%s", command).status, 0);
     for (int look = 0; look < 3; look++) {
         window_advance(window, FOLLOWING_SECONDS);
-        settle(window->lesson);
+        settle(window->loop.lesson);
     }
     Description said;
-    lesson_describe(window->lesson, &said);
+    lesson_describe(window->loop.lesson, &said);
     return said.verdict.headline;
 }
 
@@ -47,7 +47,7 @@ static void drop(Window *window, Uint32 type, const char *text)
     SDL_PushEvent(&event);
     while (SDL_PollEvent(&event))
         window_handle(window, &event);
-    settle(window->lesson);
+    settle(window->loop.lesson);
 }
 
 TEST(each_save_is_shown_and_a_broken_one_keeps_the_last_good_one)
@@ -55,7 +55,7 @@ TEST(each_save_is_shown_and_a_broken_one_keeps_the_last_good_one)
     Window window;
     shell("cp " OURS "slip.txt mine");
     open_on(&window, "--procedure mine --at 7");
-    Lesson *lesson = window.lesson;
+    Lesson *lesson = window.loop.lesson;
     assert_string_equal(after(&window, "true").text, "fails at height 3");
     assert_string_equal(after(&window, "cat " OURS "t.txt >mine").text, "right for every height");
     assert_title(lesson, "procedure 7/21, f 7/19");
@@ -87,7 +87,7 @@ TEST(a_file_that_is_dropped_with_a_mistake_is_shown_once_that_is_put_right)
     shell("sed s/aR/aQ/ " OURS "t.txt >hers");
     open_on(&window, "");
     drop(&window, SDL_DROPFILE, "hers");
-    assert_says(window.lesson, "hers: line 3, column 10");
+    assert_says(window.loop.lesson, "hers: line 3, column 10");
     assert_string_equal(after(&window, "true").text, "");
     assert_string_equal(after(&window, "cat " OURS "t.txt >hers").text, "right for every height");
     close_all(&window);
@@ -104,13 +104,13 @@ TEST(live_coding_starts_from_an_empty_file)
     shell(": >new");
     assert_null(setup_lesson(&options, system_threads(), &error));
     open_with(&window, setup_live_lesson(&options, system_threads(), &error));
-    lesson_advance(window.lesson, 60);
-    assert_says(window.lesson, error.text);
+    lesson_advance(window.loop.lesson, 60);
+    assert_says(window.loop.lesson, error.text);
     after(&window, "echo 't(n,a' >new");
-    assert_says(window.lesson, "new: line 1");
+    assert_says(window.loop.lesson, "new: line 1");
     assert_string_equal(after(&window, "cat " OURS "t.txt >new").text, "right for every height");
-    assert_title(window.lesson, "procedure 0/5, f 0/5");
-    assert_says(window.lesson, "message: \n");
+    assert_title(window.loop.lesson, "procedure 0/5, f 0/5");
+    assert_says(window.loop.lesson, "message: \n");
     options_free(&options);
     close_all(&window);
 }
@@ -122,15 +122,15 @@ TEST(a_save_waits_while_the_lecture_the_quiz_or_play_goes_on)
         Window window;
         shell("cp " OURS "t.txt mine");
         open_on(&window, "--procedure mine");
-        press(window.lesson, keys[i]);
-        const ModeKind mode = lesson_mode(window.lesson);
+        press(window.loop.lesson, keys[i]);
+        const ModeKind mode = lesson_mode(window.loop.lesson);
         assert_int_not_equal(mode, MODE_WATCHING);
         after(&window, "cp " OURS "slip.txt mine");
-        assert_int_equal(lesson_mode(window.lesson), mode);
-        assert_says(window.lesson, "mine was saved.");
-        press(window.lesson, keys[i]);
-        assert_says(window.lesson, "new version");
-        lesson_act(window.lesson, (Action){ACTION_OWN_PROCEDURE});
+        assert_int_equal(lesson_mode(window.loop.lesson), mode);
+        assert_says(window.loop.lesson, "mine was saved.");
+        press(window.loop.lesson, keys[i]);
+        assert_says(window.loop.lesson, "new version");
+        lesson_act(window.loop.lesson, (Action){ACTION_OWN_PROCEDURE});
         assert_string_equal(after(&window, "true").text, "fails at height 3");
         close_all(&window);
     }
@@ -143,16 +143,16 @@ TEST(text_may_be_pasted_or_dropped)
     shell("cp " OURS "t.txt mine");
     open_on(&window, "--procedure mine");
     window_handle(&window, &paste);
-    assert_says(window.lesson, "There is no text to paste.");
+    assert_says(window.loop.lesson, "There is no text to paste.");
     char *text = read_file(TEST_DATA "/procedures/pasted-f.txt");
     SDL_SetClipboardText(text);
     free(text);
     window_handle(&window, &paste);
     after(&window, "cp " OURS "slip.txt mine");
-    assert_title(window.lesson, "procedure 0/19, f 0/19");
-    assert_says(window.lesson, "own Pasted text");
+    assert_title(window.loop.lesson, "procedure 0/19, f 0/19");
+    assert_says(window.loop.lesson, "own Pasted text");
     drop(&window, SDL_DROPTEXT, "1LL 4\n1LR 2");
-    assert_title(window.lesson, "list 0/2, f 0/19");
+    assert_title(window.loop.lesson, "list 0/2, f 0/19");
     close_all(&window);
 }
 
@@ -165,10 +165,10 @@ TEST(a_dropped_lecture_finds_its_procedure_beside_it)
           "done");
     open_on(&window, "");
     drop(&window, SDL_DROPFILE, "talk/pipe.md");
-    assert_says(window.lesson, "talk/pipe: cannot read it");
+    assert_says(window.loop.lesson, "talk/pipe: cannot read it");
     drop(&window, SDL_DROPFILE, "talk/t.txt.md");
-    press(window.lesson, "Tab");
-    assert_title(window.lesson, "procedure 0/21, f 0/19");
+    press(window.loop.lesson, "Tab");
+    assert_title(window.loop.lesson, "procedure 0/21, f 0/19");
     assert_string_equal(after(&window, "cp " OURS "slip.txt talk/t.txt").text, "fails at height 3");
     close_all(&window);
 }

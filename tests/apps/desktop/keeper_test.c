@@ -2,7 +2,7 @@
 #include "support/driver.h"
 #include "support/shell.h"
 
-#include "apps/desktop/folder_store.h"
+#include "apps/desktop/saving.h"
 
 #define FILE_OF_ATTEMPTS "$(echo .data/hanoi-trees/attempts-*.txt)"
 

@@ -36,11 +36,11 @@ TEST(a_frame_of_the_old_size_is_followed_by_another)
     assert_int_equal(window_open(&window, lesson, (DisplayOptions){800, 600}, NULL), DISPLAY_OPEN);
     sizes()->real = (SDL_Point){1000, 700};
     window_draw(&window);
-    assert_int_equal(window.frame.width, 800);
-    assert_true(window.stale);
+    assert_int_equal(window.loop.frame.width, 800);
+    assert_true(window.loop.is_stale);
     window_draw(&window);
-    assert_int_equal(window.frame.width, 1000);
-    assert_false(window.stale);
+    assert_int_equal(window.loop.frame.width, 1000);
+    assert_false(window.loop.is_stale);
     window_close(&window);
     lesson_free(lesson);
 }

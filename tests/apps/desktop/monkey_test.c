@@ -2,6 +2,7 @@
  * back at seeded moments. For a longer run: MONKEY_EVENTS=1000000 MONKEY_SEED=2 monkey_test, best
  * in a build with sanitizers. */
 #include "keepsakes.h"
+#include "pixels.h"
 #include "support/shell.h"
 
 #include "apps/desktop/window.h"
@@ -12,7 +13,7 @@ typedef struct {
     Window window;
     HeldThreads threads;
     Keepsakes kept;
-    uint64_t seed;
+    uint64_t seed, draws;
     SDL_Point mouse;
     bool is_in_notes;       /* its mouse is on the lecturer's screen */
     int in_notes;           /* how many events it has sent there */
@@ -26,21 +27,21 @@ static int roll(Monkey *monkey, int bound)
 
 static bool has_notes(const Monkey *monkey)
 {
-    return notes_are_open(&monkey->window.notes.state);
+    return notes_are_open(&monkey->window.loop.notes_state);
 }
 
 static void send(Monkey *monkey, SDL_Event event)
 {
-    const Lesson *lesson = monkey->window.lesson;
-    const ActionKind held = monkey->window.pointer.pressed.action.kind;
+    const Lesson *lesson = monkey->window.loop.lesson;
+    const ActionKind held = monkey->window.loop.pointer.pressed.action.kind;
     const bool is_mouse = event.type >= SDL_MOUSEMOTION && event.type <= SDL_MOUSEWHEEL;
     if (is_mouse && monkey->is_in_notes && has_notes(monkey)) {
-        event.motion.windowID = SDL_GetWindowID(monkey->window.notes.display.window);
+        event.motion.windowID = SDL_GetWindowID(monkey->window.notes.window);
         monkey->in_notes++;
     }
     window_handle(&monkey->window, &event);
     const ActionKind pressed = event.type == SDL_MOUSEBUTTONDOWN
-                                   ? monkey->window.pointer.pressed.action.kind
+                                   ? monkey->window.loop.pointer.pressed.action.kind
                                    : ACTION_NONE;
     const SDL_Keycode key = event.type == SDL_KEYDOWN ? event.key.keysym.sym : SDLK_UNKNOWN;
     if (pressed == ACTION_TOGGLE_NODE || pressed == ACTION_UNDO ||
@@ -73,7 +74,7 @@ static void press_key(Monkey *monkey)
     SDL_Keysym key = {.sym = named[roll(monkey, HANOI_LENGTH(named))],
                       .mod = roll(monkey, 6) ? KMOD_NONE : KMOD_RSHIFT};
     /* Or it would spend half of its time in the lecture, where it can make nothing. */
-    if (key.sym == SDLK_TAB && monkey->window.lesson->mode != MODE_LECTURE && roll(monkey, 12))
+    if (key.sym == SDLK_TAB && monkey->window.loop.lesson->mode != MODE_LECTURE && roll(monkey, 12))
         key.sym = SDLK_RIGHT;
     /* The lecturer's screen is slow to draw, so it is closed sooner than it is opened. */
     if (roll(monkey, has_notes(monkey) ? 15 : 150) == 0)
@@ -92,7 +93,7 @@ static void move_mouse(Monkey *monkey)
 {
     monkey->is_in_notes = has_notes(monkey) && roll(monkey, 2);
     const Frame *frame =
-        monkey->is_in_notes ? &monkey->window.notes.view.frame : &monkey->window.frame;
+        monkey->is_in_notes ? &monkey->window.loop.notes_view.frame : &monkey->window.loop.frame;
     monkey->mouse = (SDL_Point){roll(monkey, 1400) - 100, roll(monkey, 1000) - 100};
     if (frame->hotspot_count > 0 && roll(monkey, 4)) {
         const Point centre =
@@ -122,7 +123,7 @@ static void resize(Monkey *monkey)
     SDL_Point size = {300 + roll(monkey, 900), 200 + roll(monkey, 600)};
     if (roll(monkey, 4) == 0)
         size = sizes[roll(monkey, HANOI_LENGTH(sizes))];
-    SDL_SetWindowSize(monkey->window.display.window, size.x, size.y);
+    SDL_SetWindowSize(monkey->window.slides.window, size.x, size.y);
 }
 
 static void drop_file(Monkey *monkey)
@@ -239,6 +240,19 @@ static unsigned check_description(const Lesson *lesson)
     return bits;
 }
 
+/* Only what has changed is painted. A pixel that this misses stays wrong for a while, so it is
+ * enough to look now and then. */
+static void draw(Monkey *monkey)
+{
+    Window *window = &monkey->window;
+    window_draw(window);
+    if (monkey->draws++ % number_from_environment("MONKEY_DRAWS_A_LOOK", 8) != 0)
+        return;
+    assert_as_if_painted_whole(&window->slides, window->loop.slides.frame);
+    if (has_notes(monkey))
+        assert_as_if_painted_whole(&window->notes, window->loop.notes.frame);
+}
+
 static bool has_been_everywhere(const Monkey *monkey, unsigned states)
 {
     const Keepsakes *kept = &monkey->kept;
@@ -276,7 +290,7 @@ TEST(no_run_of_events_breaks_the_window)
         if (roll(&monkey, 3) == 0)
             window_advance(&monkey.window, 0.001 * roll(&monkey, 250));
         if (roll(&monkey, 3) == 0)
-            window_draw(&monkey.window);
+            draw(&monkey);
         assert_boards_are_right(lesson);
         assert_false(monkey.window.quit);
         keepsakes_assert_kept(&monkey.kept, lesson);

@@ -1,13 +1,13 @@
 /* What the two windows present at rest, and a display that is unplugged, which no X server for
  * tests can do. The three functions of SDL that are defined here watch, and stand in for that. */
+#include "pixels.h"
 #include "support/driver.h"
 
 #include "apps/desktop/window.h"
 
 typedef struct {
     int displays;
-    int presents, patches;
-    SDL_Rect patch;
+    int presents, patches, patched_pixels;
 } World;
 
 static World *world(void)
@@ -32,8 +32,9 @@ void SDL_RenderPresent(SDL_Renderer *renderer)
 int SDL_UpdateWindowSurfaceRects(SDL_Window *window, const SDL_Rect *rects, int numrects)
 {
     (void)window;
-    world()->patches += numrects;
-    world()->patch = *rects;
+    world()->patches++;
+    for (int i = 0; i < numrects; i++)
+        world()->patched_pixels += rects[i].w * rects[i].h;
     SDL_PushEvent(&(SDL_Event){SDL_QUIT});
     return 0;
 }
@@ -52,12 +53,12 @@ static void open_both(Window *window, int displays)
 static void close_both(Window *window)
 {
     window_close(window);
-    lesson_free(window->lesson);
+    lesson_free(window->loop.lesson);
 }
 
 static void run_until_a_tick(Window *window)
 {
-    world()->presents = world()->patches = 0;
+    world()->presents = world()->patches = world()->patched_pixels = 0;
     window->quit = false;
     window_run(window);
 }
@@ -65,31 +66,18 @@ static void run_until_a_tick(Window *window)
 TEST(at_rest_only_the_clock_is_redrawn)
 {
     Window window;
-    NotesWindow *notes = &window.notes;
+    Notes *notes = &window.loop.notes_state;
     open_both(&window, 1);
-    notes->state.spent = 0.7;
+    notes->spent = 0.7;
     run_until_a_tick(&window);
-    const int second = notes->second;
+    const int second = (int)notes->spent;
     run_until_a_tick(&window);
-    assert_true(notes->second > second);
+    assert_true((int)notes->spent > second);
     assert_int_equal(world()->presents, 0);
     assert_int_equal(world()->patches, 1);
-    const Point size = display_size(&notes->display);
-    assert_true((float)(world()->patch.w * world()->patch.h) < size.x * size.y / 16);
-
-    /* The left half of the patch, since the time of day may go on meanwhile. */
-    SDL_Surface *patched = display_capture(&notes->display);
-    notes->state.spent = notes->second;
-    notes->stale = true;
-    notes_window_draw(notes, window.lesson, &window.frame);
-    SDL_Surface *whole = display_capture(&notes->display);
-    const SDL_Rect patch = world()->patch;
-    for (ptrdiff_t y = 0; y < whole->h; y++)
-        assert_memory_equal((char *)patched->pixels + y * patched->pitch,
-                            (char *)whole->pixels + y * whole->pitch,
-                            4 * (size_t)(patch.x + patch.w / 2));
-    SDL_FreeSurface(patched);
-    SDL_FreeSurface(whole);
+    const Point size = display_size(&window.notes);
+    assert_true((float)world()->patched_pixels < size.x * size.y / 16);
+    assert_as_if_painted_whole(&window.notes, window.loop.notes.frame);
     close_both(&window);
 }
 
@@ -100,10 +88,10 @@ TEST(an_unplugged_display_leaves_two_ordinary_windows)
     for (int turn = 0; turn < 3; turn++) {
         const bool has_two = turn != 1;
         world()->displays = has_two ? 2 : 1;
-        notes_window_advance(&window.notes, window.lesson, &window.display, 0);
-        assert_int_equal(display_is_fullscreen(&window.display), has_two);
-        assert_int_equal(window.notes.state.can_swap, has_two);
-        assert_true(display_is_visible(&window.notes.display) && !window.quit);
+        window_advance(&window, 0);
+        assert_int_equal(display_is_fullscreen(&window.slides), has_two);
+        assert_int_equal(window.loop.notes_state.can_swap, has_two);
+        assert_true(display_is_visible(&window.notes) && !window.quit);
     }
     close_both(&window);
 }

@@ -30,11 +30,6 @@ export function barFor(places) {
     addEventListener("click", () => classList.remove("by-keys"));
     addEventListener("pointermove", (event) => event.clientY < 20 && classList.remove("by-keys"));
 
-    classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
-    addEventListener("pointerup", (event) => {
-        if (event.pointerType === "touch") classList.add("touched");
-    });
-
     // A control that has the focus gets its own keys, and the lesson gets all others.
     document.addEventListener("keydown", (event) => {
         const target = event.target instanceof Element ? event.target : document.body;

@@ -7,8 +7,7 @@ import { element, isFramed } from "./surroundings.js";
 export function passKeys(program, view) {
     view.addEventListener("keydown", (event) => {
         const isTaken = program.c.page_key(
-            program.page,
-            view !== window,
+            program.viewportOf(view),
             program.give(event.key),
             program.give(event.code),
             event.shiftKey,
@@ -32,13 +31,10 @@ function distanceOf({ deltaMode, deltaY }) {
     return isNotch ? Math.sign(deltaY) * usualNotch : deltaY;
 }
 
-/**
- * @param {Program} program
- * @param {HTMLCanvasElement} canvas
- */
-export function passPointer(program, canvas) {
-    const { c, page } = program;
-    const inNotes = canvas.ownerDocument !== document;
+/** @type {(program: Program, view: Window, canvas: HTMLCanvasElement) => void} */
+export function passPointer(program, view, canvas) {
+    const { c } = program;
+    const viewport = program.viewportOf(view);
     const buttons = { main: 0, back: 3, forward: 4 };
 
     /** @type {(event: PointerEvent) => [number, number]} */
@@ -53,27 +49,27 @@ export function passPointer(program, canvas) {
     canvas.addEventListener("pointerdown", (event) => {
         if (!event.isPrimary || event.button !== buttons.main) return;
         canvas.setPointerCapture(event.pointerId);
-        c.page_press(page, inNotes, ...pointOf(event), event.pointerType === "touch");
+        c.page_press(viewport, ...pointOf(event), event.pointerType === "touch");
     });
     canvas.addEventListener("pointermove", (event) => {
-        if (event.isPrimary) c.page_move(page, inNotes, ...pointOf(event));
+        if (event.isPrimary) c.page_move(viewport, ...pointOf(event));
     });
     for (const type of /** @type {const} */ (["pointerup", "pointercancel"]))
         canvas.addEventListener(type, (event) => {
             if (event.isPrimary)
-                c.page_release(page, inNotes, ...pointOf(event), type === "pointercancel");
+                c.page_release(viewport, ...pointOf(event), type === "pointercancel");
         });
-    canvas.addEventListener("pointerleave", () => c.page_leave(page));
+    canvas.addEventListener("pointerleave", () => c.page_leave(viewport));
     canvas.addEventListener("mouseup", (event) => {
         if (event.button !== buttons.back && event.button !== buttons.forward) return;
         event.preventDefault();
-        c.page_side_button(page, inNotes, event.button === buttons.forward);
+        c.page_side_button(viewport, event.button === buttons.forward);
     });
     canvas.addEventListener("wheel", (event) => {
         if (event.ctrlKey) return; // Ctrl and the wheel are the browser's zoom
-        if (isFramed && !inNotes && !document.fullscreenElement) return; // the outer page scrolls
+        if (isFramed && view === window && !document.fullscreenElement) return; // the outer page scrolls
         event.preventDefault();
-        c.page_wheel(page, inNotes, distanceOf(event), event.timeStamp / 1000);
+        c.page_wheel(viewport, distanceOf(event), event.timeStamp / 1000);
     });
 }
 

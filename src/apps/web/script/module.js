@@ -1,7 +1,8 @@
 // The compiled C: what it offers, and how texts and bytes get in and out of its memory.
 
 /**
- * The functions that are marked FOR_HOST. A page, a worker, a text and bytes are all addresses.
+ * The functions that are marked FOR_HOST. A page, a viewport, a worker, a text and bytes are all
+ * addresses.
  * @typedef {object} Exports
  * @property {WebAssembly.Memory} memory
  * @property {() => void} _initialize
@@ -22,19 +23,17 @@
  * @property {(page: number, width: number, height: number, canSwap: boolean) => void}
  *     page_notes_resize
  * @property {(page: number, wasBlocked: boolean) => void} page_notes_closed
- * @property {(page: number) => void} page_notes_focus
  * @property {(page: number) => void} page_fullscreen_refused
- * @property {(page: number, inNotes: boolean, key: number, code: number, shift: boolean,
- *     ctrl: boolean, alt: boolean, meta: boolean, repeated: boolean) => number} page_key
- * @property {(page: number, inNotes: boolean, x: number, y: number, byFinger: boolean) => void}
- *     page_press
- * @property {(page: number, inNotes: boolean, x: number, y: number) => void} page_move
- * @property {(page: number, inNotes: boolean, x: number, y: number, isCancelled: boolean) => void}
- *     page_release
- * @property {(page: number) => void} page_leave
- * @property {(page: number, inNotes: boolean, isForward: boolean) => void} page_side_button
- * @property {(page: number, inNotes: boolean, distance: number, seconds: number) => void}
- *     page_wheel
+ * @property {(page: number, ofNotes: boolean) => number} page_viewport
+ * @property {(viewport: number, key: number, code: number, shift: boolean, ctrl: boolean,
+ *     alt: boolean, meta: boolean, repeated: boolean) => number} page_key
+ * @property {(viewport: number, x: number, y: number, byFinger: boolean) => void} page_press
+ * @property {(viewport: number, x: number, y: number) => void} page_move
+ * @property {(viewport: number, x: number, y: number, isCancelled: boolean) => void} page_release
+ * @property {(viewport: number) => void} page_leave
+ * @property {(viewport: number, isForward: boolean) => void} page_side_button
+ * @property {(viewport: number, distance: number, seconds: number) => void} page_wheel
+ * @property {(viewport: number) => void} page_focus
  * @property {(page: number, name: number, size: number) => number} page_takes
  * @property {(page: number, name: number, bytes: number, size: number) => void} page_open
  * @property {(worker: number) => void} job_run_here
@@ -81,6 +80,11 @@ export class Program {
         this.c._initialize();
         const hasTouch = matchMedia("(pointer: coarse)").matches;
         this.page = this.c.page_new(/^(Mac|iP)/.test(navigator.platform), hasTouch);
+    }
+
+    /** @param {Window} view the page's own window, or that of the notes */
+    viewportOf(view) {
+        return this.c.page_viewport(this.page, view !== window);
     }
 
     /**

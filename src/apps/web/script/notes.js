@@ -2,7 +2,7 @@
 // paints, which is allowed even to a page from disk. So there is still only one lesson.
 
 import { passFiles, passKeys, passPointer } from "./events.js";
-import { familyOf, paintingFor } from "./painting.js";
+import { familyOf } from "./painting.js";
 import { element, fillScreen, ignore } from "./surroundings.js";
 /** @import { Program } from "./module.js" */
 
@@ -20,13 +20,9 @@ const areaOf = (display) => [
 
 /**
  * @param {Program} program
- * @param {HTMLCanvasElement} slidesCanvas
  * @param {Uint8Array<ArrayBuffer>[]} fonts
  */
-export function notesFor(program, slidesCanvas, fonts) {
-    const slidesBrush = paintingFor(program, slidesCanvas);
-    let notesBrush = slidesBrush;
-    let brush = slidesBrush;
+export function notesFor(program, fonts) {
     let isSwapped = false;
     let hasAsked = false;
     /** @type {Displays | undefined} */
@@ -116,14 +112,13 @@ export function notesFor(program, slidesCanvas, fonts) {
         for (const [font, bytes] of fonts.entries())
             inner.fonts.add(await new popup.FontFace(familyOf(font), bytes).load());
         const canvas = /** @type {HTMLCanvasElement} */ (inner.querySelector("canvas"));
-        notesBrush = paintingFor(program, canvas);
         fit();
-        passPointer(program, canvas);
+        passPointer(program, popup, canvas);
         passFiles(program, popup);
         popup.addEventListener("resize", fit);
         canvas.addEventListener("contextrestored", fit);
         inner.addEventListener("visibilitychange", () => inner.hidden || fit());
-        popup.addEventListener("focus", () => program.c.page_notes_focus(program.page));
+        popup.addEventListener("focus", () => program.c.page_focus(program.viewportOf(popup)));
     }
 
     async function open() {
@@ -146,20 +141,8 @@ export function notesFor(program, slidesCanvas, fonts) {
         if (event.source && event.source === program.notesWindow) arrange();
     });
 
-    /** @type {Record<string, Function>} */
-    const painting = {};
-    for (const name of /** @type {(keyof typeof brush)[]} */ (Object.keys(brush)))
-        painting[name] = (/** @type {number[]} */ ...values) =>
-            Reflect.apply(brush[name], null, values);
-
     return {
-        ...painting,
         minute: () => 60 * new Date().getHours() + new Date().getMinutes(),
-
-        /** @param {number} isNotes */
-        paint_notes(isNotes) {
-            brush = isNotes ? notesBrush : slidesBrush;
-        },
 
         toggle_notes() {
             if (program.notesWindow)

@@ -11,14 +11,16 @@ const FONTS = 4;
 /** @param {number} colour */
 const cssColour = (colour) => `#${colour.toString(16).padStart(6, "0")}`;
 
+/** @param {HTMLCanvasElement} canvas */
+const contextOf = (canvas) =>
+    /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d", { alpha: false }));
+
 /**
  * @param {Program} program
- * @param {HTMLCanvasElement} canvas
+ * @param {HTMLCanvasElement} slides
  */
-export function paintingFor(program, canvas) {
-    const context = /** @type {CanvasRenderingContext2D} */ (
-        canvas.getContext("2d", { alpha: false })
-    );
+export function paintingFor(program, slides) {
+    let context = contextOf(slides); // between two frames, that of the slides measures all words
     // Setting a style parses it, so each is set only when it changes.
     const current = { fill: -1, stroke: -1, font: -1, size: -1 };
 
@@ -54,13 +56,19 @@ export function paintingFor(program, canvas) {
     return {
         stroke,
 
-        /** @type {(x: number, y: number, w: number, h: number) => void} */
-        open: (x, y, w, h) => context.rect(x, y, w, h),
+        end() {
+            context.restore();
+            context = contextOf(slides);
+        },
 
-        end: () => context.restore(),
-
-        /** @param {number} colour */
-        begin(colour) {
+        /** @type {(ofNotes: number, parts: number, count: number, colour: number) => void} */
+        begin(ofNotes, parts, count, colour) {
+            const canvas =
+                (ofNotes && program.notesWindow?.document.querySelector("canvas")) || slides;
+            const sides = new Int32Array(program.c.memory.buffer, parts, 4 * count);
+            context = contextOf(canvas);
+            for (let i = 0; i < sides.length; i += 4)
+                context.rect(sides[i], sides[i + 1], sides[i + 2], sides[i + 3]);
             context.save();
             context.clip();
             context.beginPath();

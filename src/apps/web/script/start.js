@@ -6,7 +6,7 @@ import { passFiles, passKeys, passPointer } from "./events.js";
 import { jobsFor } from "./jobs.js";
 import { Program } from "./module.js";
 import { notesFor } from "./notes.js";
-import { familyOf } from "./painting.js";
+import { familyOf, paintingFor } from "./painting.js";
 import { Places } from "./places.js";
 import { element, isFramed, surroundingsFor, unlessRefused } from "./surroundings.js";
 
@@ -96,6 +96,8 @@ function followScreen(program, canvas) {
         const height = (canvas.height = pixels(box.height, exact?.blockSize));
         const { c, page } = program;
         main.setAttribute("aria-label", hasTouch ? label.split(".")[0] : label);
+        // The buttons for writing code stay once they have come, as a tablet may have keys too.
+        if (hasTouch) document.documentElement.classList.add("touched");
         c.page_resize(page, width, height, devicePixelRatio, hasTouch, stillness.matches);
         c.page_frame(page); // at once, as the canvas has been wiped
     }
@@ -160,7 +162,8 @@ async function start() {
         ...places.host(),
         ...barFor(places),
         ...framesFor(program),
-        ...notesFor(program, canvas, fonts),
+        ...paintingFor(program, canvas),
+        ...notesFor(program, fonts),
         ...surroundingsFor(program, canvas),
         ...jobsFor(program),
     });
@@ -173,7 +176,7 @@ async function start() {
     places.start();
     followScreen(program, canvas);
     passKeys(program, window);
-    passPointer(program, canvas);
+    passPointer(program, window, canvas);
     passFiles(program, window);
 }
 
