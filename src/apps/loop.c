@@ -1,5 +1,6 @@
 #include "loop.h"
 
+#include "lesson/actions.h"
 #include "view/view.h"
 
 void loop_init(Loop *loop, const FrontEnd *front_end, Lesson *lesson)
@@ -105,21 +106,14 @@ static Point steadied(const Loop *loop, Point point)
     return only_shakes ? pointer->start : point;
 }
 
-static bool makes_request(Action action)
-{
-    return action.kind == ACTION_FULLSCREEN || action.kind == ACTION_OPEN ||
-           action.kind == ACTION_SAVE || action.kind == ACTION_PASTE ||
-           action.kind == ACTION_NOTES || action.kind == ACTION_SWAP_DISPLAYS ||
-           action.kind == ACTION_READ_PAPER;
-}
-
 void loop_press(Viewport *viewport, Point point, float reach)
 {
     Loop *loop = viewport->loop;
     loop->is_pressed = true;
     loop->reach = reach;
     const Action action = pointer_press(&loop->pointer, lay_out_for_pointer(viewport), point);
-    const bool waits = loop->front_end->requests_on_release && makes_request(action);
+    const bool waits = loop->front_end->requests_on_release &&
+                       action_row(loop->lesson, action).request != REQUEST_NONE;
     loop->at_release = waits ? action : (Action){ACTION_NONE};
     if (!waits)
         act(viewport, action);

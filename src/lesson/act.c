@@ -1,15 +1,15 @@
-/* Routes each action: first to the mode, and else by the table to what it does in every mode. */
-#include "lesson.h"
+/* What each action does. It goes first to the mode, and else to the function that its row in
+ * description/action_rows.h names. */
+#include "actions.h"
 
 #include "base/arithmetic.h"
-#include "keys.h"
 #include "lesson/boards/call_stepping.h"
 #include "lesson/boards/transport.h"
 #include "lesson/modes/choosing.h"
 #include "lesson/modes/hand.h"
 #include "state.h"
 
-#include <stdlib.h>
+#include <assert.h>
 
 static ModeKind resting_mode(const Lesson *lesson)
 {
@@ -47,7 +47,7 @@ static void resize(Lesson *lesson, Action action)
 static void line_up(Lesson *lesson, Action action)
 {
     Scene *scene = &lesson->room.boards.scene;
-    const Lineup lineup = (Lineup)action.value;
+    const Lineup lineup = action_row(lesson, action).lineup;
     const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
     const bool is_shown = lineup == scene->lineup && scene->puzzle.kind != HANOI_PUZZLE_BOARD;
     if (is_shown && !mode_stays && lesson->mode != resting_mode(lesson))
@@ -58,7 +58,7 @@ static void line_up(Lesson *lesson, Action action)
         show(lesson, choose_lineup(&lesson->room, lineup), mode_stays);
 }
 
-static void change_shape(Lesson *lesson, Action action)
+static void change_tree(Lesson *lesson, Action action)
 {
     const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
     if (action.kind == ACTION_SHAPE)
@@ -80,9 +80,7 @@ static void take_leaf(Lesson *lesson, Action action)
 {
     Room *room = &lesson->room;
     const HanoiPuzzle *puzzle = &room_scene(room)->puzzle;
-    Description shown;
-    lesson_describe(lesson, &shown);
-    if (shown.boards->handles != HANDLES_PLAY ||
+    if (lesson->mode != MODE_WATCHING || !boards_invite_play(&room->boards) ||
         (action.kind == ACTION_GRAB && !room->device.has_touch) ||
         !hand_grab(&(Hand){0}, puzzle->start, action.position, NULL))
         return;
@@ -93,32 +91,11 @@ static void take_leaf(Lesson *lesson, Action action)
         lesson_act(lesson, action);
 }
 
-static void refer_to_hands_on(Lesson *lesson, Action action)
-{
-    (void)action;
-    room_notify(&lesson->room, "That key belongs to hands-on play. P starts it.");
-}
-
-static void refer_to_watching(Lesson *lesson, Action action)
+static void recall_procedure(Lesson *lesson, Action action)
 {
     (void)action;
     Room *room = &lesson->room;
-    room_notify(room, room_words(room,
-                                 lesson->mode == MODE_LECTURE
-                                     ? "Tab leaves the lecture for free use, and Tab comes back."
-                                     : "That key is for watching a procedure on full trees.",
-                                 "That is for watching a procedure on full trees."));
-}
-
-static void recall_procedure(Lesson *lesson, Action action)
-{
-    const LoadedProgram *own = &lesson->room.work.loaded;
-    if (lesson->mode == MODE_LECTURE)
-        refer_to_watching(lesson, action);
-    else if (own->program)
-        show(lesson, choose_program(&lesson->room, loaded_program_copy(own)), false);
-    else
-        room_notify(&lesson->room, "Drop a file with your procedure here, or paste it.");
+    show(lesson, choose_program(room, loaded_program_copy(&room->work.loaded)), false);
 }
 
 static void jump(Lesson *lesson)
@@ -247,78 +224,63 @@ static Request escape(Lesson *lesson, bool only_pauses)
     return REQUEST_NONE;
 }
 
-/* What an action leaves open. Any other closes, so that its result can be seen. */
-enum {
-    KEEPS_NUMBERS = 1,
-    KEEPS_HELP = 2,
-    KEEPS_PAGES = KEEPS_NUMBERS | KEEPS_HELP,
-    KEEPS_ENTRY = 4,
-    KEEPS_ALL = 8 /* even a blank screen: the action is only for the window */
-};
-
-typedef struct {
-    void (*handle)(Lesson *lesson, Action action);
-    unsigned keeps;
-    Request request;
-} Route;
-
-/* An action without a row goes along the moves, or is only for the modes that take it. */
-static const Route routes[ACTIONS] = {
-    [ACTION_HEIGHT] = {resize, KEEPS_NUMBERS},
-    [ACTION_TALLER] = {resize, KEEPS_NUMBERS},
-    [ACTION_LOWER] = {resize, KEEPS_NUMBERS},
-    [ACTION_ARITY] = {resize, KEEPS_NUMBERS},
-    [ACTION_LINEUP] = {line_up},
-    [ACTION_SHAPE] = {change_shape},
-    [ACTION_UNDO] = {change_shape},
-    [ACTION_MODE] = {toggle_mode},
-    [ACTION_HINT] = {refer_to_hands_on},
-    [ACTION_HIDE_ADVICE] = {refer_to_hands_on},
-    [ACTION_ANCESTOR_RULE] = {refer_to_hands_on},
-    [ACTION_RESTART] = {refer_to_hands_on},
-    [ACTION_EXCHANGE] = {refer_to_watching},
-    [ACTION_VERDICT] = {refer_to_watching},
-    [ACTION_OWN_PROCEDURE] = {recall_procedure},
-    [ACTION_GRAB] = {take_leaf},
-    [ACTION_DRAG] = {take_leaf},
-    [ACTION_RELEASE] = {NULL, KEEPS_PAGES},
-    [ACTION_JUMP] = {type_number, KEEPS_ENTRY},
-    [ACTION_TYPE] = {type_number, KEEPS_ENTRY},
-    [ACTION_ERASE] = {type_number, KEEPS_ENTRY},
-    [ACTION_ENTER] = {type_number, KEEPS_ENTRY},
-    [ACTION_FASTER] = {change_speed},
-    [ACTION_SLOWER] = {change_speed},
-    [ACTION_SELECT_CALL] = {select_call},
-    [ACTION_CODE] = {toggle_look},
-    [ACTION_SEEK_CALL] = {seek_call},
-    [ACTION_SLIDE] = {go_to_slide},
-    [ACTION_CALLS] = {toggle_look},
-    [ACTION_FOLD] = {toggle_look},
-    [ACTION_WHY] = {toggle_look},
-    [ACTION_FAMILY] = {toggle_look},
-    [ACTION_LABELS] = {toggle_look},
-    [ACTION_THEME] = {toggle_look, KEEPS_PAGES},
-    [ACTION_NUMBERS] = {toggle_page, KEEPS_PAGES},
-    [ACTION_HELP] = {toggle_page, KEEPS_PAGES},
-    [ACTION_LARGER_TEXT] = {size_text},
-    [ACTION_SMALLER_TEXT] = {size_text},
-    [ACTION_USUAL_TEXT] = {size_text},
-    [ACTION_BLANK] = {blank, KEEPS_PAGES},
-    [ACTION_ESCAPE] = {NULL, KEEPS_PAGES | KEEPS_ENTRY},
-    [ACTION_FULLSCREEN] = {NULL, KEEPS_PAGES, REQUEST_TOGGLE_FULLSCREEN},
-    [ACTION_SAVE] = {NULL, KEEPS_NUMBERS, REQUEST_SAVE},
-    [ACTION_PASTE] = {NULL, 0, REQUEST_PASTE},
-    [ACTION_OPEN] = {NULL, 0, REQUEST_OPEN},
-    [ACTION_NONE] = {NULL, KEEPS_ALL, REQUEST_NONE},
-    [ACTION_READ_PAPER] = {NULL, KEEPS_ALL, REQUEST_READ_PAPER},
-    [ACTION_NOTES] = {NULL, KEEPS_ALL, REQUEST_TOGGLE_NOTES},
-    [ACTION_SWAP_DISPLAYS] = {NULL, KEEPS_ALL, REQUEST_SWAP_DISPLAYS},
-    [ACTION_QUIT] = {NULL, KEEPS_ALL, REQUEST_QUIT},
-};
-
-static Request route(Lesson *lesson, Action action, bool remote_had_started)
+/* Whether boards are on the screen, and neither a verdict nor a slide without one. */
+static bool shows_boards(const Lesson *lesson)
 {
-    const Route *row = &routes[action.kind];
+    const Room *room = &lesson->room;
+    const Slide *slide =
+        lesson->mode == MODE_LECTURE ? &room->lecture->slides[room->bookmark.slide] : NULL;
+    return !room_scene(room)->look.verdict && (!slide || (slide->has_board && !slide->row_count));
+}
+
+ActionRow action_row(const Lesson *lesson, Action action)
+{
+    const Room *room = &lesson->room;
+    const Scene *scene = room_scene(room);
+    const Look *look = &scene->look;
+    const HanoiBoard *start = scene->puzzle.start;
+    const ModeRow *mode = mode_row(action.kind == ACTION_MODE ? action.value : lesson->mode);
+    const bool is_typing = room->entry.kind != ENTRY_NONE;
+    const bool has_boards = shows_boards(lesson);
+    const bool has_calls = boards_have_calls(&room->boards);
+    /* A mode that the user has entered offers what belongs to it by itself. */
+    const bool is_free = has_boards && lesson->mode == resting_mode(lesson);
+    /* While calls are explained, the menu needs its room for stepping through them. */
+    const bool is_plain = is_free && !look_shows_calls(look);
+    const bool may_resize = (is_free || mode_of(lesson->mode)->stays_on_resize) &&
+                            scene->puzzle.kind == HANOI_PUZZLE_FULL && !scene->list.plan;
+    const char *for_hands_on = "That key belongs to hands-on play. P starts it.";
+    const char *for_watching = room_words(
+        room,
+        lesson->mode == MODE_LECTURE ? "Tab leaves the lecture for free use, and Tab comes back."
+                                     : "That key is for watching a procedure on full trees.",
+        "That is for watching a procedure on full trees.");
+    switch (action.kind) {
+#define ROW(name, group, ...)                                                                      \
+    case ACTION_##name:                                                                            \
+        return (ActionRow){action, __VA_ARGS__};
+#include "lesson/description/action_rows.h"
+#undef ROW
+    default:
+        return (ActionRow){action};
+    }
+}
+
+int action_rows(const Lesson *lesson, ActionRow rows[MAX_ACTION_ROWS])
+{
+    int count = 0;
+    for (ActionKind kind = 0; kind < ACTIONS; kind++) {
+        int value = 0;
+        do {
+            assert(count < MAX_ACTION_ROWS);
+            rows[count] = action_row(lesson, (Action){kind, .value = (uint64_t)value});
+        } while (++value < rows[count++].values);
+    }
+    return count;
+}
+
+static Request route(Lesson *lesson, const ActionRow *row, bool remote_had_started)
+{
     const Mode *mode = mode_of(lesson->mode);
     Room *room = &lesson->room;
     room->notice.text[0] = '\0';
@@ -326,53 +288,36 @@ static Request route(Lesson *lesson, Action action, bool remote_had_started)
         turn_to(lesson, PAGE_BOARDS);
     if (!(row->keeps & KEEPS_ENTRY))
         room->entry = (Entry){ENTRY_NONE};
-    if (mode->act && mode->act(room, lesson->states[lesson->mode], action))
+    if (mode->act && mode->act(room, lesson->states[lesson->mode], row->action))
         return REQUEST_NONE;
-    if (action.kind == ACTION_ESCAPE)
+    if (row->action.kind == ACTION_ESCAPE)
         return escape(lesson, remote_had_started);
-    if (transport_takes(action.kind))
-        step(lesson, action);
+    if (row->excuse)
+        room_notify(room, row->excuse);
     else if (row->handle)
-        row->handle(lesson, action);
+        row->handle(lesson, row->action);
     return row->request;
-}
-
-/* On a slide a tap or a swipe is a step. Anywhere else it only lets go of what is held. */
-static ActionKind meaning_of(const Lesson *lesson, ActionKind kind)
-{
-    if (kind != ACTION_TAP && kind != ACTION_SWIPE_LEFT && kind != ACTION_SWIPE_RIGHT)
-        return kind;
-    Description shown;
-    lesson_describe(lesson, &shown);
-    if (!shown.slide.is_on || shown.page != PAGE_BOARDS)
-        return ACTION_RELEASE;
-    return kind == ACTION_SWIPE_RIGHT ? ACTION_BACK : ACTION_FORWARD;
 }
 
 Request lesson_act(Lesson *lesson, Action action)
 {
-    if (routes[action.kind].keeps & KEEPS_ALL)
-        return routes[action.kind].request;
-    action.kind = meaning_of(lesson, action.kind);
+    /* On a slide a tap or a swipe is a step. Anywhere else it only lets go of what is held. */
+    if (action_is(action, GROUP_GESTURE) &&
+        (lesson->mode != MODE_LECTURE || lesson_page(lesson) != PAGE_BOARDS))
+        action.kind = ACTION_RELEASE;
+    /* A remote's start button sends F5 and Esc by turns, which are to play and to pause. */
     const bool remote_had_started = lesson->remote_has_started;
     if (action.kind == ACTION_START || action.kind == ACTION_ESCAPE)
         lesson->remote_has_started = action.kind == ACTION_START;
     if (action.kind == ACTION_START)
         action.kind = ACTION_PLAY;
+    const ActionRow row = action_row(lesson, action);
+    if (row.keeps & KEEPS_ALL)
+        return row.request;
     /* As in slide shows, the first key only brings the picture back. */
     const bool was_blank = lesson->is_blank;
     lesson->is_blank = false;
-    const Request request = was_blank ? REQUEST_NONE : route(lesson, action, remote_had_started);
+    const Request request = was_blank ? REQUEST_NONE : route(lesson, &row, remote_had_started);
     lesson_advance(lesson, 0);
     return request;
-}
-
-Action lesson_key(const Lesson *lesson, int key, bool repeated)
-{
-    const bool is_on_boards = lesson_page(lesson) == PAGE_BOARDS;
-    const Action at_cursor = keys_action_at_cursor(key, repeated);
-    if (lesson->room.pick.has_cursor && at_cursor.kind != ACTION_NONE)
-        return at_cursor;
-    return keys_action(lesson->room.device, key, repeated, lesson->room.entry.kind,
-                       is_on_boards ? mode_of(lesson->mode)->digit : ACTION_NONE);
 }

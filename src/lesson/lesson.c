@@ -1,14 +1,12 @@
 #include "lesson.h"
 
+#include "actions.h"
 #include "base/allocation.h"
-#include "keys.h"
 #include "lesson/boards/transport.h"
 #include "lesson/words/board_words.h"
-#include "lesson/words/footer_words.h"
 #include "lesson/words/numbers_words.h"
 #include "lesson/words/verdict_words.h"
 #include "state.h"
-#include "touch_words.h"
 
 #include <stdlib.h>
 
@@ -110,11 +108,21 @@ double lesson_quiet_time(const Lesson *lesson)
     return room->notice.text[0] ? room->notice_seconds : -1;
 }
 
-static void suit_keyboard(Device device, Footer *footer)
+/* "height 3  ·  2 moves/s" */
+static HanoiText status_of(const Scene *scene)
 {
-    footer->large_count = 0;
-    for (int i = 0; i < footer->hint_count; i++)
-        keys_name_for(device, footer->hints[i].first.key);
+    const HanoiBoard *board = scene->puzzle.start;
+    const double speed = scene->speed;
+    HanoiText status = hanoi_text("height %d", board->height);
+    if (board->arity != 2)
+        hanoi_text_add(&status, "  ·  arity %d", board->arity);
+    if (speed < 1)
+        hanoi_text_add(&status, "  ·  %.2g s a move", 1 / speed);
+    else if (speed < 1000)
+        hanoi_text_add(&status, "  ·  %.4g move%s/s", speed, speed == 1 ? "" : "s");
+    else
+        hanoi_text_add(&status, "  ·  %s moves/s", hanoi_grouped((uint64_t)speed).text);
+    return status;
 }
 
 void lesson_describe(const Lesson *lesson, Description *description)
@@ -130,35 +138,23 @@ void lesson_describe(const Lesson *lesson, Description *description)
         verdict_words_for_mistake(description, room->work.mistake.text);
     const bool hides_verdict =
         description->verdict.is_on && !description->look.code && !description->look.verdict;
-    footer->status =
-        hides_verdict ? description->verdict.headline : footer_words_status(room_scene(room));
-    footer->last = (KeyHint){{"?", ACTION_HELP}, "all keys"};
+    footer->status = hides_verdict ? description->verdict.headline : status_of(room_scene(room));
+    footer->last = (KeyHint){{ACTION_HELP}};
     if (room->bookmark.has_begun && lesson->mode != MODE_LECTURE)
-        mode_offer_key(footer, MODE_LECTURE, false);
+        footer_offer_mode(footer, MODE_LECTURE);
     if (room->work.is_unseen && !lesson_is_engaged(lesson))
-        footer_words_add(footer, (KeyHint){{"Ctrl+Y", ACTION_OWN_PROCEDURE}, "new version"});
+        footer_offer_as(footer, ACTION_OWN_PROCEDURE, "new version");
     mode_of(lesson->mode)->describe(room, lesson->states[lesson->mode], description);
-    mode_offer_key(footer, lesson->mode, true);
-    if (description->page == PAGE_HELP && room->device.has_touch)
-        touch_words_add_menu(lesson, description);
-    else if (description->page == PAGE_HELP)
-        keys_list(lesson->room.device, description->keys);
+    footer_offer_mode(footer, lesson->mode);
     if (description->page == PAGE_NUMBERS)
         numbers_words_describe(description->puzzle->start->arity,
                                description->puzzle->start->height, &description->numbers);
-    if (description->page != PAGE_BOARDS)
-        footer_words_for_page(footer, description->page);
     if (opening_is_busy(&lesson->opening) && !lesson->opening.is_again)
         footer->message =
             opening_progress(&lesson->opening, room_words(room, " Esc stops it.", ""));
     if (room->notice.text[0])
         footer->message = room->notice;
-    if (room->entry.kind != ENTRY_NONE)
-        footer_words_for_entry(footer, &room->entry);
-    if (room->device.has_touch)
-        touch_words_suit_footer(lesson, description);
-    else
-        suit_keyboard(room->device, footer);
+    buttons_describe(lesson, description);
 }
 
 HanoiText lesson_title(const Lesson *lesson)

@@ -26,7 +26,7 @@ void lesson_free(Lesson *lesson);
 
 void lesson_use_device(Lesson *lesson, Device device);
 
-/* What a key of keys.h means just now. */
+/* What a key of key.h means just now. */
 Action lesson_key(const Lesson *lesson, int key, bool repeated);
 Request lesson_act(Lesson *lesson, Action action);
 

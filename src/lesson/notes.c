@@ -1,5 +1,6 @@
 #include "notes.h"
 
+#include "actions.h"
 #include "lesson/boards/slide_steps.h"
 #include "state.h"
 
@@ -157,17 +158,17 @@ static HanoiText place_of(const Lesson *lesson)
                       at.step + 1, lecture->slides[at.slide].step_count);
 }
 
-static void describe_buttons(const Notes *notes, bool is_blank, NotesDescription *description)
+static void describe_buttons(const Notes *notes, const Lesson *lesson,
+                             NotesDescription *description)
 {
-    KeyHint *button = description->buttons;
-    *button++ = (KeyHint){{"←", ACTION_BACK}, "back"};
-    *button++ = (KeyHint){{"→", ACTION_FORWARD}, "go on"};
-    *button++ = (KeyHint){{"B", ACTION_BLANK}, is_blank ? "show" : "blank"};
-    *button++ = (KeyHint){{"", ACTION_RESTART_CLOCK}, "restart clock"};
-    if (notes->can_swap)
-        *button++ = (KeyHint){{"", ACTION_SWAP_DISPLAYS}, "swap displays"};
-    *button++ = (KeyHint){{"F2", ACTION_NOTES}, "close"};
-    description->button_count = (int)(button - description->buttons);
+    static const ActionKind actions[MAX_NOTES_BUTTONS] = {
+        ACTION_BACK,          ACTION_FORWARD,       ACTION_BLANK,
+        ACTION_RESTART_CLOCK, ACTION_SWAP_DISPLAYS, ACTION_NOTES};
+    description->button_count = 0;
+    for (int i = 0; i < MAX_NOTES_BUTTONS; i++)
+        if (actions[i] != ACTION_SWAP_DISPLAYS || notes->can_swap)
+            description->buttons[description->button_count++] =
+                action_button(lesson, (Action){actions[i]});
 }
 
 void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *description)
@@ -186,5 +187,5 @@ void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *
     description->notes = text ? text : "This slide has no notes.";
     description->page = notes->page;
     description->clock = clock_of(notes, minute);
-    describe_buttons(notes, lesson->is_blank, description);
+    describe_buttons(notes, lesson, description);
 }

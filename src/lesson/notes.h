@@ -6,7 +6,7 @@
 
 #include "lesson.h"
 #include "lesson/description/notes_description.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 
 /* Start with all zeros, and keep it while the screen is closed: the clock runs on. */
 typedef struct {

@@ -4,7 +4,7 @@
 #define RESUMING_H
 
 #include "lesson.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 
 /* Takes the scene over, and shows it as a new lesson would. What the user has made stays. */
 void lesson_show(Lesson *lesson, Scene scene);

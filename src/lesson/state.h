@@ -3,7 +3,7 @@
 #define STATE_H
 
 #include "lesson.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 
 struct Lesson {
     Room room;

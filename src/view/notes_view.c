@@ -99,14 +99,14 @@ static void draw_notes(const Canvas *canvas, const NotesDescription *notes,
         draw_pager(canvas, layout);
 }
 
-static void draw_button(const Canvas *canvas, const KeyHint *button, Box box)
+static void draw_button(const Canvas *canvas, const Button *button, Box box)
 {
     frame_box(canvas->frame, box, 0.45f * canvas->unit, canvas->theme->panel);
-    frame_button(canvas->frame, box, (Action){button->first.action});
-    const float key = text_width(canvas, bold(canvas, 1), button->first.key);
+    frame_button(canvas->frame, box, button_action(button));
+    const float key = text_width(canvas, bold(canvas, 1), button->key.text);
     const float indent = key > 0 ? key + 0.4f * canvas->unit : 0;
     cut_left(&box, (box.w - indent - text_width(canvas, plain(canvas, 1), button->does)) / 2);
-    text_line(canvas, bold(canvas, 1), cut_left(&box, indent), ALIGN_LEFT, button->first.key);
+    text_line(canvas, bold(canvas, 1), cut_left(&box, indent), ALIGN_LEFT, button->key.text);
     text_line(canvas, plain(canvas, 1), box, ALIGN_LEFT, button->does);
 }
 

@@ -1,3 +1,4 @@
+hanoi_test(actions test_shell test_driver)
 hanoi_test(stepping test_driver)
 hanoi_test(calls test_driver)
 hanoi_test(taking_part test_driver)

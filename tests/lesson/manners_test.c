@@ -1,8 +1,6 @@
 /* What a key leaves as it is, and what it puts away. */
 #include "support/driver.h"
 
-#include "lesson/keys.h"
-
 static Description description_of(const Lesson *lesson)
 {
     Description said;

@@ -1,7 +1,6 @@
 #include "driver.h"
 
 #include "apps/cli/common/setup.h"
-#include "lesson/keys.h"
 #include "scene/scene_options.h"
 
 #include <SDL.h>
@@ -133,8 +132,8 @@ void drop_list(Lesson *lesson, const char *text)
 static void add_hints(HanoiText *text, const Footer *footer)
 {
     for (const KeyHint *hint = footer->hints; hint < footer->hints + footer->hint_count; hint++)
-        hanoi_text_add(text, "[%s %s%s%s]", hint->first.key, hint->does,
-                       hint->second.key[0] ? " " : "", hint->second.key);
+        hanoi_text_add(text, "[%s %s%s%s]", hint->first.key.text, hint->first.does,
+                       hint->second.action ? " " : "", hint->second.key.text);
 }
 
 static void write_transcript(const Description *said, FILE *out)

@@ -1,7 +1,7 @@
 /* A pointer is enough. */
 #include "support/screen.h"
 
-#include "lesson/keys.h"
+#include "lesson/actions.h"
 
 TEST(each_half_of_a_footer_hint_does_what_it_shows)
 {
@@ -26,26 +26,25 @@ TEST(each_half_of_a_footer_hint_does_what_it_shows)
     screen_close(&screen);
 }
 
-/* Left of the row's words, and on their line. */
-static Point button_of(const Screen *screen, const KeyRow *row, const char *label)
+/* Left of the line's words, and on their level. */
+static Point button_of(const Screen *screen, const KeyLine *line, const char *label)
 {
     const Frame *frame = &screen->frame;
-    const Shape *shape = screen_find(screen, row->does);
+    const Shape *shape = screen_find(screen, line->does);
     while (shape->kind != SHAPE_TEXT || strcmp(frame_text_of(frame, shape), label) != 0)
         shape--;
     return box_centre(shape->box);
 }
 
-static void assert_click_is_key(Screen *screen, const KeyRow *row, const KeyBinding *binding,
-                                const char *label)
+static void assert_click_is_key(Screen *screen, const KeyLine *line, int key, const char *label)
 {
     Lesson *clicked = lesson_with("--at 6");
     Lesson *pressed = lesson_with("--at 6");
     press(clicked, "?");
     press(pressed, "?");
     draw_lesson(&screen->frame, clicked, 1920, 1080);
-    assert_int_equal(screen_click_at(screen, clicked, button_of(screen, row, label)),
-                     lesson_act(pressed, lesson_key(pressed, binding->key, false)));
+    assert_int_equal(screen_click_at(screen, clicked, button_of(screen, line, label)),
+                     lesson_act(pressed, lesson_key(pressed, key, false)));
     settle(pressed);
     assert_string_equal(hanoi_text("%s", transcript(clicked)).text, transcript(pressed));
     assert_memory_equal(&room_scene(&clicked->room)->look, &room_scene(&pressed->room)->look,
@@ -54,21 +53,31 @@ static void assert_click_is_key(Screen *screen, const KeyRow *row, const KeyBind
     lesson_free(pressed);
 }
 
+static int key_of(const Lesson *lesson, const Button *button)
+{
+    const ActionRow row = action_row(lesson, button_action(button));
+    return row.keys[button->action == ACTION_HEIGHT ? button->value - 1 : 0];
+}
+
 TEST(every_action_with_a_key_has_a_button_that_does_the_same)
 {
     Screen screen = screen_open();
+    Lesson *lesson = lesson_with("");
     bool has_button[ACTIONS] = {[ACTION_START] = true}; /* which is play, on a remote */
-    KeyRow rows[MAX_KEY_ROWS];
-    keys_list((Device){0}, rows);
-    for (const KeyRow *row = rows; row->does; row++) {
-        assert_click_is_key(&screen, row, row->bindings, row->does);
-        for (const KeyBinding *binding = row->bindings; binding->action; binding++) {
-            if (binding->label[0])
-                assert_click_is_key(&screen, row, binding, binding->label);
-            has_button[binding->action] |= binding->label[0] != '\0';
-            assert_true(has_button[binding->action]);
+    KeyLine lines[MAX_KEY_LINES];
+    keys_describe(lesson, lines);
+    for (const KeyLine *line = lines; line->does; line++) {
+        assert_click_is_key(&screen, line, key_of(lesson, line->keys), line->does);
+        for (const Button *button = line->keys; button < line->keys + line->count; button++) {
+            assert_click_is_key(&screen, line, key_of(lesson, button), button->key.text);
+            has_button[button->action] = true;
         }
     }
+    ActionRow rows[MAX_ACTION_ROWS];
+    const ActionRow *const end = rows + action_rows(lesson, rows);
+    for (const ActionRow *row = rows; row < end; row++)
+        assert_true(has_button[row->action.kind] || (!row->keys[0] && !row->other_keys[0]));
+    lesson_free(lesson);
     screen_close(&screen);
 }
 

@@ -212,7 +212,7 @@ static void check_menu(Phone *phone, const char *options, const char *keys)
         const ModeKind mode = phone->lesson->mode;
         press(phone->lesson, "? ?"); /* the menu itself ends whatever was being picked */
         const uint64_t before = digest(phone);
-        const LargeButton item = menu.menu[i];
+        const Button item = menu.menu[i];
         lesson_act(phone->lesson, (Action){ACTION_HELP});
         const Request request =
             lesson_act(phone->lesson, (Action){item.action, .value = item.value});

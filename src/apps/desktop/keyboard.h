@@ -8,7 +8,7 @@
 #ifndef KEYBOARD_H
 #define KEYBOARD_H
 
-#include "lesson/keys.h"
+#include "lesson/description/key.h"
 
 #include <SDL.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/arithmetic.h"
 #include "base/text.h"
-#include "lesson/keys.h"
+#include "lesson/description/key.h"
 
 #include <string.h>
 

@@ -236,6 +236,21 @@ bool boards_is_solved(const Boards *boards, const Lane *lane)
     return hanoi_board_same(lane->head.board, boards->scene.puzzle.goal);
 }
 
+bool boards_invite_play(const Boards *boards)
+{
+    const Look *look = &boards->scene.look;
+    return boards_position(boards) == 0 && !boards->playing && !look->fold && !look->verdict &&
+           !look->is_picture && !lane_traits(boards->lanes)->is_users;
+}
+
+bool boards_have_calls(const Boards *boards)
+{
+    for (int i = 0; i < boards->shown.count; i++)
+        if (lane_has_calls(&boards->lanes[boards->shown.first + i]))
+            return true;
+    return false;
+}
+
 bool boards_show_families(const Boards *boards)
 {
     const Scene *scene = &boards->scene;

@@ -58,6 +58,13 @@ uint64_t boards_length(const Boards *boards);
 
 bool boards_is_solved(const Boards *boards, const Lane *lane);
 
+/* Whether a leaf can be taken into hands-on play, as it can before the first move of a built-in
+ * solution. */
+bool boards_invite_play(const Boards *boards);
+
+/* Whether any lane on the screen runs a procedure. */
+bool boards_have_calls(const Boards *boards);
+
 /* Whether colours show families, which needs a start from whole trees. */
 bool boards_show_families(const Boards *boards);
 

@@ -104,16 +104,6 @@ static void play(Boards *boards, uint64_t count)
         forward(lanes, 1);
 }
 
-bool transport_takes(ActionKind kind)
-{
-    static const bool takes[ACTIONS] = {
-        [ACTION_FORWARD] = true,   [ACTION_BACK] = true,     [ACTION_LEAP] = true,
-        [ACTION_LEAP_BACK] = true, [ACTION_OVER] = true,     [ACTION_OVER_BACK] = true,
-        [ACTION_OUT] = true,       [ACTION_OUT_BACK] = true, [ACTION_HOME] = true,
-        [ACTION_END] = true,       [ACTION_SEEK] = true,     [ACTION_PLAY] = true};
-    return takes[kind];
-}
-
 bool transport_act(Boards *boards, Action action)
 {
     const bool was_playing = boards->playing;

@@ -5,10 +5,7 @@
 #include "boards.h"
 #include "lesson/description/action.h"
 
-/* Whether it is an action along the moves. */
-bool transport_takes(ActionKind kind);
-
-/* For those. False for a step over or out where no lane has calls. */
+/* For the actions of GROUP_ALONG_MOVES. False for a step over or out where no lane has calls. */
 bool transport_act(Boards *boards, Action action);
 
 void transport_change_speed(Boards *boards, bool faster);

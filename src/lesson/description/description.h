@@ -93,7 +93,7 @@ typedef struct {
     KeyHint last; /* this one always stays */
     /* The touch bar's, which only a touch screen has. The last is the one that is asked for most.
      */
-    LargeButton large[MAX_LARGE_BUTTONS];
+    Button large[MAX_LARGE_BUTTONS];
     int large_count;
 } Footer;
 
@@ -179,8 +179,8 @@ typedef struct {
     ChaptersDescription chapters;
     /* Each of these is filled in only while its page is open. */
     NumbersDescription numbers;
-    KeyRow keys[MAX_KEY_ROWS];        /* up to the first whose `does` is NULL */
-    LargeButton menu[MAX_MENU_ITEMS]; /* the most useful first, as in the footer */
+    KeyLine keys[MAX_KEY_LINES]; /* up to the first whose `does` is NULL */
+    Button menu[MAX_MENU_ITEMS]; /* the most useful first, as in the footer */
     int menu_count;
 } Description;
 

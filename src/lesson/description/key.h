@@ -1,4 +1,4 @@
-/* Keys, as the page of keys and the footer show them. Each is also a button. */
+/* Keys, and the buttons that stand for them on the page of keys, in the footer and in the menu. */
 #ifndef KEY_H
 #define KEY_H
 
@@ -27,47 +27,41 @@ enum {
     WITH_ALT = 0x4000
 };
 
-enum { MAX_KEY_ROWS = 56, KEY_LABEL_BYTES = 12 };
+enum { MAX_KEY_LINES = 56, MAX_KEYS_IN_LINE = 9 };
 
 typedef struct {
-    char label[KEY_LABEL_BYTES]; /* empty for a key that works but is not shown */
-    int key;
-    ActionKind action;
-    int value;
-} KeyBinding;
+    char text[16];
+} KeyLabel;
 
-/* One line of the page of keys. A click on its words does what its first binding does. */
-typedef struct {
-    const char *heading; /* if the row starts a group */
-    const char *does;
-    bool repeats;            /* while the key is held */
-    KeyBinding bindings[10]; /* up to the first without an action */
-} KeyRow;
-
-typedef struct {
-    char key[KEY_LABEL_BYTES]; /* as it is shown; empty for no button */
-    ActionKind action;
-    int value;
-} Button;
-
-/* A reminder in the footer: "Space play". With a second button, as in "← step →", each half does
- * what it shows. */
-typedef struct {
-    Button first;
-    const char *does;
-    Button second;
-    const char *otherwise; /* what it says at other times, for which it keeps room */
-    const char *in_menu;   /* fuller words for a touch screen's menu, if it has any */
-    bool is_rare;          /* so a touch screen has it only there */
-} KeyHint;
-
-/* A button of the touch bar or the menu. In the bar, one without words shows the sign for going
- * back, playing or going on. */
+/* In the touch bar, one without words shows the sign for going back, playing or going on. */
 typedef struct {
     ActionKind action;
     const char *does;
     uint64_t value;
-} LargeButton;
+    KeyLabel key; /* empty where no key is shown */
+} Button;
+
+/* One line of the page of keys. A click on its words does what its first key does. */
+typedef struct {
+    const char *heading; /* if the line starts a group */
+    const char *does;
+    Button keys[MAX_KEYS_IN_LINE];
+    int count;
+} KeyLine;
+
+/* A reminder in the footer: "Space play". With a second button, as in "← step →", each half does
+ * what it shows, and the words are the first's. */
+typedef struct {
+    Button first, second;
+    const char *widest; /* the words that it keeps room for, if they change */
+    const char *name;   /* fuller words for a touch screen's menu, if it has any */
+    bool is_rare;       /* so a touch screen has it only there */
+} KeyHint;
+
+static inline Action button_action(const Button *button)
+{
+    return (Action){button->action, .value = button->value};
+}
 
 /* What the front end's device can and cannot do. All zeros are a PC. */
 typedef struct {

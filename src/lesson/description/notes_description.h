@@ -26,7 +26,7 @@ typedef struct {
     int page;          /* of the notes, from 0; any beyond the last stands for the last */
 
     ClockDescription clock;
-    KeyHint buttons[MAX_NOTES_BUTTONS];
+    Button buttons[MAX_NOTES_BUTTONS];
     int button_count;
 } NotesDescription;
 

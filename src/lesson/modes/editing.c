@@ -1,9 +1,8 @@
 /* A tree of any shape: at move 0, a click prunes it or lets it grow. */
-#include "mode_table.h"
+#include "mode.h"
 
 #include "game/tree.h"
 #include "lesson/words/board_words.h"
-#include "lesson/words/footer_words.h"
 
 #include <assert.h>
 
@@ -52,13 +51,13 @@ static void describe(const Room *room, const void *state, Description *descripti
         description->boards->caption.text =
             hanoi_text("%s%s", board_words_proof(boards->lanes).text, guidance(room));
     Footer *footer = &description->footer;
-    footer_words_add_stepping(footer, boards);
+    footer_offer_stepping(footer, &boards->scene.look);
     if (!is_at_start(boards))
-        footer_words_add(footer, (KeyHint){{"Home", ACTION_HOME}, "edit"});
+        footer_offer_as(footer, ACTION_HOME, "edit");
     else if (room->work.puzzles[room->work.current].unedited.start)
-        footer_words_add(footer, (KeyHint){{"Ctrl+Z", ACTION_UNDO}, "undo"});
-    footer_words_add(footer, (KeyHint){{"E", ACTION_SHAPE}, "full trees"});
-    mode_offer_key(footer, MODE_HANDS_ON, false);
+        footer_offer(footer, ACTION_UNDO);
+    footer_offer(footer, ACTION_SHAPE);
+    footer_offer_mode(footer, MODE_HANDS_ON);
 }
 
 const Mode editing_mode = {.act = act, .describe = describe};

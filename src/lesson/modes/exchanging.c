@@ -3,7 +3,7 @@
 #include "base/arithmetic.h"
 #include "choosing.h"
 #include "lesson/boards/call_stepping.h"
-#include "lesson/words/footer_words.h"
+#include "mode.h"
 
 static bool can_exchange(const Room *room, const Lane *lane)
 {
@@ -173,16 +173,16 @@ bool exchanging_describe(const Room *room, Description *description)
     else if (pick->has_cursor)
         footer->status = hanoi_text("Pick an argument");
     if (pick->has_cursor) { /* on a touch screen, arguments are too small to be tapped */
-        footer_words_add_large(footer, (LargeButton){ACTION_BACK});
-        footer_words_add_large(footer, (LargeButton){ACTION_FORWARD});
-        footer_words_add_large(footer, (LargeButton){ACTION_EXCHANGE, "pick"});
-        footer_words_add(footer, (KeyHint){{"Enter", ACTION_EXCHANGE}, "pick"});
-        footer_words_add(footer, (KeyHint){{"↑", ACTION_LEAP_BACK}, "line", {"↓", ACTION_LEAP}});
-        footer_words_add(footer, (KeyHint){{"Esc", ACTION_ESCAPE}, "done"});
+        footer_offer_large(footer, ACTION_BACK, NULL);
+        footer_offer_large(footer, ACTION_FORWARD, NULL);
+        footer_offer_large(footer, ACTION_EXCHANGE, "pick");
+        footer_offer_as(footer, ACTION_EXCHANGE, "pick");
+        footer_offer_pair(footer, ACTION_LEAP_BACK, "line", ACTION_LEAP);
+        footer_offer_as(footer, ACTION_ESCAPE, "done");
     }
     if (room_scene(room)->loaded.exchange_count > 0)
-        footer_words_add(footer, (KeyHint){{"Ctrl+Z", ACTION_UNDO}, "restore"});
+        footer_offer_as(footer, ACTION_UNDO, "restore");
     if (pick->has_cursor)
-        footer_words_add(footer, (KeyHint){{"←", ACTION_BACK}, "argument", {"→", ACTION_FORWARD}});
+        footer_offer_pair(footer, ACTION_BACK, "argument", ACTION_FORWARD);
     return pick->has_cursor;
 }

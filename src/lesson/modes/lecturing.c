@@ -1,9 +1,8 @@
 /* Giving the lecture, with a remote's two buttons. */
-#include "mode_table.h"
+#include "mode.h"
 
 #include "base/arithmetic.h"
 #include "lesson/boards/slide_steps.h"
-#include "lesson/words/footer_words.h"
 #include "lesson/words/slide_words.h"
 #include "slides/lecture_reader.h"
 
@@ -82,7 +81,7 @@ static bool act_on_chapters(Room *room, Lecturing *talk, Action action)
     if (action.kind == ACTION_CHAPTER)
         open_chapter(room, (int)action.value);
     return action.kind == ACTION_CHAPTER || action.kind == ACTION_JUMP ||
-           action.kind == ACTION_PLAY;
+           action.kind == ACTION_PLAY || action_is(action, GROUP_GESTURE);
 }
 
 static bool act(Room *room, void *state, Action action)
@@ -93,10 +92,13 @@ static bool act(Room *room, void *state, Action action)
     switch (action.kind) {
     case ACTION_FORWARD:
     case ACTION_PLAY:
+    case ACTION_TAP:
+    case ACTION_SWIPE_LEFT:
         talk->is_going_back = false;
         go_on(room);
         return true;
     case ACTION_BACK:
+    case ACTION_SWIPE_RIGHT:
         talk->is_going_back = true;
         go_back(room);
         return true;
@@ -113,20 +115,14 @@ static bool act(Room *room, void *state, Action action)
     case ACTION_JUMP:
         talk->lists_chapters = true;
         return true;
-    case ACTION_CHAPTER:
-    case ACTION_HEIGHT:
-    case ACTION_TALLER:
-    case ACTION_LOWER:
-    case ACTION_ARITY:
-    case ACTION_LINEUP:
-    case ACTION_SHAPE:
-    case ACTION_UNDO: /* a slip of the finger must not end the lecture */
+    default:
+        if (!action_is(action, GROUP_NEW_SCENE))
+            return false;
+        /* A slip of the finger must not end the lecture. */
         room_notify(room,
                     room_words(room, "Tab leaves the lecture for free use, and Tab comes back.",
                                "Tap “try it” to use this board freely."));
         return true;
-    default:
-        return false;
     }
 }
 
@@ -159,11 +155,11 @@ static void describe(const Room *room, const void *state, Description *descripti
     if (((const Lecturing *)state)->lists_chapters && description->page == PAGE_BOARDS)
         description->page = PAGE_CHAPTERS;
     Footer *footer = &description->footer;
-    footer_words_add(footer, (KeyHint){{"←", ACTION_BACK}, "go on", {"→", ACTION_FORWARD}});
-    footer_words_add_large(footer, (LargeButton){ACTION_BACK});
-    footer_words_add_large(footer, (LargeButton){ACTION_FORWARD});
-    mode_offer_key(footer, MODE_LECTURE, true);
-    footer_words_add(footer, (KeyHint){{"J", ACTION_JUMP}, "chapters"});
+    footer_offer_large(footer, ACTION_BACK, NULL);
+    footer_offer_large(footer, ACTION_FORWARD, NULL);
+    footer_offer_pair(footer, ACTION_BACK, "go on", ACTION_FORWARD);
+    footer_offer_mode(footer, MODE_LECTURE);
+    footer_offer_as(footer, ACTION_JUMP, "chapters");
 }
 
 const Mode lecture_mode = {.state_size = sizeof(Lecturing),

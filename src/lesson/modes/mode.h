@@ -29,4 +29,53 @@ typedef struct {
     void (*recall)(Room *room, void *state, const char *memo);
 } Mode;
 
+/* The table of modes, whose rows are in mode_rows.h. */
+typedef enum {
+#define ROW(name, mode, ...) MODE_##name,
+#include "mode_rows.h"
+#undef ROW
+    MODES
+} ModeKind;
+
+#define ROW(name, mode, ...) extern const Mode mode;
+#include "mode_rows.h"
+#undef ROW
+
+/* How the user comes by a mode. One that has no key follows from the scene: see mode_at_rest. */
+typedef struct {
+    const Mode *mode;
+    const char *link; /* its name in a link, as in #quiz */
+    int key;          /* which enters it, and leaves it again */
+    /* On the page of keys: its words, the key of the row above, and a group that it may begin. */
+    const char *does;
+    int after;
+    const char *heading;
+    const char *to_enter, *to_leave; /* beside its key in the footer */
+} ModeRow;
+
+const ModeRow *mode_row(ModeKind kind);
+
+static inline const Mode *mode_of(ModeKind kind)
+{
+    return mode_row(kind)->mode;
+}
+
+/* The mode that a scene is in until the user asks for another. */
+ModeKind mode_at_rest(const Scene *scene);
+
+/* A mode names the actions that its footer offers, the most useful first. Their keys come from the
+ * table of actions, and so do their words, unless the mode gives words for its own meaning of an
+ * action. An action that is offered already keeps its place. */
+void footer_offer(Footer *footer, ActionKind action);
+void footer_offer_as(Footer *footer, ActionKind action, const char *words);
+void footer_offer_pair(Footer *footer, ActionKind less, const char *words, ActionKind more);
+void footer_offer_mode(Footer *footer, ModeKind kind);
+void footer_offer_hint(Footer *footer, KeyHint hint);
+
+/* A button of the touch bar. There it takes the place of a hint with the same action. */
+void footer_offer_large(Footer *footer, ActionKind action, const char *words);
+
+/* Stepping and playing, and the closing of the views that are open. */
+void footer_offer_stepping(Footer *footer, const Look *look);
+
 #endif

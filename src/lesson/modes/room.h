@@ -11,6 +11,8 @@
 #include "lesson/work/worksheet.h"
 #include "slides/lecture.h"
 
+#include <string.h>
+
 /* Where the lecture is, or was left. */
 typedef struct {
     bool has_begun;
@@ -32,7 +34,11 @@ typedef struct {
 } Room;
 
 /* Shows a message for long enough to read it. */
-void room_notify(Room *room, const char *message);
+static inline void room_notify(Room *room, const char *message)
+{
+    room->notice = hanoi_text("%s", message);
+    room->notice_seconds = 3 + 0.05 * (double)strlen(message);
+}
 
 /* No key is named on a touch screen, so words that name one come with others that do not. */
 static inline const char *room_words(const Room *room, const char *with_keys, const char *by_touch)

@@ -1,8 +1,7 @@
 /* Watching the procedures. It adds the exchanging of their arguments, and the verdict on that. */
-#include "mode_table.h"
+#include "mode.h"
 
 #include "exchanging.h"
-#include "lesson/words/footer_words.h"
 
 static bool act(Room *room, void *state, Action action)
 {
@@ -32,14 +31,6 @@ static bool cancel(Room *room, void *state)
     return had_verdict;
 }
 
-/* Before the first move of our own procedures, a leaf can be taken into hands-on play. */
-static bool invites_play(const Boards *boards)
-{
-    const Look *look = &boards->scene.look;
-    return boards_position(boards) == 0 && !boards->playing && !look->fold && !look->is_picture &&
-           !lane_traits(boards->lanes)->is_users;
-}
-
 static void describe(const Room *room, const void *state, Description *description)
 {
     (void)state;
@@ -48,31 +39,29 @@ static void describe(const Room *room, const void *state, Description *descripti
     if (exchanging_describe(room, description))
         return;
     if (scene->look.verdict) {
-        footer_words_add(footer, (KeyHint){{"Ctrl+P", ACTION_VERDICT}, "boards"});
-        footer_words_add(footer, (KeyHint){{"Ctrl+X", ACTION_EXCHANGE}, "exchange"});
+        footer_offer(footer, ACTION_VERDICT);
+        footer_offer_as(footer, ACTION_EXCHANGE, "exchange");
         return;
     }
-    for (int i = 0; i < description->board_count && invites_play(&room->boards); i++)
+    for (int i = 0; i < description->board_count && boards_invite_play(&room->boards); i++)
         description->boards[i].handles = HANDLES_PLAY;
     Caption *second = &description->boards[1].caption;
-    if (description->board_count > 1 && invites_play(&room->boards) && !second->text.text[0])
+    if (description->board_count > 1 && boards_invite_play(&room->boards) && !second->text.text[0])
         second->text =
             hanoi_text("Step through these two solutions, or drag a %s to try it yourself.",
                        scene->puzzle.start->arity == 1 ? "disc" : "leaf");
-    footer_words_add_stepping(footer, &room->boards);
+    footer_offer_stepping(footer, &scene->look);
     if (scene->loaded.program)
-        footer_words_add(footer, (KeyHint){{"Ctrl+P", ACTION_VERDICT}, "verdict"});
+        footer_offer(footer, ACTION_VERDICT);
     if (scene->look.code && description->boards->code.offers_arguments)
-        footer_words_add(footer, (KeyHint){{"Ctrl+X", ACTION_EXCHANGE},
-                                           "exchange",
-                                           .in_menu = "exchange two arguments"});
-    mode_offer_key(footer, MODE_LECTURE, false);
-    if (look_shows_calls(&room_scene(room)->look))
+        footer_offer(footer, ACTION_EXCHANGE);
+    footer_offer_mode(footer, MODE_LECTURE);
+    if (look_shows_calls(&scene->look))
         return;
-    footer_words_add(footer, (KeyHint){{"−", ACTION_SLOWER}, "speed", {"+", ACTION_FASTER}});
-    footer_words_add(footer, (KeyHint){{"[", ACTION_LOWER}, "height", {"]", ACTION_TALLER}});
-    footer_words_add(footer, (KeyHint){{"C", ACTION_CODE}, "code"});
-    mode_offer_key(footer, MODE_HANDS_ON, false);
+    footer_offer_pair(footer, ACTION_SLOWER, "speed", ACTION_FASTER);
+    footer_offer_pair(footer, ACTION_LOWER, "height", ACTION_TALLER);
+    footer_offer(footer, ACTION_CODE);
+    footer_offer_mode(footer, MODE_HANDS_ON);
 }
 
 const Mode watching_mode = {.act = act, .cancel = cancel, .describe = describe};

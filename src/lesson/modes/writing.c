@@ -1,10 +1,9 @@
 /* Writing on a worksheet, in a front end that has a text area for it. The screen has the
  * triangles at the cursor's line or, while the text runs, its board. */
-#include "mode_table.h"
+#include "mode.h"
 
 #include "base/allocation.h"
 #include "lesson/boards/transport.h"
-#include "lesson/words/footer_words.h"
 #include "lesson/words/worksheet_words.h"
 
 static void stop(Room *room, void *state)
@@ -37,7 +36,7 @@ static bool act(Room *room, void *state, Action action)
         stop(room, state);
     else if (action.kind == ACTION_VERDICT && !sheet->mistake.text[0])
         run(room);
-    else if (transport_takes(action.kind) || action.kind == ACTION_FASTER ||
+    else if (action_is(action, GROUP_ALONG_MOVES) || action.kind == ACTION_FASTER ||
              action.kind == ACTION_SLOWER)
         return !sheet->is_running;
     else
@@ -76,9 +75,9 @@ static void describe(const Room *room, const void *state, Description *descripti
     description->boards->badge = NULL;
     add_calls(description->boards, &description->worksheet);
     Footer *footer = &description->footer;
-    footer_words_add_stepping(footer, &room->boards);
-    footer->last = footer->hints[footer->hint_count - 1]; /* in place of the page of keys */
-    footer->hint_count = 1;
+    footer_offer_stepping(footer, &room_scene(room)->look);
+    footer->hint_count = 1;                  /* only the arrows */
+    footer->last = (KeyHint){{ACTION_PLAY}}; /* in place of the page of keys */
 }
 
 const Mode writing_mode = {

@@ -213,9 +213,7 @@ static void add_views(const Description *description, const Lane *lane, BoardDes
 
 static Strip strip_of(const Boards *boards)
 {
-    bool has_calls = false;
-    for (int i = 0; i < boards->shown.count; i++)
-        has_calls |= lane_has_calls(&boards->lanes[boards->shown.first + i]);
+    const bool has_calls = boards_have_calls(boards);
     if (has_calls && boards->scene.look.calls)
         return STRIP_CALLS;
     return has_calls && boards->scene.look.bound ? STRIP_BOUND : STRIP_TIMELINE;

@@ -10,11 +10,10 @@ static void say(const char *words, FILE *out)
 
 static void say_keys(const Description *shown, FILE *out)
 {
-    for (const KeyRow *row = shown->keys; row->does; row++) {
-        for (const KeyBinding *binding = row->bindings; binding->action; binding++)
-            if (binding->label[0])
-                fprintf(out, "%s ", binding->label);
-        say(row->does, out);
+    for (const KeyLine *line = shown->keys; line->does; line++) {
+        for (int i = 0; i < line->count; i++)
+            fprintf(out, "%s ", line->keys[i].key.text);
+        say(line->does, out);
     }
 }
 

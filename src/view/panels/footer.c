@@ -21,16 +21,16 @@ static Style word_style(const Canvas *canvas)
 
 static float key_width(const Canvas *canvas, Button button)
 {
-    return text_width(canvas, key_style(canvas), button.key);
+    return text_width(canvas, key_style(canvas), button.key.text);
 }
 
 /* The room is for the longer of its words, so that the hints stay put. */
 static float hint_width(const Canvas *canvas, const KeyHint *hint)
 {
     const float words =
-        text_width(canvas, word_style(canvas), hint->otherwise ? hint->otherwise : hint->does);
+        text_width(canvas, word_style(canvas), hint->widest ? hint->widest : hint->first.does);
     const float keys = key_width(canvas, hint->first) + key_width(canvas, hint->second);
-    const int buttons = 1 + (hint->second.key[0] != '\0');
+    const int buttons = 1 + (hint->second.key.text[0] != '\0');
     const int gaps = (words > 0) + buttons - 1;
     return fmaxf(keys + words + (2 * padding + (float)gaps * word_gap) * canvas->unit,
                  (float)buttons * canvas->frame->finger);
@@ -38,8 +38,8 @@ static float hint_width(const Canvas *canvas, const KeyHint *hint)
 
 static void draw_button(const Canvas *canvas, Button button, Box label, Box spot, Align align)
 {
-    text_line(canvas, key_style(canvas), label, align, button.key);
-    frame_button(canvas->frame, spot, (Action){button.action, .value = (uint64_t)button.value});
+    text_line(canvas, key_style(canvas), label, align, button.key.text);
+    frame_button(canvas->frame, spot, button_action(&button));
 }
 
 static void draw_hint(const Canvas *canvas, const KeyHint *hint, Box box)
@@ -49,13 +49,14 @@ static void draw_hint(const Canvas *canvas, const KeyHint *hint, Box box)
     frame_box(canvas->frame, box_around(box_centre(box), box.w, height), 0.45f * unit,
               canvas->theme->paper);
     Box label = box_inset(box, padding * unit, 0);
-    if (hint->second.key[0])
+    if (hint->second.key.text[0])
         draw_button(canvas, hint->second,
                     cut_right(&label, key_width(canvas, hint->second) + word_gap * unit),
                     cut_right(&box, box.w / 2), ALIGN_RIGHT);
-    const float key = hint->first.key[0] ? key_width(canvas, hint->first) + word_gap * unit : 0;
+    const float key =
+        hint->first.key.text[0] ? key_width(canvas, hint->first) + word_gap * unit : 0;
     draw_button(canvas, hint->first, cut_left(&label, key), box, ALIGN_LEFT);
-    text_line(canvas, word_style(canvas), label, ALIGN_CENTRE, hint->does);
+    text_line(canvas, word_style(canvas), label, ALIGN_CENTRE, hint->first.does);
 }
 
 /* Draws it at the right of the box, and takes its room off. */

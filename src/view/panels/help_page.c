@@ -5,41 +5,34 @@ enum { GROUPS_IN_FIRST_COLUMN = 3 };
 
 static const float heading_units = 2;
 
-static Action action_of(const KeyBinding *binding)
-{
-    return (Action){binding->action, .value = (uint64_t)binding->value};
-}
-
 /* Takes their room off the left of the box. */
-static void draw_keys(const Canvas *canvas, const KeyRow *row, Box *box)
+static void draw_keys(const Canvas *canvas, const KeyLine *row, Box *box)
 {
     const float unit = canvas->unit;
     const Style style = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
-    for (const KeyBinding *binding = row->bindings; binding->action; binding++) {
-        if (!binding->label[0])
-            continue;
+    for (const Button *button = row->keys; button < row->keys + row->count; button++) {
         const float width =
-            fmaxf(text_width(canvas, style, binding->label) + 0.6f * unit, 1.45f * unit);
+            fmaxf(text_width(canvas, style, button->key.text) + 0.6f * unit, 1.45f * unit);
         const Box spot = cut_left(box, width + 0.2f * unit);
         text_badge(canvas, style,
                    (Box){spot.x, spot.y + 0.07f * unit, width, spot.h - 0.14f * unit},
-                   canvas->theme->panel, binding->label);
-        frame_button(canvas->frame, spot, action_of(binding));
+                   canvas->theme->panel, button->key.text);
+        frame_button(canvas->frame, spot, button_action(button));
     }
 }
 
-static void draw_row(const Canvas *canvas, const KeyRow *row, Box box)
+static void draw_row(const Canvas *canvas, const KeyLine *row, Box box)
 {
     const float words_x = box.x + 8.6f * canvas->unit;
     draw_keys(canvas, row, &box);
-    frame_button(canvas->frame, box, action_of(row->bindings));
+    frame_button(canvas->frame, box, button_action(row->keys));
     cut_left(&box, fmaxf(words_x - box.x, 0.4f * canvas->unit));
     text_line(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->muted), box, ALIGN_LEFT,
               row->does);
 }
 
 /* Draws the rows up to `end`. */
-static void draw_column(const Canvas *canvas, const KeyRow *row, const KeyRow *end, Box box,
+static void draw_column(const Canvas *canvas, const KeyLine *row, const KeyLine *end, Box box,
                         float row_height)
 {
     const float unit = canvas->unit;
@@ -73,9 +66,9 @@ void help_page_draw_credit(const Canvas *canvas, Box box)
 void help_page_draw(const Canvas *canvas, Box box)
 {
     const float unit = canvas->unit;
-    const KeyRow *const first = canvas->shown->keys;
-    const KeyRow *second = first;
-    const KeyRow *end = first;
+    const KeyLine *const first = canvas->shown->keys;
+    const KeyLine *second = first;
+    const KeyLine *end = first;
     int groups = 0;
     for (; end->does; end++)
         if (end->heading && groups++ == GROUPS_IN_FIRST_COLUMN)

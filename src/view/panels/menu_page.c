@@ -9,8 +9,8 @@ static const float least_width = 2.4f;
 static const float most_width = 9;
 static const float most_height = 1.35f;
 
-void menu_page_draw_buttons(const Canvas *canvas, const LargeButton *buttons, int count,
-                            int current, Box box)
+void menu_page_draw_buttons(const Canvas *canvas, const Button *buttons, int count, int current,
+                            Box box)
 {
     const float finger = canvas->frame->finger;
     const float gap = finger / 16;
@@ -35,7 +35,7 @@ void menu_page_draw_buttons(const Canvas *canvas, const LargeButton *buttons, in
         frame_box(canvas->frame, face, 3 * gap,
                   i == current ? canvas->theme->highlight : canvas->theme->panel);
         text_paragraph(canvas, style, box_inset(face, 2 * gap, 0), ALIGN_CENTRE, buttons[i].does);
-        frame_button(canvas->frame, spot, (Action){buttons[i].action, .value = buttons[i].value});
+        frame_button(canvas->frame, spot, button_action(&buttons[i]));
     }
 }
 

@@ -32,7 +32,7 @@ static void draw_play(Frame *frame, Point centre, float reach, bool is_playing, 
     }
 }
 
-static void draw_button(const Canvas *canvas, LargeButton button, Box spot, float gap, bool is_main)
+static void draw_button(const Canvas *canvas, Button button, Box spot, float gap, bool is_main)
 {
     Frame *frame = canvas->frame;
     const Theme *theme = canvas->theme;
@@ -40,7 +40,7 @@ static void draw_button(const Canvas *canvas, LargeButton button, Box spot, floa
     const Box face = box_inset(spot, gap, gap);
     const float reach = 3 * gap;
     frame_box(frame, face, 2.5f * gap, is_main ? theme->ink : theme->paper);
-    frame_button(frame, spot, (Action){button.action, .value = button.value});
+    frame_button(frame, spot, button_action(&button));
     if (button.does)
         text_paragraph(canvas, (Style){FONT_SANS_BOLD, (int)(0.4f * frame->finger), ink}, face,
                        ALIGN_CENTRE, button.does);

@@ -11,9 +11,9 @@ bool chapter_name_fits(const Canvas *canvas, const char *name)
 static void draw_as_menu(const Canvas *canvas, Box area)
 {
     const ChaptersDescription *chapters = &canvas->shown->chapters;
-    LargeButton buttons[MAX_LISTED_CHAPTERS];
+    Button buttons[MAX_LISTED_CHAPTERS];
     for (int i = 0; i < chapters->count; i++)
-        buttons[i] = (LargeButton){ACTION_CHAPTER, chapters->names[i], (uint64_t)i};
+        buttons[i] = (Button){ACTION_CHAPTER, chapters->names[i], (uint64_t)i};
     menu_page_draw_buttons(canvas, buttons, chapters->count, chapters->current, area);
 }
 

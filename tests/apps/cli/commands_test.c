@@ -1,6 +1,5 @@
 #include "support/shell.h"
 
-#include "lesson/keys.h"
 #include "scene/options.h"
 
 static void assert_prints(const char *command, const char *expected)
@@ -135,19 +134,8 @@ TEST(homework_gets_one_line_a_file)
                     "limit of 500,000");
 }
 
-TEST(the_manual_has_every_key_and_option)
+TEST(the_manual_has_every_option)
 {
-    char *keys = read_file(SOURCE_FOLDER "/docs/keys.md");
-    KeyRow rows[MAX_KEY_ROWS];
-    keys_list((Device){0}, rows);
-    for (const KeyRow *row = rows; row->does; row++) {
-        HanoiText labels = {""};
-        for (const KeyBinding *binding = row->bindings; binding->action; binding++)
-            if (binding->label[0])
-                hanoi_text_add(&labels, " %s", binding->label);
-        assert_contains(keys, hanoi_text("| `%s` | %s |", labels.text + 1, row->does).text);
-    }
-    free(keys);
     char *page = read_file(SOURCE_FOLDER "/docs/command-line.md");
     char *man = read_file(SOURCE_FOLDER "/src/packaging/linux/hanoi-trees.6");
     for (Option option = 0; option < OPTIONS; option++) {
@@ -168,7 +156,7 @@ int main(void)
         cmocka_unit_test(a_closed_pipe_or_a_full_disk_ends_an_endless_list),
         cmocka_unit_test(a_hopeless_search_ends_with_its_bound),
         cmocka_unit_test(homework_gets_one_line_a_file),
-        cmocka_unit_test(the_manual_has_every_key_and_option),
+        cmocka_unit_test(the_manual_has_every_option),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
 }

@@ -2,7 +2,7 @@
 
 #include "homework/lists/places/places.h"
 #include "lesson/boards/transport.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 #include "lesson/words/advice_words.h"
 
 static void excuse_advice(Room *room, const HandsOn *play)
@@ -146,7 +146,7 @@ static bool act(Room *room, void *state, Action action)
                        "Your own moves have no code to show."));
         return true;
     default:
-        if (!transport_takes(action.kind) && action.kind != ACTION_JUMP)
+        if (!action_is(action, GROUP_ALONG_MOVES) && action.kind != ACTION_JUMP)
             return false;
         play->hand = (Hand){0};
         play->hint_shown = false;

@@ -1,11 +1,10 @@
 #include "hands_on.h"
 
 #include "homework/lists/own_format/list_header.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 #include "lesson/words/advice_words.h"
 #include "lesson/words/board_words.h"
 #include "lesson/words/code_text.h"
-#include "lesson/words/footer_words.h"
 #include "lesson/words/wish_words.h"
 
 static const char *guidance(const Room *room, const Attempt *attempt, bool is_solved)
@@ -63,38 +62,34 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
     const bool can_bring_back = attempt_can_bring_back(attempt);
     /* Beside keys the hints keep their places. A touch screen has only those that apply. */
     const bool has_all = !room->device.has_touch;
-    footer_words_add_large(footer, (LargeButton){ACTION_BACK, "undo"});
-    footer_words_add_large(footer, is_solved ? (LargeButton){ACTION_SAVE, "save"}
-                                             : (LargeButton){ACTION_HINT, "hint"});
+    footer_offer_large(footer, ACTION_BACK, "undo");
+    footer_offer_large(footer, is_solved ? ACTION_SAVE : ACTION_HINT, is_solved ? "save" : "hint");
     if (is_solved)
-        footer_words_add(footer, (KeyHint){{"Ctrl+S", ACTION_SAVE}, "save moves"});
-    footer_words_add(footer, (KeyHint){{"←", ACTION_BACK}, "undo"});
+        footer_offer(footer, ACTION_SAVE);
+    footer_offer_as(footer, ACTION_BACK, "undo");
     if (has_all || would_redo || !is_solved)
-        footer_words_add(footer, (KeyHint){{"→", ACTION_FORWARD},
-                                           would_redo ? "redo" : "best move",
-                                           .otherwise = room_words(room, "best move", NULL),
-                                           .in_menu = would_redo ? NULL : "make a best move for me",
-                                           .is_rare = !would_redo});
+        footer_offer_hint(footer, (KeyHint){{ACTION_FORWARD, would_redo ? "redo" : "best move"},
+                                            .widest = room_words(room, "best move", NULL),
+                                            .name = would_redo ? NULL : "make a best move for me",
+                                            .is_rare = !would_redo});
     if (has_all)
-        footer_words_add(footer, (KeyHint){{"I", ACTION_HINT}, "hint"});
+        footer_offer(footer, ACTION_HINT);
     if (has_all || can_bring_back || attempt->touched || attempt->done > 0)
-        footer_words_add(footer, (KeyHint){{"R", ACTION_RESTART},
-                                           can_bring_back ? "last attempt" : "start afresh",
-                                           .otherwise = "last attempt"});
-    mode_offer_key(footer, MODE_HANDS_ON, true);
-    footer_words_add(footer, (KeyHint){{"V", ACTION_HIDE_ADVICE},
-                                       play->advice_hidden ? "show" : "hide",
-                                       .otherwise = "show",
-                                       .in_menu = play->advice_hidden ? "show the fewest moves"
-                                                                      : "hide the fewest moves",
-                                       .is_rare = true});
+        footer_offer_hint(
+            footer, (KeyHint){{ACTION_RESTART, can_bring_back ? "last attempt" : "start afresh"},
+                              .widest = "last attempt"});
+    footer_offer_mode(footer, MODE_HANDS_ON);
+    footer_offer_hint(footer, (KeyHint){{ACTION_HIDE_ADVICE, play->advice_hidden ? "show" : "hide"},
+                                        .widest = "show",
+                                        .name = play->advice_hidden ? "show the fewest moves"
+                                                                    : "hide the fewest moves",
+                                        .is_rare = true});
     if (has_all || (attempt->puzzle.kind == HANOI_PUZZLE_FULL && !is_solved))
-        footer_words_add(footer, (KeyHint){{"A", ACTION_ANCESTOR_RULE},
-                                           "ancestors",
-                                           .in_menu = attempt->moves->start->ancestor_rule
-                                                          ? "drop the ancestor rule"
-                                                          : "add the ancestor rule",
-                                           .is_rare = true});
+        footer_offer_hint(footer, (KeyHint){{ACTION_ANCESTOR_RULE, "ancestors"},
+                                            .name = attempt->moves->start->ancestor_rule
+                                                        ? "drop the ancestor rule"
+                                                        : "add the ancestor rule",
+                                            .is_rare = true});
 }
 
 void hands_on_describe(const Room *room, const void *state, Description *description)

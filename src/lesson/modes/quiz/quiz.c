@@ -5,7 +5,7 @@
 #include "base/arithmetic.h"
 #include "base/random.h"
 #include "lesson/boards/transport.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 
 #include <inttypes.h>
 
@@ -189,7 +189,7 @@ static bool act(Room *room, void *state, Action action)
         start_afresh(room, quiz);
         return true;
     }
-    if (action.kind != ACTION_ANSWER && !transport_takes(action.kind))
+    if (action.kind != ACTION_ANSWER && !action_is(action, GROUP_ALONG_MOVES))
         return false;
     lane_catch_up(lane);
     review(room, quiz);

@@ -2,9 +2,8 @@
 #include "quiz.h"
 
 #include "lesson/boards/call_stepping.h"
-#include "lesson/modes/mode_table.h"
+#include "lesson/modes/mode.h"
 #include "lesson/words/code_text.h"
-#include "lesson/words/footer_words.h"
 
 static const char *subject_of(const Lane *lane)
 {
@@ -193,19 +192,18 @@ static void describe_footer(const Room *room, const Quiz *quiz, const Lane *lane
         footer->status = hanoi_text("%s", room_words(room, "Keys 1 to 4 answer", "Tap an answer"));
     /* At the end no large button is left, so that one tap too many cannot wipe the score. */
     if (!is_over) {
-        footer_words_add_large(footer, (LargeButton){ACTION_BACK});
-        footer_words_add_large(footer, (LargeButton){ACTION_FORWARD, onward});
-        footer_words_add(footer, (KeyHint){{"→", ACTION_FORWARD}, onward, .otherwise = "tell me"});
+        footer_offer_large(footer, ACTION_BACK, NULL);
+        footer_offer_large(footer, ACTION_FORWARD, onward);
+        footer_offer_hint(footer, (KeyHint){{ACTION_FORWARD, onward}, .widest = "tell me"});
     }
-    footer_words_add(footer, (KeyHint){{"←", ACTION_BACK}, "back"});
+    footer_offer(footer, ACTION_BACK);
     if (description->look.code || lane_has_calls(lane))
-        footer_words_add(
-            footer, (KeyHint){{"C", ACTION_CODE}, description->look.code ? "hide code" : "code"});
-    mode_offer_key(footer, MODE_QUIZ, true);
+        footer_offer(footer, ACTION_CODE);
+    footer_offer_mode(footer, MODE_QUIZ);
     if (!is_over && quiz->score.level > 0)
-        footer_words_add(footer, (KeyHint){{"R", ACTION_RESTART}, "start afresh"});
+        footer_offer(footer, ACTION_RESTART);
     if (!is_over)
-        footer_words_add(footer, (KeyHint){{"Space", ACTION_PLAY}, "skip ahead"});
+        footer_offer_as(footer, ACTION_PLAY, "skip ahead");
 }
 
 void quiz_words_describe(const Room *room, const void *state, Description *description)
