@@ -5,15 +5,23 @@ cmake_minimum_required(VERSION 3.16)
 set(layers base game search homework playback scene slides lesson view paint apps packaging)
 
 # The description, and the plain values that it is made of.
-set(known_to_view "^(base|game|view|lesson/description)/|^(scene/look|playback/move_bins)\\.h")
+set(known_to_view "^(base|game|view|lesson/description)/|^(scene/look|scene/look_rows|playback/move_bins)\\.h")
 
 # The view changes no description, and has no words of its own: no letter stands in its strings.
+# What one mode puts in the description is read only by the panel that draws it, and the layout
+# names no panel.
 function(check_view file)
   file(READ ${CMAKE_CURRENT_LIST_DIR}/${file} code)
   string(REGEX REPLACE "/\\*[^*]*(\\*+[^*/][^*]*)*\\*+/|#include [^\n]*|'\"'" "" code "${code}")
   string(REGEX REPLACE "const [A-Za-z]*Description" "" rest "${code}")
   if(rest MATCHES "[A-Za-z]*Description[^;,)]*")
     message(SEND_ERROR "${file}: '${CMAKE_MATCH_0}' must be const, as the view changes nothing")
+  endif()
+  if(NOT file MATCHES "/panel_rows|/quiz_panel|/sketch|/slide/" AND code MATCHES "->(quiz|slide|worksheet)\\.")
+    message(SEND_ERROR "${file} may not read '${CMAKE_MATCH_1}': the view knows no mode")
+  endif()
+  if(file MATCHES "/layout/" AND code MATCHES "PANEL_[A-Z_]+")
+    message(SEND_ERROR "${file} may not name ${CMAKE_MATCH_0}: the layout asks panels by their site")
   endif()
   string(REGEX REPLACE "%[-0-9.*]*[a-z]|\\\\.|[][;]" "" code "${code}")
   string(REGEX MATCHALL "\"[^\"]*\"" strings "${code}")

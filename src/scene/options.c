@@ -171,28 +171,34 @@ static bool suits_command(const Options *options, HanoiError *error)
     return true;
 }
 
+static bool are_not_both_given(const Options *options, Option one, Option other, HanoiError *error)
+{
+    return !options->text[one] || !options->text[other] ||
+           hanoi_fail(error, "%s and %s do not go together: leave one out",
+                      option_name(options, one).text, option_name(options, other).text);
+}
+
 static bool has_no_conflict(const Options *options, HanoiError *error)
 {
     static const Option conflicts[][2] = {
         {OPTION_BOARD, OPTION_TREE},         {OPTION_MOVES, OPTION_STRATEGY},
-        {OPTION_TO, OPTION_LIMIT},           {OPTION_BARE, OPTION_CODE},
-        {OPTION_BARE, OPTION_NUMBERS},       {OPTION_STORYBOARD, OPTION_CODE},
-        {OPTION_STORYBOARD, OPTION_NUMBERS}, {OPTION_NUMBERS, OPTION_PLAY},
+        {OPTION_TO, OPTION_LIMIT},           {OPTION_NUMBERS, OPTION_PLAY},
         {OPTION_SLIDE, OPTION_BARE},         {OPTION_SLIDE, OPTION_STORYBOARD},
-        {OPTION_CALLS, OPTION_BOUND},        {OPTION_BARE, OPTION_CALLS},
-        {OPTION_BARE, OPTION_BOUND},         {OPTION_STORYBOARD, OPTION_CALLS},
-        {OPTION_STORYBOARD, OPTION_BOUND},   {OPTION_PROCEDURE, OPTION_STRATEGY},
+        {OPTION_CALLS, OPTION_BOUND},        {OPTION_PROCEDURE, OPTION_STRATEGY},
         {OPTION_PROCEDURE, OPTION_EXCHANGE}, {OPTION_PROCEDURE, OPTION_MOVES},
         {OPTION_PROCEDURE, OPTION_BOARD},    {OPTION_PROCEDURE, OPTION_TREE},
         {OPTION_PROCEDURE, OPTION_BOUND},    {OPTION_EXCHANGE, OPTION_MOVES},
         {OPTION_EXCHANGE, OPTION_BOARD},     {OPTION_EXCHANGE, OPTION_TREE},
         {OPTION_EXCHANGE, OPTION_BOUND},     {OPTION_VERDICT, OPTION_BARE},
         {OPTION_VERDICT, OPTION_PLAY}};
+    for (Option option = 0; option < OPTIONS; option++)
+        if (option_spec(option)->commands & NOT_BARE &&
+            !(are_not_both_given(options, OPTION_BARE, option, error) &&
+              are_not_both_given(options, OPTION_STORYBOARD, option, error)))
+            return false;
     for (size_t i = 0; i < HANOI_LENGTH(conflicts); i++)
-        if (options->text[conflicts[i][0]] && options->text[conflicts[i][1]])
-            return hanoi_fail(error, "%s and %s do not go together: leave one out",
-                              option_name(options, conflicts[i][0]).text,
-                              option_name(options, conflicts[i][1]).text);
+        if (!are_not_both_given(options, conflicts[i][0], conflicts[i][1], error))
+            return false;
     if (options->command == COMMAND_EXPORT && options->text[OPTION_GOAL] &&
         !options->text[OPTION_MOVES])
         return hanoi_fail(error, "--goal does nothing without --moves: it says where a list ends");

@@ -35,16 +35,8 @@ typedef enum {
     OPTION_EXCHANGE,
     OPTION_SPEED,
     OPTION_PLAY,
-    OPTION_CODE,
-    OPTION_FAMILY,
-    OPTION_LABELS,
-    OPTION_CALLS,
-    OPTION_FOLD,
-    OPTION_WHY,
-    OPTION_BOUND,
-    OPTION_VERDICT,
-    OPTION_BEFORE,
-    OPTION_NUMBERS,
+#define SWITCH(NAME, ...) OPTION_##NAME,
+#include "look_rows.h"
     OPTION_LAYOUT,
     OPTION_THEME,
     OPTION_SIZE,
@@ -64,6 +56,10 @@ typedef enum {
     OPTION_VERSION,
     OPTIONS
 } Option;
+
+/* Among an option's commands: it adds something beside the boards, for which a bare picture or a
+ * storyboard has no room. */
+enum { NOT_BARE = 1 << COMMANDS };
 
 typedef struct {
     const char *letter, *name; /* the letter may be NULL */

@@ -164,16 +164,8 @@ static const struct {
     Option option;
     const char *value;
 } looks[] = {
-    {offsetof(Look, code), OPTION_CODE},
-    {offsetof(Look, family), OPTION_FAMILY},
-    {offsetof(Look, labels), OPTION_LABELS},
-    {offsetof(Look, calls), OPTION_CALLS},
-    {offsetof(Look, fold), OPTION_FOLD},
-    {offsetof(Look, why), OPTION_WHY},
-    {offsetof(Look, bound), OPTION_BOUND},
-    {offsetof(Look, verdict), OPTION_VERDICT},
-    {offsetof(Look, before), OPTION_BEFORE},
-    {offsetof(Look, numbers), OPTION_NUMBERS},
+#define SWITCH(NAME, name, ...) {offsetof(Look, name), OPTION_##NAME},
+#include "look_rows.h"
     {offsetof(Look, is_picture), OPTION_SLIDE},
     {offsetof(Look, columns), OPTION_LAYOUT, "columns"},
     {offsetof(Look, dark), OPTION_THEME, "dark"},

@@ -4,8 +4,6 @@
 #include "view.h"
 #include "view/frame/canvas.h"
 
-static const float smallest_unit = 3; /* pixels: below that, nothing could be made out */
-
 void notes_view_free(NotesView *view)
 {
     frame_free(&view->frame);
@@ -119,7 +117,7 @@ void notes_view_draw(NotesView *view, const NotesDescription *notes, const Frame
     view->layout = notes_layout(notes, view->frame.measure, shape, size);
     const Canvas canvas = begin(&view->frame, layout->unit, size);
     view->frame.picture = layout->now;
-    if (layout->unit < smallest_unit)
+    if (layout->unit < SMALLEST_UNIT)
         return;
     picture->measure = projector->measure;
     picture->legible = projector->legible;

@@ -76,9 +76,10 @@ TEST(the_timelines_lie_between_the_boards_and_tell_only_a_true_saving)
     Screen screen = screen_open();
     Lesson *lesson = lesson_with("-n 4");
     const Layout layout = screen_lay_out(&screen, lesson, 1920, 1080);
-    assert_true(layout.strips.y > layout.lanes[0].board.y + layout.lanes[0].board.h - 1);
-    assert_true(layout.strips.y + layout.strips.h < layout.lanes[1].board.y + 1);
-    assert_true(boxes_overlap(screen_find(&screen, "18 fewer")->box, layout.strips));
+    const Box strip = *layout.panels[PANEL_TIMELINE];
+    assert_true(strip.y > layout.lanes[0].board.y + layout.lanes[0].board.h - 1);
+    assert_true(strip.y + strip.h < layout.lanes[1].board.y + 1);
+    assert_true(boxes_overlap(screen_find(&screen, "18 fewer")->box, strip));
     press(lesson, "End"); /* where the result says it */
     draw_lesson(&screen.frame, lesson, 1920, 1080);
     assert_null(screen_find(&screen, "18 fewer"));
@@ -123,8 +124,10 @@ TEST(with_too_much_switched_on_a_panel_goes_and_the_boards_stay)
     press(lesson, "c y z w k");
     const Layout layout = screen_lay_out(&screen, lesson, 800, 600);
     for (int i = 0; i < 2; i++)
-        assert_true(layout.lanes[i].board.h > 600 / 3.3f && !box_is_empty(layout.lanes[i].code));
-    assert_true(box_is_empty(layout.strips));
+        assert_true(layout.lanes[i].board.h > 600 / 3.3f &&
+                    !box_is_empty(layout.panels[PANEL_CODE][i]));
+    assert_true(box_is_empty(*layout.panels[PANEL_CALLS]) &&
+                box_is_empty(*layout.panels[PANEL_TIMELINE]));
     screen_check(&screen, false);
     lesson_free(lesson);
     screen_close(&screen);

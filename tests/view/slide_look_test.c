@@ -47,7 +47,7 @@ TEST(the_counter_has_one_place_and_the_footer_shows_how_far_it_has_come)
             const Layout layout = screen_lay_out(&screen, lesson, (float)width, 1080);
             assert_true(fabsf(progress_of(&screen.frame, layout.footer) - (float)(slide + 1) / 47) <
                         0.005f);
-            const Box counter = layout.lanes->counter;
+            const Box counter = layout.lanes->heading.counter;
             if (box_is_empty(counter))
                 continue;
             first = counters++ == 0 ? counter : first;

@@ -13,6 +13,13 @@ typedef enum { HEADING_FULL, HEADING_BADGE, HEADING_NONE } HeadingKind;
 /* What the pointer can do with the nodes. */
 typedef enum { HANDLES_NONE, HANDLES_PLAY, HANDLES_EDIT } Handles;
 
+typedef enum {
+    CAPTION_NONE,    /* there is not even room for one */
+    CAPTION_WELCOME, /* it is left out where room is short */
+    CAPTION_NEEDED,  /* it stays, but a panel may cover it */
+    CAPTION_ALWAYS
+} CaptionNeed;
+
 typedef struct {
     HanoiText text;
     HanoiText brief; /* for where the text does not fit; it may be empty */
@@ -92,8 +99,7 @@ typedef struct {
     HanoiText move;   /* in the air or last made; it may be empty */
     HanoiText moment; /* "3:  1L → 3", over one picture of a storyboard */
 
-    bool has_caption;   /* or at least the room for one */
-    bool keeps_caption; /* even where the wishes would take its place */
+    CaptionNeed caption_need;
     Caption caption;
     Result result;
 

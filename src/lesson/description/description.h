@@ -16,9 +16,6 @@ enum { MAX_SLIDE_LINES = 10, MAX_SLIDE_CELLS = 6, MAX_SLIDE_STEPS = 41, MAX_LIST
 /* A touch screen has the menu in place of the help, which is the page of keys. */
 typedef enum { PAGE_BOARDS, PAGE_HELP, PAGE_MENU, PAGE_NUMBERS, PAGE_CHAPTERS } Page;
 
-/* What lies under the boards. */
-typedef enum { STRIP_NONE, STRIP_TIMELINE, STRIP_CALLS, STRIP_BOUND } Strip;
-
 typedef enum { TONE_NEUTRAL, TONE_GOOD, TONE_BAD } Tone;
 
 /* What stands on one parameter of a procedure, with subtrees of height n-1 as triangles. */
@@ -148,7 +145,7 @@ typedef struct {
     const char *call, *line;                                  /* of which some are left out */
     const char *many, *within;                                /* of calls */
     const char *of, *moves;                                   /* the widest beside a counter */
-    const char *chapters, *credit;
+    const char *chapters, *citation;
 } Labels;
 
 typedef struct {
@@ -156,19 +153,29 @@ typedef struct {
     const Labels *labels;
     Device device;
     const HanoiPuzzle *puzzle;
-    Look look;
+    Look look; /* without the panels that have nothing to show */
     Page page;
     int text_size; /* from 0, the usual, to TEXT_SIZES - 1 */
     bool is_blank, is_playing;
     bool is_rushing; /* moves come too fast for their flights to be seen */
     bool shows_families;
     bool shows_users_moves; /* the first board has a list, a program or hands-on play */
-    bool is_hands_on;       /* the user moves the nodes, so they must be easy to hit */
-    bool root_stays_near;   /* on places 1 and 2, so that the other places need less room */
     uint64_t length;        /* the moves that the timelines' width stands for */
     int longest_move;       /* in characters */
-    Strip strip;
-    int most_wishes; /* of a chain that are told */
+
+    /* What the lesson and its mode ask of the layout, which knows neither. */
+    bool first_board_leads; /* the second is only there to compare with, so it has no side panel */
+    bool is_in_series;      /* of pictures, through which each thing is to stay where it is */
+    bool nodes_are_targets; /* the user moves them, so they must be easy to hit */
+    bool root_stays_near;   /* on places 1 and 2, so that the other places need less room */
+    bool has_arrows;        /* or may have, so the boards leave room above their trees */
+    bool numbers_paths;     /* so a path rises high enough to carry its number */
+    bool is_proof;          /* any empty place will do as a goal */
+    bool has_timelines;     /* where no other strip is on */
+    bool code_is_large;     /* it is what the class is to look at */
+    int most_call_rows;     /* of the call tree */
+    int most_wishes;        /* of a chain that are told */
+
     int board_count;
     BoardDescription boards[2];
     VerdictDescription verdict;

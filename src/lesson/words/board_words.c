@@ -211,14 +211,6 @@ static void add_views(const Description *description, const Lane *lane, BoardDes
     board->shows_goal &= !look->why && !look->fold;
 }
 
-static Strip strip_of(const Boards *boards)
-{
-    const bool has_calls = boards_have_calls(boards);
-    if (has_calls && boards->scene.look.calls)
-        return STRIP_CALLS;
-    return has_calls && boards->scene.look.bound ? STRIP_BOUND : STRIP_TIMELINE;
-}
-
 static HanoiText moment_of(const Boards *boards, const Lane *lane)
 {
     HanoiText moment =
@@ -264,7 +256,9 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
         .tells_total = true,
         .moment = moment_of(boards, lane),
         .move = move_of(boards, lane),
-        .has_caption = true,
+        .caption_need = lane_traits(&boards->lanes[boards->shown.first])->is_users
+                            ? CAPTION_NEEDED
+                            : CAPTION_WELCOME,
         .caption = caption_of(boards, lane),
         .has_timeline = true,
         .is_at_rest = !lane_is_moving(lane) && !playhead_is_behind(head) && !boards->playing,
@@ -333,14 +327,15 @@ void board_words_describe(const Boards *boards, Description *description)
         .of = "of ",
         .moves = "moves",
         .chapters = "Chapters",
-        .credit = "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551."};
+        .citation = "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551."};
     const Lane *first = &boards->lanes[boards->shown.first];
     *description = (Description){
         .title = {"Trees of Hanoi:"},
         .labels = &labels,
         .is_playing = boards->playing,
         .shows_users_moves = lane_traits(first)->is_users,
-        .is_hands_on = first->role == ROLE_YOU,
+        .first_board_leads = first->role == ROLE_PROGRAM,
+        .nodes_are_targets = first->role == ROLE_YOU,
         .root_stays_near = !lane_traits(first)->is_users && boards->scene.lineup != LINEUP_STORY &&
                            boards->scene.puzzle.kind != HANOI_PUZZLE_BOARD,
         .puzzle = &boards->scene.puzzle,
@@ -349,9 +344,15 @@ void board_words_describe(const Boards *boards, Description *description)
         .shows_families = boards_show_families(boards),
         .length = boards_length(boards),
         .longest_move = longest_move(first->head.board),
-        .strip = strip_of(boards),
+        .has_arrows = boards->scene.look.why,
+        .is_proof = boards->scene.look.bound || boards->scene.look.before,
+        .has_timelines = true,
+        .most_call_rows = boards->shown.count > 1 ? 4 : 6,
         .most_wishes = boards->shown.count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
         .board_count = boards->shown.count};
+    description->look.calls &= boards_have_calls(boards);
+    description->look.bound &= boards_have_calls(boards);
+    description->look.verdict &= first->role == ROLE_PROGRAM;
     for (int i = 0; i < boards->shown.count; i++) {
         describe_board(boards, boards->shown.first + i, &description->boards[i]);
         add_views(description, &first[i], &description->boards[i]);

@@ -29,7 +29,7 @@ static void pare_down(const Slide *slide, const Description *description, Role r
                       BoardDescription *board)
 {
     const bool is_story = slide->scene.lineup == LINEUP_STORY;
-    const bool is_general = description->look.fold || description->look.bound;
+    const bool is_general = description->look.fold || slide->scene.look.bound;
     if (is_story || is_general || description->slide.is_title || !has_moves(slide))
         board->heading_kind = description->board_count > 1 ? HEADING_BADGE : HEADING_NONE;
     board->code.has_stack &= !is_general;
@@ -45,7 +45,7 @@ static void pare_down(const Slide *slide, const Description *description, Role r
     /* The total would answer the slide's question. */
     board_words_hide_total(board);
     const bool is_program = role == ROLE_PROGRAM;
-    board->has_caption = asks_the_rules(slide) || is_program;
+    board->caption_need = asks_the_rules(slide) || is_program ? CAPTION_NEEDED : CAPTION_NONE;
     if (!is_program || !board->caption.alarming)
         board->caption = (Caption){{""}};
     board->last_was_foreign &= !is_general;
@@ -174,10 +174,12 @@ void slide_words_describe(const Boards *boards, const Lecture *lecture, int slid
     description->slide = slide_words_of_step(lecture, shown, step);
     list_chapters(lecture, slide, &description->chapters);
     description->verdict.failure.text[0] = '\0'; /* one idea a slide: the broken promise */
+    description->verdict.is_on &= description->look.verdict; /* a later slide is to reveal it */
     /* Terms that no step fills in would tell the class how the proof ends. */
-    if (description->strip == STRIP_TIMELINE ||
-        (description->strip == STRIP_BOUND && !has_moves(shown)))
-        description->strip = STRIP_NONE;
+    description->look.bound &= has_moves(shown);
+    description->has_timelines = false;
+    description->is_in_series = description->code_is_large = true;
+    description->most_call_rows--; /* the slide's words take height */
     for (int i = 0; i < description->board_count; i++)
         pare_down(shown, description, boards->lanes[i].role, &description->boards[i]);
     BoardDescription *last = &description->boards[description->board_count - 1];

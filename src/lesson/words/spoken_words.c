@@ -104,8 +104,7 @@ void spoken_words_write(const Description *shown, FILE *out)
         for (int i = 0; (!slide->is_on || slide->body == BODY_BOARDS) && i < shown->board_count;
              i++)
             say_board(&shown->boards[i], out);
-        if (shown->verdict.is_on &&
-            (!slide->is_on || shown->look.verdict)) /* a slide may hold it back */
+        if (shown->verdict.is_on)
             say_verdict(&shown->verdict, out);
         if (shown->worksheet.is_on && !shown->worksheet.is_running)
             say_sketch(&shown->worksheet.sketch, out);

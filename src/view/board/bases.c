@@ -68,11 +68,10 @@ void bases_draw(BoardView *view)
 {
     const Theme *theme = view->canvas->theme;
     const Labels *labels = view->canvas->shown->labels;
-    const Look *look = &view->canvas->shown->look;
     const int trees = hanoi_board_trees(view->board);
     const int places = view->board->places;
     /* In the proof, any of the empty places will do as a goal. */
-    const bool is_proof = trees > 1 && (look->bound || look->before);
+    const bool is_proof = trees > 1 && view->canvas->shown->is_proof;
     const int last_new = is_proof ? places : 2 * trees;
     for (int place = 1; place <= places; place++) {
         const bool is_goal = place > trees && place <= last_new;

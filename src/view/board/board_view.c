@@ -7,9 +7,7 @@
 
 static float headroom_of(const Canvas *canvas, Box bounds)
 {
-    return canvas->shown->quiz.is_on || canvas->shown->look.why
-               ? fminf(5 * canvas->unit, 0.17f * bounds.h)
-               : 0;
+    return canvas->shown->has_arrows ? fminf(5 * canvas->unit, 0.17f * bounds.h) : 0;
 }
 
 Stage board_stage(const Canvas *canvas, Box bounds)
@@ -20,7 +18,7 @@ Stage board_stage(const Canvas *canvas, Box bounds)
                (hanoi_board_trees(shown->puzzle->start) > 1 ? 2.75f : 1.35f) * canvas->unit);
     const HanoiPuzzle *puzzle = shown->puzzle;
     const Stage usual = stage_fit(bounds, puzzle, canvas->unit, shown->root_stays_near, false);
-    if (!shown->is_hands_on || puzzle->start->arity == 1 || puzzle->start->height == 1 ||
+    if (!shown->nodes_are_targets || puzzle->start->arity == 1 || puzzle->start->height == 1 ||
         usual.sizes[2].pitch >= canvas->frame->finger)
         return usual;
     /* Its leaves would be closer than a finger is wide. A shelf is only for a clear gain. */
@@ -31,17 +29,16 @@ Stage board_stage(const Canvas *canvas, Box bounds)
     return two.sizes[1].pitch > 1.15f * row.sizes[1].pitch ? two : row;
 }
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *lane,
-                      Box bounds)
+void board_view_begin(BoardView *view, const Canvas *canvas, Box bounds)
 {
-    const HanoiBoard *board = lane->nodes;
+    const HanoiBoard *board = canvas->lane->nodes;
     Frame *frame = canvas->frame;
     frame->points = hanoi_reserve(frame->points, &frame->point_capacity,
                                   3 * (size_t)board->node_count, sizeof *frame->points);
     frame->folds = hanoi_reserve(frame->folds, &frame->fold_capacity, (size_t)board->node_count, 1);
     memset(frame->folds, FOLD_NONE, (size_t)board->node_count);
     *view = (BoardView){.canvas = canvas,
-                        .lane = lane,
+                        .lane = canvas->lane,
                         .board = board,
                         .bounds = bounds,
                         .headroom = headroom_of(canvas, bounds),
@@ -187,9 +184,9 @@ void board_flight(const BoardView *view, int32_t node, Point from, Point to, flo
         const float top = stage->floor - stage->sizes[board->height].tree_rise - 0.6f * size->rise;
         flight_avoid(flight, (Box){stage->area.x, top, stage->area.w, 1});
     }
-    /* In the quiz even a short hop must carry its number clear of the node. */
-    const float lift =
-        view->canvas->shown->quiz.is_on ? size->rise + unit : fmaxf(0.4f * size->rise, 0.7f * unit);
+    /* Even a short hop must carry its number clear of the node. */
+    const float lift = view->canvas->shown->numbers_paths ? size->rise + unit
+                                                          : fmaxf(0.4f * size->rise, 0.7f * unit);
     flight_route(flight, lift, 0.2f * unit, extra_lift);
 }
 

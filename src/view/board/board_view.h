@@ -28,8 +28,7 @@ typedef struct {
 /* The stage within these bounds, which is the same for every board on the screen. */
 Stage board_stage(const Canvas *canvas, Box bounds);
 
-void board_view_begin(BoardView *view, const Canvas *canvas, const BoardDescription *lane,
-                      Box bounds);
+void board_view_begin(BoardView *view, const Canvas *canvas, Box bounds);
 
 /* Which of the root's subtrees the node came from, or which tree if there are several. The root
  * itself has none. */

@@ -63,12 +63,12 @@ static void offer_target(const BoardView *view, HanoiPosition held, int32_t slot
     }
 }
 
-/* A finger need not aim: of these, the nearest is meant, from anywhere on the board. Outside
- * hands-on play a touch may mean nothing at all, so there it has to be near. */
+/* A finger need not aim: of these, the nearest is meant, from anywhere on the board. Where
+ * leaves are only on offer a touch may mean nothing at all, so there it has to be near. */
 static void add_touch_spot(const BoardView *view, Gesture gesture, Box box, Action action)
 {
     Frame *frame = view->canvas->frame;
-    const Box field = view->canvas->shown->is_hands_on ? view->bounds : (Box){0};
+    const Box field = view->canvas->shown->nodes_are_targets ? view->bounds : (Box){0};
     frame_hotspot(frame, (Hotspot){gesture, box, frame->finger / 2, 0, action, field});
 }
 

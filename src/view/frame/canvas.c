@@ -5,6 +5,21 @@
 
 #include <string.h>
 
+LaneSpan canvas_lanes(const Canvas *canvas)
+{
+    const Description *shown = canvas->shown;
+    if (canvas->omission < OMIT_SECOND_BOARD)
+        return (LaneSpan){0, shown->board_count};
+    return (LaneSpan){shown->shows_users_moves ? 0 : shown->board_count - 1, 1};
+}
+
+Canvas canvas_for_lane(const Canvas *canvas, int index)
+{
+    Canvas own = *canvas;
+    own.lane = &canvas->shown->boards[index];
+    return own;
+}
+
 Style text_style(const Canvas *canvas, Font font, float units, Colour colour)
 {
     return (Style){font, (int)ceilf(fmaxf(units, 1) * canvas->unit - 0.01f), colour};
@@ -132,7 +147,13 @@ int text_count_lines(const Canvas *canvas, Style style, const char *text, float 
     return lines;
 }
 
-float text_even_width(const Canvas *canvas, Style style, const char *text, float width)
+float text_height(const Canvas *canvas, Style style, const char *text, float width)
+{
+    return LINE_SPACING * (float)(style.size * text_count_lines(canvas, style, text, width));
+}
+
+/* A width at which a text of two lines leaves no word on its own. */
+static float even_width(const Canvas *canvas, Style style, const char *text, float width)
 {
     const float even = 0.62f * text_width(canvas, style, text);
     const bool has_two = even <= width && !strchr(text, '\n') &&
@@ -154,7 +175,7 @@ void text_paragraph(const Canvas *canvas, Style style, Box box, Align align, con
         style.size = HANOI_MAX(style.size * 7 / 8, smallest);
         lines = text_count_lines(canvas, style, text, box.w);
     }
-    const float width = text_even_width(canvas, style, text, box.w);
+    const float width = even_width(canvas, style, text, box.w);
     lines = HANOI_MIN(lines, lines_within(style, box));
     const float spacing = LINE_SPACING * (float)style.size;
     cut_top(&box, (box.h - spacing * (float)lines) / 2);

@@ -76,6 +76,15 @@ static inline bool box_holds(Box box, Point point)
     return point_distance(point, box_nearest(box, point)) == 0;
 }
 
+/* The part of the box for one of `count` things, which are this far apart. */
+static inline Box box_share(Box box, bool in_columns, int index, int count, float apart)
+{
+    const float step = ((in_columns ? box.w : box.h) + apart) / (float)count;
+    const float skipped = step * (float)index;
+    return in_columns ? (Box){box.x + skipped, box.y, step - apart, box.h}
+                      : (Box){box.x, box.y + skipped, box.w, step - apart};
+}
+
 /* Each of these takes a strip off the box, and returns the strip. */
 static inline Box cut_top(Box *box, float height)
 {

@@ -60,6 +60,13 @@ Colour theme_tint(const Theme *theme, const char *procedure)
                                                 : colour_between(theme->panel, theme->rule, 0.45f);
 }
 
+Colour theme_tone(const Theme *theme, Tone tone)
+{
+    if (tone == TONE_NEUTRAL)
+        return theme->ink;
+    return tone == TONE_GOOD ? theme->good : theme->bad;
+}
+
 Colour theme_series(const Theme *theme, int index)
 {
     return index == 0 ? theme->base : theme->nodes[3];

@@ -2,6 +2,7 @@
 #ifndef THEME_H
 #define THEME_H
 
+#include "lesson/description/description.h"
 #include "shape.h"
 
 enum { NODE_COLOURS = 6 };
@@ -22,6 +23,9 @@ Colour theme_node_colour(const Theme *theme, int depth);
 
 /* The patch behind a call of the procedure with this name. */
 Colour theme_tint(const Theme *theme, const char *procedure);
+
+/* Of text. */
+Colour theme_tone(const Theme *theme, Tone tone);
 
 /* t is grey and f green, in charts. */
 Colour theme_series(const Theme *theme, int index);

@@ -1,141 +1,74 @@
 #include "layout.h"
 
 #include "arrangement.h"
-#include "view/board/board_view.h"
 #include "view/panels/footer.h"
-#include "view/panels/touch_bar.h"
-#include "view/slide/slide_top.h"
 
-static const Point usual_room = {160.0f / 3, 40}; /* in units */
-
-typedef struct {
-    Layout layout;
-    bool fits;
-    float score;
-} Candidate;
-
-static Stage stage_of(const Canvas *canvas, const Layout *layout)
+/* Gives the panels at the top their room, unless the picture is to be without them. */
+static void cut_top_panels(const Canvas *canvas, Purpose purpose, Box *area, Layout *layout)
 {
-    return board_stage(canvas, layout->lanes[box_is_empty(layout->lanes->board)].board);
-}
-
-/* Two call trees, two chains of wishes or a phone on its side leave rows no height, so there
- * columns are tried too. */
-static bool is_allowed(const Canvas *canvas, Arrangement how)
-{
-    const Description *shown = canvas->shown;
-    const Look *look = &shown->look;
-    const bool has_two =
-        shown->board_count > 1 && how.omission < OMIT_SECOND_BOARD && !canvas->is_narrow;
-    const bool may_have_columns = has_two && !(look->code && shown->verdict.is_on);
-    const bool lacks_height =
-        look->why || shown->strip == STRIP_CALLS || (canvas->is_small && canvas->frame->finger > 0);
-    if (how.in_columns ? !may_have_columns || !(look->columns || lacks_height)
-                       : may_have_columns && look->columns)
-        return false;
-    if (look->code ? how.in_columns && !how.code_below : how.code_below)
-        return false;
-    /* From one slide to the next, a single board is not to jump sideways. */
-    const bool keeps_width = shown->slide.is_on && shown->board_count == 1 && !canvas->is_small;
-    return !how.heading_beside || (shown->boards->heading_kind == HEADING_FULL && !keeps_width);
-}
-
-/* The height of the trees. A panel leaves its usual place only for a clear gain. */
-static float score_of(const Canvas *canvas, Arrangement how, const Layout *layout)
-{
-    const int height = canvas->shown->puzzle->start->height;
-    const bool has_boards = !canvas->shown->verdict.is_on || !canvas->shown->look.verdict;
-    const float size =
-        has_boards ? stage_of(canvas, layout).sizes[height].tree_rise : layout->verdict.h;
-    return size * (how.code_below && !how.in_columns ? 0.6f : 1) * (how.heading_beside ? 0.97f : 1);
-}
-
-static Candidate best_arrangement(const Canvas *canvas, const Layout *around, Box area,
-                                  Omission omission)
-{
-    Candidate best = {*around, false, -INFINITY};
-    for (int choices = 0; choices < 8; choices++) {
-        const Arrangement how = {choices & 1, choices & 2, choices & 4, .omission = omission};
-        if (!is_allowed(canvas, how))
-            continue;
-        Candidate next = {*around};
-        next.fits = arrange(canvas, how, area, &next.layout);
-        next.score = score_of(canvas, how, &next.layout);
-        if (next.fits != best.fits ? next.fits : next.score > best.score)
-            best = next;
+    if (purpose != FOR_SLIDE_BODY) {
+        for (PanelKind kind = 0; (kind = panel_find(canvas, SITE_TOP, kind)) < PANELS; kind++) {
+            const Claim claim = panel_of(kind)->claim(canvas, area->w);
+            cut_top(area, claim.gap);
+            *layout->panels[kind] = cut_top(area, claim.wanted.y);
+        }
+        cut_top(area, 0.3f * canvas->unit);
     }
-    /* A tree that is being edited is the same on both boards, and its leaves must be hit. */
-    const Description *shown = canvas->shown;
-    if (shown->board_count > 1 && shown->boards->handles == HANDLES_EDIT && !shown->look.code &&
-        !shown->look.why && shown->strip == STRIP_TIMELINE &&
-        stage_of(canvas, &best.layout).sizes[1].width < 0.8f * canvas->unit) {
-        Candidate close_up = {*around};
-        if ((close_up.fits =
-                 arrange(canvas, (Arrangement){.is_close_up = true}, area, &close_up.layout)))
-            return close_up;
-    }
-    return best;
+    cut_bottom(area, 0.3f * canvas->unit);
 }
 
-/* The fewest units that a page, or a slide without a board, can do with. */
-static Point least_room(const Canvas *canvas)
+/* With the canvas's unit and omission. Returns whether each part has the least room it needs. */
+static bool lay_out(const Canvas *canvas, Purpose purpose, Layout *layout)
 {
-    const Description *shown = canvas->shown;
-    if (shown->page == PAGE_MENU || (shown->page == PAGE_CHAPTERS && canvas->frame->finger > 0))
-        return (Point){0, 0}; /* their buttons go by the finger */
-    if (!canvas->is_narrow)
-        return shown->page == PAGE_BOARDS
-                   ? (Point){usual_room.x, canvas->is_small ? 32 : usual_room.y}
-                   : usual_room;
-    if (shown->page == PAGE_HELP)
-        return (Point){30, 80};
-    if (shown->page != PAGE_BOARDS)
-        return shown->page == PAGE_CHAPTERS ? (Point){44, 48} : (Point){36, 68};
-    return shown->slide.body == BODY_ARGUMENT ? (Point){28, 46} : (Point){36, 46};
-}
-
-static Candidate lay_out(const Canvas *canvas, Purpose purpose, Omission omission)
-{
-    const Description *shown = canvas->shown;
-    const SlideDescription *slide = &shown->slide;
     const float unit = canvas->unit;
-    Layout layout = {unit, canvas->is_small, canvas->is_narrow};
-    Box area = {0, 0, canvas->frame->width, canvas->frame->height};
-    const Point least = least_room(canvas);
-    const bool has_room = area.w >= (least.x - 0.01f) * unit && area.h >= (least.y - 0.01f) * unit;
-    if (purpose == FOR_WINDOW && !shown->look.is_picture)
-        layout.footer = cut_bottom(&area, footer_height(canvas));
-    area = box_inset(area, (canvas->is_narrow ? 1 : MARGIN_UNITS) * unit, 0);
-    if (shown->page != PAGE_BOARDS) {
-        layout.page = box_inset(area, 0, least.y > 0 ? 0.6f * unit : 0.2f * unit);
-        return (Candidate){layout, has_room};
+    const Box screen = {0, 0, canvas->frame->width, canvas->frame->height};
+    const bool has_top = panel_find(canvas, SITE_TOP, 0) < PANELS;
+    const PanelKind page = panel_find(canvas, SITE_PAGE, 0);
+    Box area = screen;
+    *layout = (Layout){unit, canvas->is_small, canvas->is_narrow, canvas->omission};
+    if (purpose == FOR_WINDOW && !canvas->shown->look.is_picture)
+        layout->footer = cut_bottom(&area, footer_height(canvas));
+    area = box_inset(area, (canvas->is_narrow ? 1 : 1.4f) * unit, 0);
+    if (has_top)
+        cut_top_panels(canvas, purpose, &area, layout);
+    if (page < PANELS) {
+        const Claim claim = panel_of(page)->claim(canvas, area.w);
+        *layout->panels[page] = box_inset(area, 0, claim.gap);
+        return screen.w >= claim.least.x - 0.01f * unit && screen.h >= claim.least.y - 0.01f * unit;
     }
-    if (slide->is_on && purpose != FOR_SLIDE_BODY) {
-        cut_top(&area, (slide->is_title && !canvas->is_small ? 2 : 0.7f) * unit);
-        layout.heading = cut_top(&area, slide_heading_height(canvas, slide, area.w));
-        cut_top(&area, 0.25f * unit);
-        layout.words = cut_top(&area, slide_words_height(canvas, slide, area.w));
+    if (!has_top && canvas->is_small) /* where the heading is too low to leave room above itself */
         cut_top(&area, 0.3f * unit);
-    }
-    if (slide->is_on)
-        cut_bottom(&area, 0.3f * unit);
-    else if (canvas->is_small) /* where the heading is too low to leave room above itself */
-        cut_top(&area, 0.3f * unit);
-    if (slide->body == BODY_BOARDS)
-        return best_arrangement(canvas, &layout, area, omission);
-    layout.lines = box_inset(area, 0, 0.3f * unit);
-    return (Candidate){layout, has_room};
+    return arrange(canvas, area, layout);
 }
 
-/* Tries with ever more left out, up to `most`. */
-static Candidate omit_until_it_fits(const Canvas *canvas, Purpose purpose, Omission most)
+/* Tries with ever more left out, up to `most`. A page has nothing to leave out. */
+static bool omit_until_it_fits(Canvas canvas, Purpose purpose, Omission most, Layout *layout)
 {
-    Candidate tried = lay_out(canvas, purpose, OMIT_NOTHING);
-    const bool has_boards = box_is_empty(tried.layout.page) && box_is_empty(tried.layout.lines);
-    for (Omission omission = OMIT_DEEP_CALLS; has_boards && !tried.fits && omission <= most;
-         omission++)
-        tried = lay_out(canvas, purpose, omission);
-    return tried;
+    for (; !lay_out(&canvas, purpose, layout); canvas.omission++)
+        if (canvas.omission == most || panel_find(&canvas, SITE_PAGE, 0) < PANELS)
+            return false;
+    return true;
+}
+
+/* How much is left out before text is made smaller than the canvas has it. */
+static Omission most_to_omit(const Canvas *canvas)
+{
+    /* Whoever asks for larger text would rather lose a panel than that. */
+    if (canvas->shown->text_size > 0)
+        return canvas->shown->first_board_leads ? OMIT_SECOND_BOARD : OMIT_ASKED_FOR;
+    /* On a phone the captions are all that tells what to do, so text shrinks a little first. */
+    const bool keeps_captions = canvas->is_small && canvas->unit > 0.85f * canvas->frame->legible;
+    return keeps_captions ? OMIT_EXTRAS : OMIT_CAPTIONS;
+}
+
+/* How small text may become on a phone before anything at all is left out. Two side panels of tiny
+ * text are of less use than one that can be read. */
+static float least_unit(const Canvas *canvas)
+{
+    const bool has_two_sides = canvas->shown->board_count > 1 && !canvas->shown->is_in_series &&
+                               panel_find(canvas, SITE_SIDE, 0) < PANELS &&
+                               panel_find(canvas, SITE_PAGE, 0) == PANELS;
+    return (has_two_sides ? 0.8f : 0.55f) * canvas->frame->legible;
 }
 
 static Layout largest_that_fits(const Description *shown, Frame *frame, Purpose purpose)
@@ -143,7 +76,7 @@ static Layout largest_that_fits(const Description *shown, Frame *frame, Purpose 
     static const float scales[TEXT_SIZES] = {1, 1.12f, 1.25f, 1.5f};
     const float height =
         purpose == FOR_SLIDE_BODY ? frame->height / SLIDE_BODY_SHARE : frame->height;
-    const float usual = fminf(frame->width / usual_room.x, height / usual_room.y);
+    const float usual = fminf(frame->width / WINDOW_WIDTH, height / WINDOW_HEIGHT);
     const bool is_small = usual < frame->legible;
     Canvas canvas = {.frame = frame,
                      .shown = shown,
@@ -151,30 +84,22 @@ static Layout largest_that_fits(const Description *shown, Frame *frame, Purpose 
                      .unit = scales[shown->text_size] * fmaxf(usual, frame->legible),
                      .is_small = is_small,
                      .is_narrow = is_small && frame->height > frame->width};
-    if (shown->worksheet.is_on && !shown->worksheet.is_running) {
-        const float unit = fmaxf(fminf(frame->width / 36, height / 22), frame->legible);
-        return (Layout){
-            unit, .sketch = box_inset((Box){0, 0, frame->width, height}, 0.5f * unit, 0.3f * unit)};
+    Layout layout = {0};
+    const PanelKind alone = panel_find(&canvas, SITE_SCREEN, 0);
+    if (alone < PANELS) { /* it needs fewer units than a window has, so they can be larger */
+        layout.unit = fmaxf(fminf(frame->width / 36, height / 22), frame->legible);
+        *layout.panels[alone] =
+            box_inset((Box){0, 0, frame->width, height}, 0.5f * layout.unit, 0.3f * layout.unit);
+        return layout;
     }
-    /* Two panels of tiny code are of less use than one that can be read. */
-    const bool can_omit_code = shown->look.code && shown->board_count > 1 &&
-                               shown->page == PAGE_BOARDS && !shown->slide.is_on;
-    const float least = fmaxf(usual, (can_omit_code ? 0.8f : 0.55f) * frame->legible);
-    /* Whoever asks for larger text would rather lose a panel than that. */
-    Omission most = OMIT_CAPTIONS;
-    if (shown->text_size > 0)
-        most = shown->verdict.is_on ? OMIT_SECOND_BOARD : OMIT_STRIPS;
+    const float least = fmaxf(usual, least_unit(&canvas));
     while (canvas.unit > least) {
-        /* On a phone the captions are all that tells what to do, so text shrinks a little first. */
-        const bool keeps_captions =
-            is_small && most == OMIT_CAPTIONS && canvas.unit > 0.85f * frame->legible;
-        const Candidate tried =
-            omit_until_it_fits(&canvas, purpose, keeps_captions ? OMIT_TIMELINE : most);
-        if (tried.fits)
-            return tried.layout;
+        if (omit_until_it_fits(canvas, purpose, most_to_omit(&canvas), &layout))
+            return layout;
         canvas.unit = fmaxf(0.95f * canvas.unit, least);
     }
-    return omit_until_it_fits(&canvas, purpose, OMIT_SECOND_BOARD).layout;
+    omit_until_it_fits(canvas, purpose, OMIT_SECOND_BOARD, &layout);
+    return layout;
 }
 
 Layout layout_of(const Description *shown, const Frame *frame, Purpose purpose)
@@ -189,5 +114,56 @@ Layout layout_of(const Description *shown, const Frame *frame, Purpose purpose)
                    .height = rest.h};
     Layout layout = largest_that_fits(shown, &blank, purpose);
     layout.touch_bar = bar;
+    return layout;
+}
+
+static Box share_of(const Description *shown, Box box, int index)
+{
+    return box_share(box, shown->look.columns, index, shown->board_count, 0);
+}
+
+Layout layout_bare(const Description *shown, Box area)
+{
+    const Box one = share_of(shown, area, 0);
+    Layout layout = {fminf(one.h / 11, one.w / 40), .is_bare = true};
+    for (int i = 0; i < shown->board_count; i++)
+        layout.lanes[i].board =
+            box_inset(share_of(shown, area, i), 0.6f * layout.unit, 0.3f * layout.unit);
+    return layout;
+}
+
+static Box cell_of(Box sheet, int columns, int index, int count)
+{
+    const Box row = box_share(sheet, false, index / columns, (count + columns - 1) / columns, 0);
+    return box_share(row, true, index % columns, columns, 0);
+}
+
+/* The number of columns that makes the boards largest. */
+static int best_columns(const Description *shown, Box sheet, int count)
+{
+    int best = 1;
+    float best_size = 0;
+    for (int columns = 1; columns <= count; columns++) {
+        const Box board = share_of(shown, cell_of(sheet, columns, 0, count), 0);
+        const float size = fminf(board.w, 2.2f * board.h);
+        if (size > best_size) {
+            best = columns;
+            best_size = size;
+        }
+    }
+    return best;
+}
+
+Layout layout_storyboard(const Description *shown, Box sheet, int index, int count)
+{
+    const Box cell = cell_of(sheet, best_columns(shown, sheet, count), index, count);
+    const Box one = share_of(shown, cell, 0);
+    const float unit = fminf(one.h / 12, one.w / 28);
+    Layout layout = {unit, .is_bare = true, .outline = box_inset(cell, 0.4f * unit, 0.4f * unit)};
+    for (int i = 0; i < shown->board_count; i++) {
+        LaneBoxes *lane = &layout.lanes[i];
+        lane->board = box_inset(share_of(shown, layout.outline, i), 0.7f * unit, 0.2f * unit);
+        lane->heading.moment = cut_top(&lane->board, 1.8f * unit);
+    }
     return layout;
 }

@@ -6,9 +6,26 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "boxes.h"
-#include "lesson/description/description.h"
-#include "view/frame/frame.h"
+#include "view/panels/lane.h"
+#include "view/panels/panel.h"
+
+typedef struct {
+    Heading heading;
+    Box board, caption;
+} LaneBoxes;
+
+/* What has an empty box is not drawn. */
+typedef struct {
+    float unit;
+    bool is_small, is_narrow;
+    Omission omission; /* these four are as in a Canvas */
+    bool is_bare;      /* the boards have nothing that belongs to the window */
+    Box footer, touch_bar;
+    LaneBoxes lanes[2];
+    Box panels[PANELS][2]; /* by lane, at the sites where each has its own; else only the first */
+    Box divider;           /* between two lanes */
+    Box outline;           /* around one picture of a storyboard */
+} Layout;
 
 typedef enum {
     FOR_WINDOW,
@@ -22,7 +39,8 @@ typedef enum {
 /* The frame only tells its size, how wide text is, and how small that and a target may be. */
 Layout layout_of(const Description *shown, const Frame *frame, Purpose purpose);
 
-/* The boards and nothing else. */
+/* The boards and nothing else. Such a picture may be much lower than a window, so it has larger
+ * text for its size. */
 Layout layout_bare(const Description *shown, Box area);
 
 /* One of `count` pictures on a sheet, which go in rows like a comic strip. */

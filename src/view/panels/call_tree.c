@@ -1,4 +1,5 @@
-#include "call_tree.h"
+/* A lane's calls as bars, each as wide as its moves, with those that it makes beneath it. */
+#include "parts.h"
 
 #include "base/arithmetic.h"
 #include "code_sheet.h"
@@ -18,15 +19,8 @@ typedef struct {
 
 static float row_height(const Canvas *canvas)
 {
-    return (canvas->shown->board_count > 1 || canvas->shown->look.code || canvas->is_small ? 1.45f
-                                                                                           : 1.8f) *
-           canvas->unit;
-}
-
-float call_tree_height(const Canvas *canvas, int rows)
-{
-    return (float)HANOI_MIN(rows, canvas->shown->puzzle->start->height + 1) * row_height(canvas) +
-           (gap_units + pointer_units) * canvas->unit;
+    const bool is_alone = canvas->shown->board_count == 1 && !canvas->shown->look.code;
+    return (is_alone && !canvas->is_small ? 1.8f : 1.45f) * canvas->unit;
 }
 
 /* As many of the selected call's callers as leave a row for its own statements. Two trees are
@@ -170,9 +164,12 @@ static void draw_pointer(const Canvas *canvas, Point tip)
                    (Point){tip.x + 0.38f * unit, tip.y + 0.55f * unit}, canvas->theme->ink);
 }
 
-void call_tree_draw(const Canvas *canvas, const BoardDescription *board, Box box)
+static bool draw_row(const Canvas *canvas, Box box)
 {
+    const BoardDescription *board = canvas->lane;
     const float unit = canvas->unit;
+    if (!board->calls.is_on)
+        return false;
     cut_top(&box, gap_units * unit);
     const int rows = (int)lroundf((box.h - pointer_units * unit) / row_height(canvas));
     const int level = top_level(canvas, &board->calls.stack, rows);
@@ -183,4 +180,23 @@ void call_tree_draw(const Canvas *canvas, const BoardDescription *board, Box box
     const float x =
         x_of(&tree, tree.stack->done) - (tree.stack->done > top->first ? tree.move_width / 2 : 0);
     draw_pointer(canvas, (Point){roundf(x), box.y + (float)tree.rows * tree.row + 0.05f * unit});
+    return true;
 }
+
+/* It is the same for every lane, and at every move. */
+static Claim claim(const Canvas *canvas, float width)
+{
+    const Description *shown = canvas->shown;
+    const int most = canvas->omission >= OMIT_DETAIL ? 3 : shown->most_call_rows;
+    const float rows = (float)HANOI_MIN(most, shown->puzzle->start->height + 1);
+    const float height = rows * row_height(canvas) + (gap_units + pointer_units) * canvas->unit;
+    return (Claim){{width, (float)shown->board_count * height}};
+}
+
+static void draw(const Canvas *canvas, Box box)
+{
+    strip_draw(canvas, box, draw_row);
+}
+
+const Panel calls_panel = {SITE_STRIP, OMIT_ASKED_FOR, .is_tall = true, .claim = claim,
+                           .draw = draw};

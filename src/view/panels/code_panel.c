@@ -1,14 +1,18 @@
-#include "code_panel.h"
+/* The selected call's procedure with its current statement lit, and the call stack. Under a program
+ * it also has the verdict. */
+#include "code_sheet.h"
 
 #include "base/arithmetic.h"
-#include "procedure_text.h"
-#include "rule_panel.h"
+#include "parts.h"
 
 #include <string.h>
 
-enum { LEAST_STACK_ROWS = 4 };
+enum { LEAST_STACK_ROWS = 4, EXCUSE_COLUMNS = 32 };
 
-static const Point padding = {1, 0.5f}; /* units */
+/* In units. */
+static const Point padding = {1, 0.5f};
+static const Point least = {21.2f, 8};
+static const float gap = 0.5f; /* from one panel to the next */
 
 static HanoiText progress_text(const Sheet *sheet, int level)
 {
@@ -91,6 +95,33 @@ static void draw_stack(Sheet *sheet)
         sheet_draw_omission(sheet, count - end, sheet->canvas->shown->labels->call);
 }
 
+/* The leftmost rule has a loop for its code, and for its stack the wishes that it has come to. */
+static void draw_loop(Sheet *sheet)
+{
+    const Canvas *canvas = sheet->canvas;
+    const Wishes *wishes = &sheet->board->wishes;
+    Style style = {FONT_MONO_BOLD, sheet->style.size, sheet->style.colour};
+    for (const char *const *line = sheet->board->code.loop; *line && sheet_rows_left(sheet) > 0;
+         line++, style.font = FONT_MONO)
+        text_line(canvas, style, cut_top(&sheet->rest, sheet->row), ALIGN_LEFT, *line);
+    cut_top(&sheet->rest, 0.4f * sheet->row);
+    if (wishes->count == 0 || sheet_rows_left(sheet) <= wishes->count)
+        return;
+    text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->muted),
+              cut_top(&sheet->rest, sheet->row), ALIGN_LEFT, canvas->shown->labels->wishes);
+    for (int i = 0; i < wishes->count; i++)
+        text_line(canvas, style, cut_top(&sheet->rest, sheet->row), ALIGN_LEFT,
+                  wishes->items[i].brief.text);
+}
+
+static Point loop_extent(const Canvas *canvas, const BoardDescription *board)
+{
+    Point extent = {0, 1.5f + (float)HANOI_MIN(board->nodes->height, canvas->shown->most_wishes)};
+    for (const char *const *line = board->code.loop; *line; line++)
+        extent = (Point){fmaxf(extent.x, (float)strlen(*line)), extent.y + 1};
+    return extent;
+}
+
 static int gutter_of(const CodeDescription *code)
 {
     int last = 0;
@@ -110,9 +141,9 @@ static Point extent_of(const Canvas *canvas, const BoardDescription *board)
 {
     const CodeDescription *code = &board->code;
     if (code->excuse)
-        return (Point){CODE_COLUMNS, 4};
+        return (Point){EXCUSE_COLUMNS, 4};
     if (code->loop)
-        return rule_panel_extent(canvas, board);
+        return loop_extent(canvas, board);
     int reached[HANOI_MAX_PROCEDURES];
     int columns = 0;
     int rows = 0;
@@ -131,16 +162,10 @@ static Point extent_of(const Canvas *canvas, const BoardDescription *board)
                    (float)(rows + stack_rows(board)) + 0.5f};
 }
 
-Point code_panel_size(const Canvas *canvas, const BoardDescription *board, float text_units)
+/* In the largest text that fits the box. In a small one, lines are wrapped or left out. */
+static void draw_code(const Canvas *canvas, Box box)
 {
-    const Point extent = extent_of(canvas, board);
-    const float size = ceilf(text_units * canvas->unit);
-    return (Point){MONO_ADVANCE * size * extent.x + 2 * padding.x * canvas->unit + 1,
-                   LINE_SPACING * size * extent.y + 2 * padding.y * canvas->unit + 1};
-}
-
-void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box box)
-{
+    const BoardDescription *board = canvas->lane;
     const float unit = canvas->unit;
     const Point extent = extent_of(canvas, board);
     frame_box(canvas->frame, box, 0.5f * unit, canvas->theme->panel);
@@ -162,7 +187,7 @@ void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box bo
     sheet.row =
         clamp(box.h / extent.y, 1.25f * (float)sheet.style.size, 1.6f * (float)sheet.style.size);
     if (board->code.loop) {
-        rule_panel_draw(&sheet);
+        draw_loop(&sheet);
         return;
     }
     sheet.gutter = gutter_of(&board->code);
@@ -170,8 +195,66 @@ void code_panel_draw(const Canvas *canvas, const BoardDescription *board, Box bo
     const bool has_stack =
         board->code.has_stack &&
         sheet_rows_left(&sheet) >= HANOI_MIN((int)extent.y, 2 * LEAST_STACK_ROWS + 1);
-    procedure_text_draw(&sheet, has_stack ? stack_rows(board) : 0);
+    sheet_draw_procedure(&sheet, has_stack ? stack_rows(board) : 0);
     cut_top(&sheet.rest, fminf(0.5f * sheet.row, fmodf(sheet.rest.h + 0.01f, sheet.row)));
     if (has_stack)
         draw_stack(&sheet);
 }
+
+/* The size that shows everything, of whichever lane. */
+static Point full_size(const Canvas *canvas)
+{
+    const LaneSpan lanes = panel_lanes(canvas, &code_panel);
+    const float alone = canvas->shown->code_is_large ? 1.6f : 1.3f;
+    const float size = ceilf((lanes.count > 1 || canvas->is_small ? 1 : alone) * canvas->unit);
+    Point most = {0};
+    for (int i = lanes.first; i < lanes.first + lanes.count; i++) {
+        const Point extent = extent_of(canvas, &canvas->shown->boards[i]);
+        most = (Point){fmaxf(most.x, extent.x), fmaxf(most.y, extent.y)};
+    }
+    return (Point){MONO_ADVANCE * size * most.x + 2 * padding.x * canvas->unit + 1,
+                   LINE_SPACING * size * most.y + 2 * padding.y * canvas->unit + 1};
+}
+
+static bool has_verdict(const Canvas *canvas)
+{
+    return canvas->shown->verdict.is_on && !canvas->shown->look.verdict;
+}
+
+static Claim claim(const Canvas *canvas, float width)
+{
+    const float unit = canvas->unit;
+    const Point size = full_size(canvas);
+    Claim room = {{size.x, size.y + gap * unit},
+                  {least.x * unit, fminf((least.y - 0.01f) * unit, size.y - unit) + gap * unit},
+                  .most_share = {0.43f, 0.48f}};
+    if (has_verdict(canvas)) {
+        const float verdict = verdict_height(canvas, width, 1);
+        room.wanted.y += verdict;
+        room.least.y = verdict + (least.y + 2 * gap - VERDICT_SLACK) * unit;
+        room.most_share.y = 0.6f;
+    }
+    return room;
+}
+
+static void draw(const Canvas *canvas, Box box)
+{
+    const float unit = canvas->unit;
+    const float height = full_size(canvas).y;
+    box = box_inset(box, 0, gap / 2 * unit);
+    if (canvas->shown->code_is_large && !canvas->lane->code.has_stack) /* nothing fills the rest */
+        box = box_around(box_centre(box), box.w, fminf(box.h, 1.2f * height));
+    if (has_verdict(canvas)) { /* it gets the larger part of any room that is to spare */
+        const float wanted = verdict_height(canvas, box.w, 1);
+        const float spare = fmaxf(box.h - height - wanted, 0);
+        const Box foot =
+            cut_bottom(&box, fminf(wanted + 0.65f * spare, box.h - least.y * unit - gap * unit));
+        if (!box_is_empty(foot))
+            verdict_draw(canvas, foot);
+        cut_bottom(&box, gap * unit);
+    }
+    if (!box_is_empty(box))
+        draw_code(canvas, box);
+}
+
+const Panel code_panel = {SITE_SIDE, .claim = claim, .draw = draw};

@@ -4,8 +4,6 @@
 
 #include "view/frame/canvas.h"
 
-enum { INDENT = 2, CODE_COLUMNS = 32 };
-
 typedef struct {
     const Canvas *canvas;
     const BoardDescription *board;
@@ -33,5 +31,9 @@ HanoiText sheet_call_length(const Canvas *canvas, const CallsDescription *calls,
 
 /* Behind what leads to an illegal move. */
 Colour sheet_stop_colour(const Sheet *sheet);
+
+/* The procedure's lines, what is marked in them, and their arguments as buttons. It takes the room
+ * of the longest procedure that can come up, so that what is below it stays where it is. */
+void sheet_draw_procedure(Sheet *sheet, int rows_to_leave);
 
 #endif

@@ -1,6 +1,6 @@
 #include "footer.h"
 
-#include "pages.h"
+#include "parts.h"
 
 /* In units. */
 static const float padding = 0.55f;
@@ -162,7 +162,7 @@ static void draw(const Canvas *canvas, Box box)
         message_width(canvas, key_style(canvas), message) > box.w - 11 * unit)
         cut_top(&box, -0.6f * unit);
     frame_box(canvas->frame, box, 0, canvas->theme->panel);
-    if (canvas->shown->slide.is_on)
+    if (canvas->shown->chapters.count > 0)
         draw_progress(canvas,
                       (Box){box.x, roundf(box.y - 0.2f * unit), box.w, ceilf(0.25f * unit)});
     box = box_inset(box, (canvas->is_small ? 0.5f : 1.4f) * unit, 0);
@@ -182,7 +182,7 @@ static void draw(const Canvas *canvas, Box box)
     if (message[0])
         draw_message(canvas, style, message, box);
     else if (canvas->shown->page == PAGE_MENU)
-        help_page_draw_credit(canvas, box);
+        citation_draw(canvas, box);
     else
         text_line(canvas, key_style(canvas), box, ALIGN_LEFT, footer->status.text);
 }

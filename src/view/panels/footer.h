@@ -10,4 +10,10 @@ float footer_height(const Canvas *canvas);
 
 void footer_draw(const Canvas *canvas, Box box);
 
+/* Takes the touch bar's room off a screen: at the bottom if it is upright, and else at the right.
+ */
+Box touch_bar_cut(Box *screen, float finger);
+
+void touch_bar_draw(const Canvas *canvas, Box bar);
+
 #endif

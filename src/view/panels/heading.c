@@ -1,6 +1,6 @@
-#include "heading.h"
-
-#include <string.h>
+/* A lane's name, counter and move. Their widths are those of the longest that can occur on any
+ * board on the screen, so that nothing jitters, and two boards stay level. */
+#include "lane.h"
 
 /* Of the font's size. */
 static const float digit_cell = 0.68f;
@@ -10,6 +10,7 @@ static const float baseline_drop = 0.364f; /* from the middle of a line */
 /* In units. */
 static const float badge_side = 2.1f;
 static const float gap = 0.5f;
+static const float side_column = 12.5f;
 
 static Style badge_style(const Canvas *canvas, const char *badge)
 {
@@ -28,7 +29,7 @@ static Style name_style(const Canvas *canvas)
     return text_style(canvas, FONT_SANS_BOLD, 1.55f, canvas->theme->ink);
 }
 
-float heading_name_width(const Canvas *canvas)
+static float name_width(const Canvas *canvas)
 {
     float widest = 0;
     for (int i = 0; i < canvas->shown->board_count; i++) {
@@ -40,10 +41,8 @@ float heading_name_width(const Canvas *canvas)
     return widest;
 }
 
-void heading_draw_name(const Canvas *canvas, const BoardDescription *board, Box box)
+static void draw_name(const Canvas *canvas, const BoardDescription *board, Box box)
 {
-    if (!board->badge)
-        return;
     const Box patch = cut_left(&box, badge_width(canvas, board->badge));
     text_badge(canvas, badge_style(canvas, board->badge),
                box_around(box_centre(patch), patch.w, fminf(badge_side * canvas->unit, box.h)),
@@ -101,12 +100,12 @@ static float total_width(const Canvas *canvas)
            cells_of(largest_count(canvas)) * (float)style.size;
 }
 
-float heading_counter_width(const Canvas *canvas, float height)
+static float counter_width(const Canvas *canvas, float height)
 {
     return cells_of(largest_count(canvas)) * ceilf(height / TEXT_HEIGHT) + total_width(canvas);
 }
 
-void heading_draw_counter(const Canvas *canvas, const BoardDescription *board, Box box, Box total)
+static void draw_counter(const Canvas *canvas, const BoardDescription *board, Box box, Box total)
 {
     const bool is_inline = box_is_empty(total);
     const float fitting =
@@ -123,16 +122,67 @@ void heading_draw_counter(const Canvas *canvas, const BoardDescription *board, B
     text_line(canvas, total_style(canvas), total, ALIGN_LEFT, board->after_count.text);
 }
 
-float heading_move_width(const Canvas *canvas)
+static float move_width(const Canvas *canvas)
 {
     return MONO_ADVANCE * (float)canvas->shown->longest_move * ceilf(1.4f * canvas->unit);
 }
 
-void heading_draw_move(const Canvas *canvas, const BoardDescription *board, Box box)
+static void draw_move(const Canvas *canvas, const BoardDescription *board, Box box)
 {
     const float fitting = floorf(fminf(box.w / (MONO_ADVANCE * (float)canvas->shown->longest_move),
                                        box.h / TEXT_HEIGHT)) /
                           canvas->unit;
     text_line(canvas, text_style(canvas, FONT_MONO, fminf(1.6f, fitting), canvas->theme->ink), box,
               ALIGN_LEFT, board->move.text);
+}
+
+/* In a series the counter comes first, so that it stays put whether or not there is a name. */
+void heading_cut_above(const Canvas *canvas, Heading *heading, Box *box)
+{
+    const float unit = canvas->unit;
+    const bool in_series = canvas->shown->is_in_series;
+    const bool is_tall =
+        !in_series && !canvas->is_small && box->h > 0.6f * box->w && box->w > 30 * unit;
+    Box row = cut_top(box, (is_tall ? 4.2f : (canvas->is_small ? 2.4f : 3)) * unit);
+    const float counter = fminf(counter_width(canvas, row.h), 0.62f * row.w);
+    const float name = fminf(name_width(canvas), row.w - counter - unit);
+    for (int part = 0; part < 2; part++) {
+        const bool is_counter = in_series == (part == 0);
+        *(is_counter ? &heading->counter : &heading->name) =
+            cut_left(&row, is_counter ? counter : name);
+        cut_left(&row, unit);
+    }
+    row.y += 0.3f * row.h - 0.55f * unit; /* onto the counter's baseline */
+    heading->move = row.w >= 0.76f * move_width(canvas) ? row : cut_top(box, 1.7f * unit);
+}
+
+Box heading_cut_beside(const Canvas *canvas, Heading *heading, Box *box)
+{
+    const float unit = canvas->unit;
+    const bool in_series = canvas->shown->is_in_series;
+    Box column = cut_left(box, fmaxf(side_column * unit, 0.72f * move_width(canvas)));
+    cut_left(box, 0.5f * unit);
+    if (!in_series)
+        heading->name = cut_top(&column, 2.9f * unit);
+    heading->counter = cut_top(&column, (in_series || column.h < 10 * unit ? 3 : 4.6f) * unit);
+    if (counter_width(canvas, 2.8f * unit) > column.w)
+        heading->total = cut_top(&column, 1.5f * unit);
+    if (in_series && name_width(canvas) > 0)
+        heading->name = cut_top(&column, 2.5f * unit);
+    heading->move = cut_top(&column, 2 * unit);
+    return column;
+}
+
+void heading_draw(const Canvas *canvas, const Heading *heading)
+{
+    const BoardDescription *board = canvas->lane;
+    if (!box_is_empty(heading->name) && board->badge)
+        draw_name(canvas, board, heading->name);
+    if (!box_is_empty(heading->counter))
+        draw_counter(canvas, board, heading->counter, heading->total);
+    if (!box_is_empty(heading->move))
+        draw_move(canvas, board, heading->move);
+    if (!box_is_empty(heading->moment))
+        text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.15f, canvas->theme->ink),
+                  heading->moment, ALIGN_LEFT, board->moment.text);
 }

@@ -1,5 +1,5 @@
-/* The keys, each of which is also a button. */
-#include "pages.h"
+/* The page of keys, each of which is also a button. */
+#include "parts.h"
 
 enum { GROUPS_IN_FIRST_COLUMN = 3 };
 
@@ -47,13 +47,13 @@ static void draw_column(const Canvas *canvas, const KeyLine *row, const KeyLine 
     }
 }
 
-void help_page_draw_credit(const Canvas *canvas, Box box)
+void citation_draw(const Canvas *canvas, Box box)
 {
     Frame *frame = canvas->frame;
     const Colour colour = canvas->theme->muted;
     const size_t first_line = frame->shape_count;
     text_paragraph(canvas, text_style(canvas, FONT_SANS, 1, colour), box, ALIGN_LEFT,
-                   canvas->shown->labels->credit);
+                   canvas->shown->labels->citation);
     if (!canvas->shown->device.opens_links)
         return;
     for (size_t i = first_line, end = frame->shape_count; i < end; i++) {
@@ -63,7 +63,7 @@ void help_page_draw_credit(const Canvas *canvas, Box box)
     frame_button(frame, box, (Action){ACTION_READ_PAPER});
 }
 
-void help_page_draw(const Canvas *canvas, Box box)
+static void draw(const Canvas *canvas, Box box)
 {
     const float unit = canvas->unit;
     const KeyLine *const first = canvas->shown->keys;
@@ -74,20 +74,29 @@ void help_page_draw(const Canvas *canvas, Box box)
         if (end->heading && groups++ == GROUPS_IN_FIRST_COLUMN)
             second = end;
     box = box_inset(box, fmaxf((box.w - 58 * unit) / 2, 0), -0.4f * unit);
-    const float credit = 2.7f * unit;
+    const float citation = 2.7f * unit;
     const float heading = heading_units * unit;
     if (canvas->is_narrow) {
-        help_page_draw_credit(canvas, cut_bottom(&box, credit));
+        citation_draw(canvas, cut_bottom(&box, citation));
         draw_column(canvas, first, end, box,
                     (box.h - (float)groups * heading) / (float)(end - first));
         return;
     }
     const float in_first = (box.h - GROUPS_IN_FIRST_COLUMN * heading) / (float)(second - first);
-    const float in_second = (box.h - credit - (float)(groups - GROUPS_IN_FIRST_COLUMN) * heading) /
-                            (float)(end - second);
+    const float in_second =
+        (box.h - citation - (float)(groups - GROUPS_IN_FIRST_COLUMN) * heading) /
+        (float)(end - second);
     const float row_height = fminf(fminf(in_first, in_second), 1.7f * unit);
     draw_column(canvas, first, second, cut_left(&box, box.w / 2 - 0.5f * unit), row_height);
     cut_left(&box, unit);
-    help_page_draw_credit(canvas, cut_bottom(&box, credit));
+    citation_draw(canvas, cut_bottom(&box, citation));
     draw_column(canvas, second, end, box, row_height);
 }
+
+static Claim claim(const Canvas *canvas, float width)
+{
+    (void)width;
+    return page_claim(canvas, (Point){30, 80});
+}
+
+const Panel help_panel = {SITE_PAGE, .claim = claim, .draw = draw};

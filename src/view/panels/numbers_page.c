@@ -1,4 +1,5 @@
-#include "pages.h"
+/* The page of numbers: how many moves t and f take, as a table, a chart and formulas. */
+#include "panel.h"
 
 #include "base/arithmetic.h"
 
@@ -159,7 +160,7 @@ static void draw_rule(const Canvas *canvas, Box *box)
               canvas->theme->rule);
 }
 
-void numbers_page_draw(const Canvas *canvas, Box box)
+static void draw(const Canvas *canvas, Box box)
 {
     const NumbersDescription *said = &canvas->shown->numbers;
     const Theme *theme = canvas->theme;
@@ -189,3 +190,11 @@ void numbers_page_draw(const Canvas *canvas, Box box)
     draw_table(&page, box);
     draw_chart(&page, chart);
 }
+
+static Claim claim(const Canvas *canvas, float width)
+{
+    (void)width;
+    return page_claim(canvas, (Point){36, 68});
+}
+
+const Panel numbers_panel = {SITE_PAGE, .claim = claim, .draw = draw};

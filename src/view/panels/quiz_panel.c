@@ -1,4 +1,5 @@
-#include "quiz_panel.h"
+/* The quiz: its options on the board, and its question, answers and score below. */
+#include "panel.h"
 
 #include "base/arithmetic.h"
 
@@ -12,13 +13,6 @@ static const float beside_text = 4.4f; /* an option's badge, its margins and the
 static Action answer(int option)
 {
     return (Action){ACTION_ANSWER, .value = (uint64_t)option};
-}
-
-static Colour colour_of(const Theme *theme, Tone tone)
-{
-    if (tone == TONE_NEUTRAL)
-        return theme->ink;
-    return tone == TONE_GOOD ? theme->good : theme->bad;
 }
 
 /* A call in two lines, broken between two groups of arguments, so that the options line up. */
@@ -57,7 +51,7 @@ static void draw_option(const Canvas *canvas, int index, Box box)
     const Theme *theme = canvas->theme;
     const float unit = canvas->unit;
     const bool is_chosen = option->tone != TONE_NEUTRAL;
-    const Colour patch = is_chosen ? colour_of(theme, option->tone) : theme->panel;
+    const Colour patch = is_chosen ? theme_tone(theme, option->tone) : theme->panel;
     const Colour ink = is_chosen ? theme->paper : theme->ink;
     frame_box(canvas->frame, box, 0.4f * unit, patch);
     if (option->is_played && !is_chosen)
@@ -106,11 +100,11 @@ static float question_height(const Canvas *canvas, float width)
     return (width < 45 * canvas->unit ? 4.3f : 3.2f) * canvas->unit;
 }
 
-float quiz_panel_height(const Canvas *canvas, float width)
+static Claim claim(const Canvas *canvas, float width)
 {
     const int rows = QUIZ_OPTIONS / options_across(canvas, width);
-    return question_height(canvas, width) +
-           (float)rows * (option_height(canvas) + 0.5f * canvas->unit);
+    const float options = (float)rows * (option_height(canvas) + 0.5f * canvas->unit);
+    return (Claim){{width, question_height(canvas, width) + options}, {25 * canvas->unit, 0}};
 }
 
 static void draw_end(const Canvas *canvas, Box box)
@@ -136,7 +130,7 @@ static void draw_end(const Canvas *canvas, Box box)
               quiz->score.text);
 }
 
-void quiz_panel_draw(const Canvas *canvas, Box grid)
+static void draw(const Canvas *canvas, Box grid)
 {
     const QuizDescription *quiz = &canvas->shown->quiz;
     if (quiz->again) {
@@ -154,7 +148,7 @@ void quiz_panel_draw(const Canvas *canvas, Box grid)
                           step.x - gap * unit, option_height(canvas)});
     }
     text_paragraph(canvas,
-                   text_style(canvas, FONT_SANS_BOLD, 1.45f, colour_of(canvas->theme, quiz->tone)),
+                   text_style(canvas, FONT_SANS_BOLD, 1.45f, theme_tone(canvas->theme, quiz->tone)),
                    line, ALIGN_LEFT, quiz->question.text);
 }
 
@@ -234,7 +228,7 @@ static void mark_mistake(BoardView *view)
     tags_pin(view, &tag, 1, FONT_SANS_BOLD, 1.4f, canvas->theme->bad);
 }
 
-void quiz_panel_mark(BoardView *view)
+static void mark(BoardView *view)
 {
     const QuizDescription *quiz = &view->canvas->shown->quiz;
     if (quiz->is_open && !quiz->is_about_calls)
@@ -242,3 +236,5 @@ void quiz_panel_mark(BoardView *view)
     else if (quiz->blames_last_move)
         mark_mistake(view);
 }
+
+const Panel quiz_panel = {SITE_BELOW, .claim = claim, .draw = draw, .mark = mark};

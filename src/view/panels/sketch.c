@@ -1,4 +1,6 @@
-#include "sketch.h"
+/* The paper's picture of a procedure at one statement: its parameters, with roots and triangles on
+ * them, and the position at which a promise is broken. */
+#include "parts.h"
 
 typedef struct {
     const Canvas *canvas;
@@ -131,7 +133,7 @@ static void draw_name(const Canvas *canvas, Style style, const SketchPlace *plac
               place->name);
 }
 
-static void draw(const Canvas *canvas, const Sketch *sketch, Box box, bool is_labelled)
+void sketch_draw(const Canvas *canvas, const Sketch *sketch, Box box, bool is_labelled)
 {
     const Theme *theme = canvas->theme;
     const float count = (float)sketch->count;
@@ -179,13 +181,10 @@ static void draw(const Canvas *canvas, const Sketch *sketch, Box box, bool is_la
     canvas->frame->floating = false;
 }
 
-void sketch_draw(const Canvas *canvas, const Sketch *sketch, Box box)
+/* A worksheet's stands in the middle, with its caption, and its triangles and legs named. */
+static void draw(const Canvas *canvas, Box box)
 {
-    draw(canvas, sketch, box, false);
-}
-
-void sketch_draw_captioned(const Canvas *canvas, const Sketch *sketch, Box box)
-{
+    const Sketch *sketch = &canvas->shown->worksheet.sketch;
     const float unit = canvas->unit;
     const float most = 1.7f * box.w / (float)sketch->count + 10 * unit;
     box = box_inset(box, 0, fmaxf(box.h - most, 0) / 2);
@@ -194,5 +193,7 @@ void sketch_draw_captioned(const Canvas *canvas, const Sketch *sketch, Box box)
                        cut_bottom(&box, (box.h > 16 * unit ? 2.8f : 1.7f) * unit), ALIGN_CENTRE,
                        sketch->caption.text);
     if (box.h > 5 * unit)
-        draw(canvas, sketch, box, true);
+        sketch_draw(canvas, sketch, box, true);
 }
+
+const Panel sketch_panel = {SITE_SCREEN, .draw = draw};

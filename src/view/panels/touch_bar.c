@@ -1,4 +1,5 @@
-#include "touch_bar.h"
+/* Large buttons, for what a finger asks for most. */
+#include "footer.h"
 
 static const float thickness = 1.4f; /* fingers */
 

@@ -1,4 +1,5 @@
-#include "wish_list.h"
+/* The chain of wishes as sentences, each behind the letter of its arrow. */
+#include "panel.h"
 
 #include "base/arithmetic.h"
 
@@ -17,14 +18,17 @@ static float row_height(const Canvas *canvas, float width)
            canvas->unit;
 }
 
-float wish_list_height(const Canvas *canvas, float width)
+/* For the longest chain that there can be. */
+static Claim claim(const Canvas *canvas, float width)
 {
     const int rows = HANOI_MIN(canvas->shown->puzzle->start->height, canvas->shown->most_wishes);
-    return row_height(canvas, width) * (float)rows + 0.6f * canvas->unit;
+    return (Claim){{width, row_height(canvas, width) * (float)rows + 0.6f * canvas->unit},
+                   .is_idle = canvas->lane->wishes.count == 0};
 }
 
-void wish_list_draw(const Canvas *canvas, const Wishes *wishes, Box box)
+static void draw(const Canvas *canvas, Box box)
 {
+    const Wishes *wishes = &canvas->lane->wishes;
     const Theme *theme = canvas->theme;
     const float units = text_units(canvas, box.w);
     const float side = 1.28f * units * canvas->unit;
@@ -42,3 +46,5 @@ void wish_list_draw(const Canvas *canvas, const Wishes *wishes, Box box)
                        row, ALIGN_LEFT, wish->text.text);
     }
 }
+
+const Panel why_panel = {SITE_CAPTION, OMIT_REPEATS, .is_tall = true, .claim = claim, .draw = draw};

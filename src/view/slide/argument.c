@@ -1,4 +1,6 @@
-#include "argument.h"
+/* The lines that pile up on a slide. Equations line up at their =, with the reason beside each, or
+ * above it where there is no width for that. */
+#include "slide.h"
 
 #include "base/styled.h"
 
@@ -84,12 +86,6 @@ static float left_width(const Setting *setting, const SlideLine *line)
     return set_formula(setting, line->text + line->left, line->text + line->equals, NULL);
 }
 
-static float height_of(const Setting *setting, Style style, const char *text, float width)
-{
-    return LINE_SPACING *
-           (float)(style.size * text_count_lines(setting->canvas, style, text, width));
-}
-
 static float formula_height(const Setting *setting)
 {
     return 1.6f * (float)setting->formula.size;
@@ -127,15 +123,14 @@ static bool measure(Setting *setting, const SlideDescription *slide, Form form, 
         return false;
     for (int i = 0; i < slide->line_count; i++) {
         const SlideLine *line = &slide->lines[i];
-        const float reason =
-            is_formula(setting, line)
-                ? height_of(setting, setting->reason, reason_of(line).text, setting->reasons)
-                : 0;
-        if (!is_formula(setting, line))
-            setting->heights[i] = height_of(setting, setting->prose, line->text, area.w);
-        else
+        if (is_formula(setting, line)) {
+            const float reason =
+                text_height(canvas, setting->reason, reason_of(line).text, setting->reasons);
             setting->heights[i] = form == REASONS_BESIDE ? fmaxf(formula_height(setting), reason)
                                                          : formula_height(setting) + reason;
+        } else {
+            setting->heights[i] = text_height(canvas, setting->prose, line->text, area.w);
+        }
         setting->total += setting->heights[i];
     }
     return setting->total + 0.3f * canvas->unit * (float)slide->line_count <= area.h;
@@ -166,14 +161,14 @@ static void draw_equation(const Setting *setting, const SlideLine *line, Box row
     set_formula(setting, line->text + line->left, strchr(line->text, '\0'), &row);
 }
 
-int argument_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
+const char *argument_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
 {
     const float unit = canvas->unit;
     const Setting setting = largest_setting(canvas, slide, area);
     const float gap =
         clamp((area.h - setting.total) / (float)(slide->line_count + 1), 0, 1.8f * unit);
     const Style least = text_style(canvas, FONT_SANS, 1.35f, canvas->theme->ink);
-    int too_long = -1;
+    const char *too_long = NULL;
     for (int i = 0; i < slide->lines_shown; i++) {
         const SlideLine *line = &slide->lines[i];
         cut_top(&area, gap);
@@ -187,8 +182,8 @@ int argument_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
         else
             text_paragraph(canvas, setting.prose, row, ALIGN_LEFT, line->text);
         if (!is_formula(&setting, line) && text_width(canvas, least, line->text) > area.w &&
-            too_long < 0)
-            too_long = i;
+            !too_long)
+            too_long = line->text;
     }
     return too_long;
 }

@@ -1,4 +1,5 @@
-#include "table.h"
+/* A slide's table, as figures or as a chart of bars. */
+#include "slide.h"
 
 #include "base/arithmetic.h"
 
@@ -44,7 +45,7 @@ static float measure_table(const Canvas *canvas, const SlideDescription *slide, 
     return total;
 }
 
-bool table_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
+const char *table_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
 {
     const float spacing = fminf(area.h / (float)slide->line_count, 4 * canvas->unit);
     cut_top(&area, 0.3f * (area.h - spacing * (float)slide->line_count));
@@ -66,7 +67,7 @@ bool table_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
                       box_inset(cut_left(&line, widths[cell]), 0.6f * units * canvas->unit, 0),
                       ALIGN_RIGHT, take_cell(&text).text);
     }
-    return fits;
+    return fits ? NULL : slide->lines->text;
 }
 
 enum { BARS = 2 }; /* the cells after the first; any others stand to their right */
@@ -126,7 +127,7 @@ static void draw_chart_row(const Chart *chart, const SlideLine *line, int row, B
 }
 
 /* The longest bar so far takes the whole width, so each new row dwarfs those before it. */
-bool table_draw_chart(const Canvas *canvas, const SlideDescription *slide, Box area)
+const char *chart_draw(const Canvas *canvas, const SlideDescription *slide, Box area)
 {
     const float unit = canvas->unit;
     Chart chart = {canvas};
@@ -149,5 +150,5 @@ bool table_draw_chart(const Canvas *canvas, const SlideDescription *slide, Box a
                   canvas->theme->rule);
         draw_chart_row(&chart, &slide->lines[row], row, cut_top(&area, spacing), bars_width);
     }
-    return longest > 5 * unit;
+    return longest > 5 * unit ? NULL : slide->lines->text;
 }

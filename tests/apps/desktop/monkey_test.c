@@ -228,7 +228,7 @@ static unsigned check_description(const Lesson *lesson)
                            said.puzzle->kind == HANOI_PUZZLE_BOARD,
                            board->is_behind,
                            said.slide.is_on,
-                           said.strip == STRIP_CALLS,
+                           said.look.calls,
                            board->pointing.is_refused &&
                                lane_is_at_stop(lane_at(lesson, board->lane)),
                            board->code.pick.has_first,

@@ -98,7 +98,7 @@ void hands_on_describe(const Room *room, const void *state, Description *descrip
     BoardDescription *board = description->boards;
     description->look.code = false;
     board_words_hide_total(board);
-    board->keeps_caption = true;
+    board->caption_need = CAPTION_ALWAYS;
     board->has_timeline = !play->advice_hidden; /* its length would tell how many are left */
     board->handles = board->is_behind ? HANDLES_NONE : HANDLES_PLAY;
     board->hand = play->hand;

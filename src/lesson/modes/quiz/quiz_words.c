@@ -161,10 +161,11 @@ static void describe_board(const Quiz *quiz, const Lane *lane, Description *desc
     BoardDescription *board = description->boards;
     description->length = lane->head.plan->length;
     board->caption = (Caption){{""}};
+    board->caption_need = CAPTION_NONE;
+    description->has_arrows = description->numbers_paths = true;
     board->result = (Result){{""}}; /* which would praise moves that were not the user's */
     /* All of these would give the answer away, or hide the nodes that it is about. */
-    description->strip = STRIP_TIMELINE;
-    description->look.why = false;
+    description->look.calls = description->look.bound = description->look.why = false;
     board->wishes = (Wishes){0};
     board->fold = (Fold){0};
     board->hides_moves_ahead = true;

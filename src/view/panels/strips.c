@@ -1,6 +1,11 @@
-#include "timeline.h"
+/* A strip shows all of a lane's moves at once. The rows of two lanes lie together and share one
+ * scale, so that their lengths can be compared. Here are the timeline, which has a tick for each
+ * move, taller for larger nodes; and the terms of the proof's lower bound. */
+#include "parts.h"
 
 #include "base/arithmetic.h"
+
+static const float timeline_units = 1.5f;
 
 typedef struct {
     const Canvas *canvas;
@@ -85,23 +90,29 @@ static void draw_foreign(const Ruler *ruler)
     }
 }
 
-bool timeline_is_touched(const Canvas *canvas)
+/* On a touch screen a timeline answers only where the large buttons play the moves too. Elsewhere a
+ * stray touch would make the student's moves, or give an answer away. */
+static bool answers_to_touch(const Canvas *canvas)
 {
     const Footer *footer = &canvas->shown->footer;
     for (int i = 0; i < footer->large_count; i++)
         if (footer->large[i].action == ACTION_PLAY)
-            return canvas->shown->strip == STRIP_TIMELINE;
+            return true;
     return false;
 }
 
-void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box, bool hangs,
-                   Box strip)
+/* The second lane's ticks hang, so that two timelines lie back to back. A finger may use the whole
+ * height of `target`, unless that is empty. */
+static void draw_timeline(const Canvas *canvas, Box box, Box target)
 {
+    const BoardDescription *board = canvas->lane;
+    const bool hangs = board > canvas->shown->boards;
     const uint64_t scale = canvas->shown->length;
     const uint64_t length = board->length;
     if (length == 0 || !board->has_timeline)
         return;
     const float unit = canvas->unit;
+    box = box_around(box_centre(box), box.w, fminf(box.h, timeline_units * unit));
     box.w = fminf(box.w, 5 * unit * (float)scale);
     Box rest = box;
     const float move_width = box.w / (float)scale;
@@ -132,6 +143,82 @@ void timeline_draw(const Canvas *canvas, const BoardDescription *board, Box box,
     const Action seek = {ACTION_SEEK, .value = scale};
     if (canvas->frame->finger == 0)
         frame_hotspot(canvas->frame, (Hotspot){GESTURE_PRESS, box, 0.5f * unit, 0, seek});
-    else if (timeline_is_touched(canvas))
-        frame_button(canvas->frame, (Box){box.x, strip.y, box.w, strip.h}, seek);
+    else if (!box_is_empty(target))
+        frame_button(canvas->frame, (Box){box.x, target.y, box.w, target.h}, seek);
 }
+
+void strip_draw(const Canvas *canvas, Box box, bool (*draw_row)(const Canvas *canvas, Box row))
+{
+    const Description *shown = canvas->shown;
+    const Style style = text_style(canvas, FONT_MONO_BOLD, draw_row ? 1.5f : 1, canvas->theme->ink);
+    float badges = 0;
+    for (int i = 0; shown->board_count > 1 && i < shown->board_count; i++)
+        badges =
+            fmaxf(badges, text_width(canvas, style, shown->boards[i].badge) + 0.8f * canvas->unit);
+    const Box target = !draw_row && answers_to_touch(canvas) ? box : (Box){0};
+    const float height = box.h / (float)shown->board_count;
+    for (int i = 0; i < shown->board_count; i++) {
+        const Canvas own = canvas_for_lane(canvas, i);
+        Box row = cut_top(&box, height);
+        if (badges > 0)
+            text_line(canvas, style, cut_left(&row, badges), ALIGN_LEFT, own.lane->badge);
+        if (!draw_row || !draw_row(&own, row))
+            draw_timeline(&own, row, target);
+    }
+}
+
+static Claim claim_timelines(const Canvas *canvas, float width)
+{
+    const float count = (float)canvas->shown->board_count;
+    const float height = (count > 1 ? 0.84f : 1.2f) * timeline_units * canvas->unit;
+    return (Claim){
+        {width, fmaxf(count * height, answers_to_touch(canvas) ? canvas->frame->finger : 0)}};
+}
+
+static void draw_timelines(const Canvas *canvas, Box box)
+{
+    strip_draw(canvas, box, NULL);
+}
+
+const Panel timeline_panel = {SITE_STRIP, OMIT_EXTRAS, .claim = claim_timelines,
+                              .draw = draw_timelines};
+
+static bool draw_terms(const Canvas *canvas, Box box)
+{
+    const Bound *bound = &canvas->lane->bound;
+    const Theme *theme = canvas->theme;
+    const float unit = canvas->unit;
+    const float move_share = 0.2f; /* of a call's width */
+    const float gap = 0.25f * unit;
+    float shares = 0;
+    for (int i = 0; i < bound->count; i++)
+        shares += bound->terms[i].is_move ? move_share : 1;
+    box = box_inset(box, 0, 0.4f * unit);
+    const float width = fminf((box.w + gap) / fmaxf(shares, 1), 34 * unit);
+    for (int i = 0; i < bound->count; i++) {
+        const Term *term = &bound->terms[i];
+        Box own = cut_left(&box, term->is_move ? move_share * width : width);
+        own.w -= gap;
+        const bool is_dark = term->is_move && term->is_counted;
+        const Colour patch = term->is_move ? theme->ink : theme_tint(theme, term->procedure);
+        const Style style =
+            text_style(canvas, FONT_SANS_BOLD, 1.6f, is_dark ? theme->paper : theme->ink);
+        frame_outline(canvas->frame, own, 0.4f * unit, term->is_counted ? 0 : fmaxf(0.1f * unit, 1),
+                      term->is_counted ? patch : theme->rule);
+        text_paragraph(canvas, text_shrunk(canvas, style, term->text.text, own.w - 0.6f * unit),
+                       box_inset(own, 0.1f * unit, 0), ALIGN_CENTRE, term->text.text);
+    }
+    return bound->count > 0;
+}
+
+static Claim claim_bound(const Canvas *canvas, float width)
+{
+    return (Claim){{width, (float)canvas->shown->board_count * 4 * canvas->unit}};
+}
+
+static void draw_bound(const Canvas *canvas, Box box)
+{
+    strip_draw(canvas, box, draw_terms);
+}
+
+const Panel bound_panel = {SITE_STRIP, OMIT_ASKED_FOR, .claim = claim_bound, .draw = draw_bound};
