@@ -3,10 +3,8 @@
 #include "actions.h"
 
 #include "base/arithmetic.h"
-#include "lesson/boards/call_stepping.h"
 #include "lesson/boards/transport.h"
 #include "lesson/modes/choosing.h"
-#include "lesson/modes/hand.h"
 #include "state.h"
 
 #include <assert.h>
@@ -82,7 +80,7 @@ static void take_leaf(Lesson *lesson, Action action)
     const HanoiPuzzle *puzzle = &room_scene(room)->puzzle;
     if (lesson->mode != MODE_WATCHING || !boards_invite_play(&room->boards) ||
         (action.kind == ACTION_GRAB && !room->device.has_touch) ||
-        !hand_grab(&(Hand){0}, puzzle->start, action.position, NULL))
+        !hand_can_hold(puzzle->start, action.position))
         return;
     attempt_start_afresh(work_attempt(&room->work, puzzle), hanoi_plan_new(puzzle->start));
     lesson_change(lesson, MODE_HANDS_ON, NULL);

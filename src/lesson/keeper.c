@@ -57,10 +57,8 @@ static Job *job_for(const Keeper *keeper, Attempt *attempt)
 /* A leaf in the hand has begun a new attempt, on the board that the user saw. */
 static bool can_resume(const Lesson *lesson, const Attempt *attempt)
 {
-    Description shown;
-    lesson_describe(lesson, &shown);
     return lesson->mode == MODE_HANDS_ON && attempt_can_bring_back(attempt) &&
-           hanoi_puzzle_same(&attempt->puzzle, shown.puzzle) && !shown.boards->hand.holding;
+           hanoi_puzzle_same(&attempt->puzzle, lesson_puzzle(lesson)) && !lesson->room.hand.holding;
 }
 
 static void restore(Lesson *lesson, Kept *kept, bool resumes)

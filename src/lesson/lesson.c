@@ -3,9 +3,7 @@
 #include "actions.h"
 #include "base/allocation.h"
 #include "lesson/boards/transport.h"
-#include "lesson/words/board_words.h"
-#include "lesson/words/numbers_words.h"
-#include "lesson/words/verdict_words.h"
+#include "lesson/words/words.h"
 #include "state.h"
 
 #include <stdlib.h>

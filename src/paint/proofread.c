@@ -2,7 +2,7 @@
 
 #include "base/arithmetic.h"
 #include "base/styled.h"
-#include "lesson/words/slide_words.h"
+#include "lesson/words/words.h"
 #include "view/view.h"
 
 static bool has_characters(const Fonts *fonts, const Words *words, HanoiFault *fault)

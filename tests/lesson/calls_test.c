@@ -2,7 +2,6 @@
 
 #include "homework/programs/built_in.h"
 #include "homework/programs/program_text.h"
-#include "lesson/boards/call_stepping.h"
 
 /* The procedures as they are printed, really recursive and on strings. At every move they compare
  * their own stack with the lesson's. */

@@ -1,9 +1,7 @@
 /* A procedure that is run from its text, and the exchanging of arguments. */
 #include "support/screen.h"
 
-#include "lesson/boards/call_stepping.h"
-#include "lesson/words/code_text.h"
-#include "lesson/words/wish_words.h"
+#include "lesson/words/words.h"
 #include "view/pointer.h"
 
 static void drop(Lesson *lesson, const char *name)

@@ -1,7 +1,7 @@
 #include "support/driver.h"
 
 #include "lesson/resuming.h"
-#include "lesson/words/code_text.h"
+#include "lesson/words/words.h"
 #include "search/search.h"
 
 typedef enum { PLAYED, SHORTER, AS_SHORT, LONGER, REFUSED, WORTHS } Worth;

@@ -1,6 +1,6 @@
 #include "support/driver.h"
 
-#include "lesson/words/code_text.h"
+#include "lesson/words/words.h"
 
 TEST(typed_moves_are_counted_and_judged)
 {

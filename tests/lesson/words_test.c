@@ -2,8 +2,7 @@
 #include "support/driver.h"
 
 #include "game/rules.h"
-#include "lesson/words/code_text.h"
-#include "lesson/words/numbers_words.h"
+#include "lesson/words/words.h"
 #include "search/search.h"
 
 #include <math.h>

@@ -1,8 +1,6 @@
 /* The call tree, the triangles and the wishes. */
 #include "support/screen.h"
 
-#include "lesson/boards/call_stepping.h"
-
 static float bar_width(const Screen *screen, const char *label)
 {
     const Shape *text = screen_find(screen, label);

@@ -1,7 +1,7 @@
 /* What a picture says, beyond that nothing in it overlaps. */
 #include "support/screen.h"
 
-#include "lesson/words/code_text.h"
+#include "lesson/words/words.h"
 #include "view/frame/theme.h"
 
 /* The first of the largest nodes that stand. */

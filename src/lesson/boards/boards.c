@@ -2,7 +2,6 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "call_stepping.h"
 #include "lesson/jobs/jobs.h"
 
 bool boards_init(Boards *boards, const Threads *threads)

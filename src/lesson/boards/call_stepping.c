@@ -1,4 +1,4 @@
-#include "call_stepping.h"
+#include "lane.h"
 
 #include "base/arithmetic.h"
 

@@ -105,6 +105,71 @@ void lane_back(Lane *lane)
     lane->motion.move = hanoi_reversed(hanoi_plan_move_at(lane->head.plan, done));
 }
 
+typedef struct {
+    const HanoiBoard *before, *after;
+    GlidePair *pairs;
+    bool *taken; /* by node of the earlier board */
+} Pairing;
+
+static void pair(Pairing *pairing, int32_t node, int32_t origin, int32_t carrier)
+{
+    pairing->pairs[node] = (GlidePair){origin, carrier};
+    pairing->taken[origin] = true;
+}
+
+/* A node goes along with its father if one of its size stood on that leg before. */
+static void pair_with_father(Pairing *pairing, int32_t node)
+{
+    const HanoiBoard *after = pairing->after;
+    const int32_t slot = after->nodes[node].slot;
+    const int32_t father = hanoi_slot_owner(after, slot);
+    const int32_t origin = father == HANOI_NONE
+                               ? pairing->before->occupants[slot]
+                               : hanoi_node_son(pairing->before, pairing->pairs[father].origin,
+                                                hanoi_slot_leg(after, slot));
+    if (origin != HANOI_NONE && after->nodes[origin].size == after->nodes[node].size)
+        pair(pairing, node, origin,
+             father == HANOI_NONE ? HANOI_NONE : pairing->pairs[father].carrier);
+}
+
+static bool needs_pair(const Pairing *pairing, int32_t node, int size)
+{
+    return pairing->after->nodes[node].size == size && pairing->pairs[node].origin == HANOI_NONE;
+}
+
+static void pair_size(Pairing *pairing, int size)
+{
+    const int32_t count = pairing->after->node_count;
+    for (int32_t node = 0; node < count; node++)
+        if (needs_pair(pairing, node, size))
+            pair_with_father(pairing, node);
+    for (int32_t node = 0; node < count; node++)
+        if (needs_pair(pairing, node, size) && !pairing->taken[node])
+            pair(pairing, node, node, node);
+    int32_t origin = 0;
+    for (int32_t node = 0; node < count; node++) {
+        if (!needs_pair(pairing, node, size))
+            continue;
+        while (pairing->taken[origin] || pairing->before->nodes[origin].size != size)
+            origin++;
+        pair(pairing, node, origin, node);
+    }
+}
+
+/* Whole subtrees are carried at once, and the nodes are paired so that few pieces travel. */
+void lane_show_glide(Lane *lane, HanoiBoard *before, const HanoiBoard *after)
+{
+    const size_t count = (size_t)after->node_count;
+    Pairing pairing = {before, after, hanoi_allocate(count, sizeof(GlidePair)),
+                       hanoi_allocate(count, sizeof(bool))};
+    for (size_t node = 0; node < count; node++)
+        pairing.pairs[node].origin = HANOI_NONE;
+    for (int size = after->height; size >= 1; size--)
+        pair_size(&pairing, size);
+    free(pairing.taken);
+    lane->motion = (Motion){MOTION_GLIDE, .before = before, .pairs = pairing.pairs};
+}
+
 void lane_glide(Lane *lane, uint64_t done)
 {
     const uint64_t from = lane->head.target;
@@ -115,8 +180,7 @@ void lane_glide(Lane *lane, uint64_t done)
     } else if (done != from) {
         HanoiBoard *before = hanoi_plan_board_at(lane->head.plan, from);
         lane_seek(lane, done);
-        lane->motion = (Motion){MOTION_GLIDE, .before = before,
-                                .pairs = glide_pairs(before, lane->head.board)};
+        lane_show_glide(lane, before, lane->head.board);
     }
 }
 

@@ -3,9 +3,9 @@
 #ifndef LANE_H
 #define LANE_H
 
-#include "glide.h"
 #include "homework/programs/proof.h"
 #include "lesson/description/code.h"
+#include "lesson/description/motion.h"
 #include "playback/move_bins.h"
 #include "playback/playhead.h"
 #include "playback/worker.h"
@@ -76,6 +76,9 @@ void lane_forward(Lane *lane, uint64_t count);
 void lane_back(Lane *lane);
 void lane_glide(Lane *lane, uint64_t done);
 
+/* Shows a glide from `before`, which it takes over, to `after`. */
+void lane_show_glide(Lane *lane, HanoiBoard *before, const HanoiBoard *after);
+
 /* A key can come before the solver thread has delivered the moves of the key before. If it is about
  * the board, this first jumps to where those moves lead. */
 void lane_catch_up(Lane *lane);
@@ -87,5 +90,28 @@ bool lane_is_at_stop(const Lane *lane);
 
 bool lane_is_moving(const Lane *lane);
 const RoleTraits *lane_traits(const Lane *lane);
+
+/* call_stepping.c: a lane's call stack, and stepping over and out of its selected call. */
+
+/* Whether the lane runs a procedure; the rest is only for those that do. */
+bool lane_has_calls(const Lane *lane);
+
+/* The calls that make the move after `done` moves. */
+void lane_walk(const Lane *lane, uint64_t done, HanoiWalk *walk);
+
+/* The one whose text the code panel shows: the selected call's, or for a verdict the faulty one. */
+int lane_shown_procedure(const Lane *lane, bool for_verdict);
+
+/* The calls that made the last move, that are about to make their first, or that try an illegal
+ * one. */
+void lane_stack(const Lane *lane, CallStack *stack);
+
+void lane_select_call(Lane *lane, int level);
+
+/* Unless a call has been chosen, selects the outermost that has just finished a statement. */
+void lane_select_between_statements(Lane *lane);
+
+void lane_step_over(Lane *lane, bool forward);
+void lane_step_out(Lane *lane, bool forward);
 
 #endif

@@ -1,7 +1,6 @@
 #include "transport.h"
 
 #include "base/arithmetic.h"
-#include "call_stepping.h"
 #include "game/large_moves.h"
 #include "playback/ring.h"
 

@@ -2,7 +2,7 @@
 #ifndef MOTION_H
 #define MOTION_H
 
-#include "game/nodes.h"
+#include "game/rules.h"
 
 /* In a glide, whole subtrees travel at once. Each node of the later board has one of these. */
 typedef struct {
@@ -35,5 +35,12 @@ typedef struct {
     HanoiPosition position;
     float x, y; /* of the pointer, as fractions of the window */
 } Hand;
+
+/* The rules look at a move's source first, so a node is free to move if the only fault in moving
+ * it to where it stands is that it stands there. */
+static inline bool hand_can_hold(const HanoiBoard *board, HanoiPosition position)
+{
+    return hanoi_board_judge(board, (HanoiMove){position, position}, NULL) == HANOI_SAME_POSITION;
+}
 
 #endif

@@ -2,7 +2,7 @@
 #include "mode.h"
 
 #include "game/tree.h"
-#include "lesson/words/board_words.h"
+#include "lesson/words/words.h"
 
 #include <assert.h>
 

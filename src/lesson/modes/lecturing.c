@@ -3,7 +3,7 @@
 
 #include "base/arithmetic.h"
 #include "lesson/boards/slide_steps.h"
-#include "lesson/words/slide_words.h"
+#include "lesson/words/words.h"
 #include "slides/lecture_reader.h"
 
 #include <assert.h>

@@ -28,6 +28,7 @@ typedef struct {
     Worker *worker; /* the present mode's; its job is called off when the mode is left */
     Device device;
     Entry entry;
+    Hand hand;
     Pick pick;
     HanoiText notice;
     double notice_seconds;

@@ -1,17 +1,13 @@
-#include "board_words.h"
+#include "words.h"
 
-#include "bound_words.h"
-#include "code_text.h"
-#include "code_words.h"
 #include "game/rules.h"
+#include "game/tree.h"
+#include "homework/lists/own_format/list_header.h"
 #include "homework/lists/places/places.h"
-#include "lesson/boards/call_stepping.h"
 #include "lesson/boards/transport.h"
-#include "result_words.h"
-#include "verdict_words.h"
-#include "wish_words.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 static HanoiText heading_of(const Boards *boards, const Lane *lane)
@@ -199,7 +195,7 @@ static void add_views(const Description *description, const Lane *lane, BoardDes
     const Look *look = &description->look;
     const Playhead *head = &lane->head;
     if (look->bound)
-        board->bound = bound_words(lane);
+        board->bound = code_words_bound(lane);
     if (description->is_rushing)
         return;
     if (look->fold)
@@ -221,6 +217,62 @@ static HanoiText moment_of(const Boards *boards, const Lane *lane)
         hanoi_text_add(&moment, "%s:  %s", hanoi_grouped(lane->head.done).text,
                        code_move(lane->head.last, lane->head.board->arity).text);
     return moment;
+}
+
+static void compare(Result *result, uint64_t moves, uint64_t other, const char *name)
+{
+    HanoiText *text = &result->comparisons;
+    result->is_beaten |= moves > other;
+    const char *gap = text->text[0] ? "\n" : "";
+    if (moves == other)
+        hanoi_text_add(text, "%sthe same as %s", gap, name);
+    else if (moves > other)
+        hanoi_text_add(text, "%s%s more than %s", gap, hanoi_grouped(moves - other).text, name);
+    else
+        hanoi_text_add(text, "%s%s fewer than %s", gap, hanoi_grouped(other - moves).text, name);
+}
+
+static void compare_with_t(const HanoiPuzzle *puzzle, const Lane *lane, Result *result)
+{
+    const bool has_t = puzzle->kind != HANOI_PUZZLE_BOARD && hanoi_board_trees(puzzle->start) == 1;
+    if (!has_t || lane->role == ROLE_T || lane->role == ROLE_PRUNED || lane->role == ROLE_G)
+        return;
+    const uint64_t moves = lane->head.done;
+    const uint64_t naive = hanoi_pruned_count(puzzle->start);
+    compare(result, moves, naive, "t");
+    if (!lane_traits(lane)->is_users && moves < naive)
+        hanoi_text_add(&result->comparisons, "\n%.0f%% saved",
+                       floor(100 * (double)(naive - moves) / (double)naive + 0.5));
+}
+
+static void compare_with_best(const Boards *boards, const Lane *lane, Result *result)
+{
+    const HanoiPuzzle *puzzle = &boards->scene.puzzle;
+    const Lane *best = &boards->lanes[boards_main_lane(boards)];
+    if (puzzle->kind != HANOI_PUZZLE_BOARD && hanoi_puzzle_has_formula(puzzle, puzzle->start)) {
+        const HanoiStrategy strategy = hanoi_shortest_strategy(puzzle->start);
+        compare(result, lane->head.done,
+                lane->head.plan->recursion.counts[strategy][puzzle->start->height],
+                hanoi_text("%c", hanoi_strategy_letter(strategy)).text);
+    } else if ((best->role == ROLE_BEST || best->role == ROLE_SHORTEST) && !best->searching) {
+        compare(result, lane->head.done, best->head.plan->length,
+                best->proven ? "the shortest" : "the best found");
+    }
+}
+
+/* The summing-up of a solved game. */
+static Result result_of(const Boards *boards, const Lane *lane)
+{
+    Result result = {{"✓ solved"}};
+    const HanoiText helped = hanoi_helped_moves(&lane->head.plan->credits, lane->head.done);
+    if (helped.text[0])
+        result =
+            (Result){{"solved with help"}, hanoi_text("on %s", helped.text), .was_helped = true};
+    else
+        compare_with_t(&boards->scene.puzzle, lane, &result);
+    if (lane_traits(lane)->is_users)
+        compare_with_best(boards, lane, &result);
+    return result;
 }
 
 void board_words_hide_total(BoardDescription *board)
@@ -270,7 +322,7 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
     /* Beside a program, the code panel is the program's alone. */
     board->tags_parameters &= index == 0 || boards->lanes->role != ROLE_PROGRAM;
     if (is_over && lane->run.ending == HANOI_RUN_SOLVED)
-        board->result = result_words(boards, lane);
+        board->result = result_of(boards, lane);
     verdict_words_show_stop(lane, board);
     if (look_shows_calls(&boards->scene.look))
         code_words_describe(&boards->scene, lane, board);

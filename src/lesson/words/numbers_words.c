@@ -1,4 +1,4 @@
-#include "numbers_words.h"
+#include "words.h"
 
 #include "base/arithmetic.h"
 #include "game/task.h"

@@ -1,8 +1,7 @@
-#include "slide_words.h"
+#include "words.h"
 
 #include "base/arithmetic.h"
 #include "base/styled.h"
-#include "board_words.h"
 #include "game/rules.h"
 
 #include <stdlib.h>

@@ -1,6 +1,5 @@
-#include "verdict_words.h"
+#include "words.h"
 
-#include "code_text.h"
 #include "homework/programs/program_text.h"
 #include "homework/programs/proof_words.h"
 

@@ -1,6 +1,5 @@
-#include "wish_words.h"
+#include "words.h"
 
-#include "code_text.h"
 #include "game/large_moves.h"
 
 static bool lies_on(HanoiPosition upper, HanoiPosition lower, int arity)

@@ -1,8 +1,7 @@
 #include "worksheet_words.h"
 
-#include "code_text.h"
 #include "homework/programs/proof_words.h"
-#include "verdict_words.h"
+#include "words.h"
 
 #include <string.h>
 

@@ -1,11 +1,26 @@
 #include "hands_on.h"
 
 #include "homework/lists/own_format/list_header.h"
-#include "lesson/modes/mode.h"
-#include "lesson/words/advice_words.h"
-#include "lesson/words/board_words.h"
-#include "lesson/words/code_text.h"
-#include "lesson/words/wish_words.h"
+#include "lesson/words/words.h"
+
+/* "Fewest still needed: 18. That move was a best one." */
+static Caption advice_caption(const Advice *advice, const Worker *worker, bool judges_last_move)
+{
+    static const char *const verdicts[] = {[MOVE_UNJUDGED] = "",
+                                           [MOVE_BEST] = " That move was a best one.",
+                                           [MOVE_WASTED] = " That move was wasted."};
+    if (advice->state == ADVICE_NONE)
+        return (Caption){{""}};
+    if (advice->state == ADVICE_UNPROVED)
+        return (Caption){{"The fewest moves from here are not known: too many boards to search."}};
+    if (advice->state == ADVICE_SEARCHING)
+        return (Caption){hanoi_text("Searching for the fewest moves from here: %s boards seen.",
+                                    hanoi_grouped(worker_progress(worker).boards).text)};
+    const MoveWorth worth = judges_last_move ? advice_on_last_move(advice) : MOVE_UNJUDGED;
+    return (Caption){hanoi_text("Fewest still needed: %s.%s",
+                                hanoi_grouped(advice_fewest(advice)).text, verdicts[worth]),
+                     .alarming = worth == MOVE_WASTED};
+}
 
 static const char *guidance(const Room *room, const Attempt *attempt, bool is_solved)
 {
@@ -35,8 +50,8 @@ static Caption caption_of(const Room *room, const HandsOn *play, const BoardDesc
         return (Caption){hanoi_sentence(play->refusal.text), .alarming = true};
     const bool is_solved = boards_is_solved(&room->boards, &room->boards.lanes[YOUR_LANE]);
     Caption caption = {{""}};
-    if (!is_solved && !play->advice_hidden)
-        caption = advice_words(&play->advice, room->worker, !room->boards.playing);
+    if (!is_solved && !play->hides_advice)
+        caption = advice_caption(&play->advice, room->worker, !room->boards.playing);
     const HanoiText helped = hanoi_helped_moves(&attempt_line(play->attempt)->credits, board->done);
     if (is_solved && helped.text[0]) /* a small board has no room for its result */
         caption.text = hanoi_text("The program made or hinted %s.", helped.text);
@@ -79,10 +94,10 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
             footer, (KeyHint){{ACTION_RESTART, can_bring_back ? "last attempt" : "start afresh"},
                               .widest = "last attempt"});
     footer_offer_mode(footer, MODE_HANDS_ON);
-    footer_offer_hint(footer, (KeyHint){{ACTION_HIDE_ADVICE, play->advice_hidden ? "show" : "hide"},
+    footer_offer_hint(footer, (KeyHint){{ACTION_HIDE_ADVICE, play->hides_advice ? "show" : "hide"},
                                         .widest = "show",
-                                        .name = play->advice_hidden ? "show the fewest moves"
-                                                                    : "hide the fewest moves",
+                                        .name = play->hides_advice ? "show the fewest moves"
+                                                                   : "hide the fewest moves",
                                         .is_rare = true});
     if (has_all || (attempt->puzzle.kind == HANOI_PUZZLE_FULL && !is_solved))
         footer_offer_hint(footer, (KeyHint){{ACTION_ANCESTOR_RULE, "ancestors"},
@@ -99,16 +114,16 @@ void hands_on_describe(const Room *room, const void *state, Description *descrip
     description->look.code = false;
     board_words_hide_total(board);
     board->caption_need = CAPTION_ALWAYS;
-    board->has_timeline = !play->advice_hidden; /* its length would tell how many are left */
+    board->has_timeline = !play->hides_advice; /* its length would tell how many are left */
     board->handles = board->is_behind ? HANDLES_NONE : HANDLES_PLAY;
-    board->hand = play->hand;
-    board->has_hint = play->hint_shown && advice_move(&play->advice, &board->hint);
-    board->marks_last_move &= !play->hint_shown;
-    board->shows_goal &= !board->has_hint && !play->hand.holding; /* it would cover their targets */
+    board->hand = room->hand;
+    board->has_hint = play->wants_hint && advice_move(&play->advice, &board->hint);
+    board->marks_last_move &= !play->wants_hint;
+    board->shows_goal &= !board->has_hint && !room->hand.holding; /* it would cover their targets */
     board->wishes = (Wishes){0}; /* they would give the hint away */
     if (board->has_hint && description->look.why)
         board->wishes = wish_words(play->advice.line, board->nodes, play->advice.done, MAX_WISHES);
-    if (play->hand.holding) {
+    if (room->hand.holding) {
         board->result = (Result){{""}};
         board->last_was_foreign = false;
     }

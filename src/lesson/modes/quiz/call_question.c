@@ -4,7 +4,6 @@
 #include "question.h"
 
 #include "base/random.h"
-#include "lesson/boards/call_stepping.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "homework/lists/places/places.h"
-#include "lesson/words/code_text.h"
+#include "lesson/words/words.h"
 
 typedef struct {
     Trial trial;

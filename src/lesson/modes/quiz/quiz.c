@@ -103,8 +103,7 @@ static void begin_trial(Room *room, Quiz *quiz, const Answer *option)
     if (quiz->trial.made == 1)
         lane->motion.kind = MOTION_FORWARD;
     else if (quiz->trial.made > 1)
-        lane->motion = (Motion){MOTION_GLIDE, .before = hanoi_board_copy(lane->head.board),
-                                .pairs = glide_pairs(lane->head.board, quiz->trial.board)};
+        lane_show_glide(lane, hanoi_board_copy(lane->head.board), quiz->trial.board);
 }
 
 static void add_to_score(Quiz *quiz)

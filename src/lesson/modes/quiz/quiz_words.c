@@ -1,9 +1,8 @@
 /* What the quiz says, and what it shows on the board. */
 #include "quiz.h"
 
-#include "lesson/boards/call_stepping.h"
 #include "lesson/modes/mode.h"
-#include "lesson/words/code_text.h"
+#include "lesson/words/words.h"
 
 static const char *subject_of(const Lane *lane)
 {
