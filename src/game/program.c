@@ -165,7 +165,7 @@ bool hanoi_program_same(const HanoiProgram *a, const HanoiProgram *b)
     for (int i = 0; i < HANOI_MAX_PROCEDURES; i++)
         if (!same_heading(&a->procedures[i], &b->procedures[i]))
             return false;
-    return a->arity == b->arity && a->entry == b->entry &&
+    return a->arity == b->arity && a->entry == b->entry && strcmp(a->remarks, b->remarks) == 0 &&
            memcmp(a->statements, b->statements, sizeof a->statements) == 0 &&
            memcmp(a->lines, b->lines, sizeof a->lines) == 0 &&
            memcmp(a->text, b->text, sizeof a->text) == 0;

@@ -43,6 +43,10 @@ typedef struct {
     int line, argument_count;
     HanoiArgument arguments[HANOI_MAX_PLACES];
     unsigned skips; /* the heights at which it does not run */
+    /* The heights at which this call returns nothing, and the line that then stops with an error
+     * as it uses the result. */
+    unsigned stops;
+    int stop_line;
     /* Where its line of the user's text has each argument, in bytes. After an exchange, an argument
      * is shown with the text of another. */
     struct {
@@ -66,6 +70,7 @@ typedef struct {
     uint64_t counts[HANOI_MAX_HEIGHT + 1]; /* its moves, by height */
     bool is_endless;                       /* called at height 0, it goes on for ever */
     int open_base_line;                    /* of a base case that does not return, or 0 */
+    int early_return_line; /* of a return that leaves statements out for good, or 0 */
     /* With pegs: the discs that a call adds to each, by height. Like all counts of discs these wrap
      * around, which is exact for as long as the moves are legal. */
     uint8_t gains[HANOI_MAX_HEIGHT + 1][HANOI_PEGS];
@@ -84,6 +89,7 @@ typedef struct {
     int line_count; /* 0 if it has no text of its own */
     HanoiLine lines[HANOI_MAX_LINES];
     char text[HANOI_MAX_LISTING];
+    char remarks[400]; /* what a verdict must say of how the text was read, with "; " before each */
 } HanoiProgram;
 
 /* What a procedure promises: which parameters hold a full tree before a call, and which after it.
@@ -162,16 +168,17 @@ static inline bool hanoi_statement_runs(const HanoiStatement *statement, int hei
     return !(statement->skips & hanoi_height_bit(height));
 }
 
-/* Whether it is a call that never comes back. */
+/* Whether it is a call that the run never gets past: it never comes back, or leads to an error. */
 static inline bool hanoi_statement_is_endless(const HanoiProgram *program,
                                               const HanoiStatement *statement, int height)
 {
-    return height == 1 && statement->callee != HANOI_NONE &&
-           program->procedures[statement->callee].is_endless;
+    return (statement->stops & hanoi_height_bit(height)) ||
+           (height == 1 && statement->callee != HANOI_NONE &&
+            program->procedures[statement->callee].is_endless);
 }
 
-/* Its moves, in a body at this height. A call that never comes back counts as one move, at which
- * every run ends. */
+/* Its moves, in a body at this height. A call that the run never gets past counts as one move, at
+ * which every run ends. */
 static inline uint64_t hanoi_statement_moves(const HanoiProgram *program,
                                              const HanoiStatement *statement, int height)
 {

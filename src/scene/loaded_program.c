@@ -23,7 +23,11 @@ void loaded_program_free(LoadedProgram *loaded)
 
 LoadedProgram loaded_program_read(FILE *file, const char *path, HanoiError *error)
 {
-    return (LoadedProgram){hanoi_program_read(file, error), .path = hanoi_text("%s", path)};
+    HanoiFault fault;
+    HanoiProgram *program = hanoi_program_read(file, &fault);
+    if (!program)
+        hanoi_fail_with(error, &fault);
+    return (LoadedProgram){program, .path = hanoi_text("%s", path)};
 }
 
 LoadedProgram loaded_program_built_in(Lineup origin, HanoiStrategy procedure, int arity)

@@ -5,7 +5,7 @@
 #include "homework/programs/parser.h"
 #include "homework/programs/program_text.h"
 #include "homework/programs/proof_words.h"
-#include "homework/programs/reading/lexer.h"
+#include "homework/programs/reading/source.h"
 #include "support/shell.h"
 
 #include <sys/stat.h>

@@ -82,11 +82,11 @@ static HanoiText solution_of(int exercise)
 static HanoiText proved(HanoiText text)
 {
     FILE *file = fmemopen(text.text, strlen(text.text), "r");
-    HanoiError error;
-    HanoiProgram *program = hanoi_program_read(file, &error);
+    HanoiFault fault;
+    HanoiProgram *program = hanoi_program_read(file, &fault);
     fclose(file);
     if (!program)
-        return hanoi_text("%s", error.text);
+        return hanoi_fault_text(&fault);
     const HanoiProof proof = hanoi_prove(program);
     const HanoiText verdict = hanoi_proof_text(program, &proof);
     free(program);

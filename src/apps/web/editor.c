@@ -1,7 +1,7 @@
 #include "editor.h"
 
 #include "base/allocation.h"
-#include "homework/programs/reading/lexer.h"
+#include "homework/programs/reading/source.h"
 #include "lesson/typing.h"
 
 #include <stdlib.h>
@@ -32,11 +32,13 @@ void page_run(WebPage *page)
 
 void editor_open(FILE *file, const char *name)
 {
-    HanoiError error;
+    HanoiFault fault;
     char *text = hanoi_allocate(HANOI_MAX_SOURCE + 1, 1);
-    const bool is_read = hanoi_source_decode(file, text, &error);
+    const bool is_read = hanoi_source_decode(file, text, &fault);
     fclose(file);
-    host_borrow(text,
-                is_read ? "" : hanoi_text("%s: %s.", hanoi_file_name(name).text, error.text).text);
+    host_borrow(text, is_read ? ""
+                              : hanoi_text("%s: %s.", hanoi_file_name(name).text,
+                                           hanoi_fault_text(&fault).text)
+                                    .text);
     free(text);
 }

@@ -1,121 +1,199 @@
 #include "parser.h"
 
 #include "base/allocation.h"
-#include "homework/programs/reading/linker.h"
-#include "homework/programs/reading/listing.h"
-#include "homework/programs/reading/moves.h"
-#include "homework/programs/reading/procedures.h"
-#include "homework/programs/reading/statements.h"
-#include "proof.h"
+#include "homework/programs/reading/draft.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-/* Words that are not known here may well name the target first. If the program is only right when
- * they do, there is no verdict. */
-static bool check_direction(const HanoiDraft *draft, HanoiError *error)
+/* A file, as far as it can be made out before any body is read. */
+typedef struct {
+    HanoiSource source;
+    HanoiFunctions functions;
+    HanoiRefusal refusal;
+} Survey;
+
+/* Of the file, or else of the text. */
+static Survey *survey_of(FILE *file, const char *text, const HanoiHeading *heading)
 {
-    const HanoiProgram *program = draft->program;
-    HanoiProgram *turned = hanoi_duplicate(program, 1, sizeof *program);
-    const HanoiLexeme *doubt = NULL;
-    for (int i = 0; i < program->statement_count; i++)
-        if (program->statements[i].callee == HANOI_NONE) {
-            const HanoiNote *note = &draft->notes[i];
-            doubt = note->has_words && !note->has_direction ? note->first : doubt;
-            turned->statements[i].arguments[0] = program->statements[i].arguments[1];
-            turned->statements[i].arguments[1] = program->statements[i].arguments[0];
-        }
-    hanoi_cast_roles(turned);
-    const bool is_clear = !doubt || hanoi_is_proved(program) || !hanoi_is_proved(turned);
-    free(turned);
-    return is_clear ||
-           hanoi_mistake(error, doubt,
-                         hanoi_text("the words leave it open which way this move goes"));
+    Survey *survey = hanoi_allocate(1, sizeof *survey);
+    char *decoded = hanoi_allocate(HANOI_MAX_SOURCE + 1, 1);
+    if (file)
+        hanoi_source_decode(file, decoded, &survey->refusal.fault);
+    hanoi_source_of_text(file ? decoded : text, &survey->source, &survey->refusal);
+    free(decoded);
+    hanoi_functions_find(&survey->source, &survey->functions, &survey->refusal);
+    hanoi_find_versions(&survey->functions, heading);
+    return survey;
 }
 
-static bool read_draft(HanoiDraft *draft, HanoiError *error)
+static void survey_free(Survey *survey)
 {
-    if (!hanoi_read_procedures(draft, error) || !hanoi_check_moves(draft, error) ||
-        !hanoi_program_link(draft, error))
-        return false;
-    hanoi_program_finish(draft->program);
-    draft->program->has_given_roles = draft->functions->given != NULL;
-    if (draft->program->has_pegs || draft->functions->source->language != HANOI_PSEUDOCODE)
-        hanoi_cast_roles(draft->program);
-    hanoi_keep_listing(draft);
-    return check_direction(draft, error);
+    hanoi_functions_free(&survey->functions);
+    hanoi_source_free(&survey->source);
+    free(survey);
 }
 
-static HanoiProgram *read_source(const HanoiSource *source, const HanoiHeading *heading,
-                                 HanoiFunctions *functions, HanoiError *error)
+/* Says which part of the file the verdict is about, where that is not plain. */
+static void add_remarks(const HanoiFunctions *functions, HanoiProgram *program)
+{
+    const HanoiLexeme *name = functions->procedures[0]->name;
+    if (functions->has_other_versions)
+        hanoi_remark(
+            program,
+            hanoi_text("the file has several recursive functions, and this is about %s in line %d",
+                       name->spelling.text, name->line));
+    for (int i = 0; i < functions->procedure_count; i++)
+        if ((name = functions->procedures[i]->name)->cell > 0)
+            hanoi_remark(program, hanoi_text("%s is in cell %d", name->spelling.text, name->cell));
+    if (functions->source->swallowed_line > 0)
+        hanoi_remark(
+            program,
+            hanoi_text("line %d is part of the comment above it, which ends in a backslash",
+                       functions->source->swallowed_line));
+}
+
+static HanoiProgram *read_version(HanoiFunctions *functions, HanoiFunction *entry,
+                                  HanoiRefusal *refusal)
 {
     HanoiProgram *program = hanoi_allocate(1, sizeof *program);
-    HanoiDraft *draft = hanoi_allocate(1, sizeof *draft);
-    draft->program = program;
-    draft->functions = functions;
-    draft->is_aside = hanoi_allocate(source->count, sizeof(bool));
-    const bool is_read = hanoi_functions_find(source, functions, error) &&
-                         hanoi_pick_procedures(functions, heading, error) &&
-                         read_draft(draft, error);
-    free(draft->is_aside);
-    free(draft);
-    if (is_read)
-        return program;
-    free(program);
-    return NULL;
+    HanoiMachine *machine = hanoi_allocate(1, sizeof *machine);
+    *machine = (HanoiMachine){functions, functions->source->language, refusal, program};
+    if (hanoi_pick_procedures(functions, entry, refusal))
+        hanoi_work_through(machine);
+    const bool is_read = !hanoi_is_refused(refusal) && hanoi_choose_reading(machine);
+    free(machine);
+    if (!is_read) {
+        free(program);
+        return NULL;
+    }
+    add_remarks(functions, program);
+    return program;
 }
 
-HanoiProgram *hanoi_program_read(FILE *file, HanoiError *error)
+/* Of versions that are equally likely to be the answer, the last that can be read is judged. */
+static HanoiProgram *read_program(Survey *survey)
 {
-    HanoiSource source;
-    HanoiFunctions functions = {0};
-    HanoiError why = {""};
-    const bool is_text = hanoi_source_read(file, &source, &why);
-    HanoiProgram *program = is_text ? read_source(&source, NULL, &functions, &why) : NULL;
-    if (!program) {
-        /* A script with no function at all counts as pseudocode, but can be run. */
-        const bool may_run =
-            source.language != HANOI_PSEUDOCODE ||
-            (is_text && functions.count == 0 && source.lexemes[1].kind != HANOI_LEXEME_END);
-        hanoi_fail(error, "%s%s", why.text,
-                   may_run ? "; `check` can judge the moves that it prints" : "");
+    enum { MOST_TRIES = 8 };
+    HanoiFunctions *functions = &survey->functions;
+    const HanoiLexeme *first = survey->source.lexemes + 1;
+    if (!hanoi_is_refused(&survey->refusal) && first->kind == HANOI_LEXEME_END)
+        hanoi_fault_at(&survey->refusal.fault, 0, 0, "it is empty, or has nothing but comments");
+    else if (functions->version_count == 0 && survey->source.language == HANOI_PSEUDOCODE)
+        hanoi_decline(
+            &survey->refusal, first,
+            "expected a heading, such as t(n, a,b,c,d): if n>0, or a function that calls itself");
+    else if (functions->version_count == 0)
+        hanoi_decline(&survey->refusal, functions->count > 0 ? functions->all->name : first,
+                      "no function here takes a height and positions, and calls itself");
+    HanoiProgram *program = NULL;
+    const int tries =
+        hanoi_is_refused(&survey->refusal) ? 0 : HANOI_MIN(functions->version_count, MOST_TRIES);
+    for (int i = 0; i < tries && !program; i++)
+        program = read_version(functions, functions->versions[i],
+                               i == 0 ? &survey->refusal : &(HanoiRefusal){0});
+    return program;
+}
+
+/* To print its moves, it must print in a loop, or in another function than main. */
+static bool may_print_moves(const HanoiFunctions *functions)
+{
+    bool repeats = false;
+    for (const HanoiLexeme *at = functions->source->lexemes + 1; at->kind != HANOI_LEXEME_END;
+         at++) {
+        repeats |= hanoi_is(at, "for while forEach");
+        if (!hanoi_is(at, "print println printf puts cout log write") || at->is_directive)
+            continue;
+        for (const HanoiFunction *own = functions->all; own < functions->all + functions->count;
+             own++)
+            repeats |= at > own->name && at < own->end && !hanoi_is(own->name, "main");
+        if (repeats)
+            return true;
     }
-    hanoi_functions_free(&functions);
-    hanoi_source_free(&source);
+    return false;
+}
+
+HanoiProgram *hanoi_program_read(FILE *file, HanoiFault *fault)
+{
+    Survey *survey = survey_of(file, NULL, NULL);
+    HanoiProgram *program = read_program(survey);
+    if (!program && fault) {
+        *fault = survey->refusal.fault;
+        if (survey->refusal.may_run && may_print_moves(&survey->functions))
+            hanoi_fail(&fault->sentence, "%s; if it prints its moves, `check` can judge those",
+                       fault->sentence.text);
+    }
+    survey_free(survey);
     return program;
 }
 
 HanoiProgram *hanoi_program_of_text(const char *text, const HanoiHeading *heading,
-                                    HanoiError *error)
+                                    HanoiFault *fault)
 {
-    HanoiSource source;
-    HanoiFunctions functions = {0};
-    HanoiProgram *program = hanoi_source_of_text(text, &source, error)
-                                ? read_source(&source, heading, &functions, error)
-                                : NULL;
-    hanoi_functions_free(&functions);
-    hanoi_source_free(&source);
+    Survey *survey = survey_of(NULL, text, heading);
+    HanoiProgram *program = read_program(survey);
+    if (!program && fault)
+        *fault = survey->refusal.fault;
+    survey_free(survey);
     return program;
 }
 
 /* A program has a heading, and also an `if` or a call at n-1. A list of moves may have one of the
  * two, but not both. */
-bool hanoi_is_program(FILE *file)
+static bool is_program(const Survey *survey)
 {
-    HanoiSource source;
-    HanoiFunctions functions;
-    hanoi_source_read(file, &source, NULL);
-    hanoi_functions_find(&source, &functions, NULL);
+    const HanoiSource *source = &survey->source;
     bool has_heading = false;
-    for (size_t i = 0; i < functions.count; i++) {
-        const HanoiFunction *own = &functions.all[i];
-        has_heading |= source.language != HANOI_PSEUDOCODE || own->name == source.lexemes + 1 ||
+    for (size_t i = 0; i < survey->functions.count; i++) {
+        const HanoiFunction *own = &survey->functions.all[i];
+        has_heading |= source->language != HANOI_PSEUDOCODE || own->name == source->lexemes + 1 ||
                        hanoi_is(own->name - 1, "procedure") || hanoi_is(own->body, ": if");
     }
     bool has_body = false;
-    for (const HanoiLexeme *at = source.lexemes + 1; at->kind != HANOI_LEXEME_END; at++)
-        has_body |= hanoi_is(at, "if") || (at->kind == HANOI_LEXEME_NAME && hanoi_is(at - 1, "(") &&
-                                           hanoi_is(at + 1, "-") && hanoi_is(at + 2, "1"));
-    hanoi_functions_free(&functions);
-    hanoi_source_free(&source);
+    for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++)
+        has_body |=
+            hanoi_is(at, "if") || (at->kind == HANOI_LEXEME_NAME && hanoi_is(at - 1, "( ,") &&
+                                   hanoi_is(at + 1, "-") && hanoi_is(at + 2, "1"));
     return has_heading && has_body;
+}
+
+bool hanoi_is_program(FILE *file)
+{
+    Survey *survey = survey_of(file, NULL, NULL);
+    const bool answer = is_program(survey);
+    survey_free(survey);
+    return answer;
+}
+
+/* Whether it calls itself with one of its parameters in the place of another, as a sort does not.
+ */
+static bool turns_parameters(const HanoiFunctions *functions, const HanoiFunction *function)
+{
+    for (const HanoiLexeme *at = function->body; at < function->end; at++)
+        for (int i = 0; hanoi_callee(functions, at) == function && i < function->parameter_count;
+             i++) {
+            const HanoiLexeme *given =
+                hanoi_argument(functions, at + 1, i, function->parameters[i].name->spelling.text);
+            const int own =
+                given ? hanoi_parameter_named(function, given->spelling.text) : HANOI_NONE;
+            if (own != HANOI_NONE && own != i)
+                return true;
+        }
+    return false;
+}
+
+bool hanoi_is_attempt(FILE *file)
+{
+    Survey *survey = survey_of(file, NULL, NULL);
+    const bool is_broken = hanoi_is_refused(&survey->refusal);
+    bool answer = (is_broken || survey->source.language == HANOI_PSEUDOCODE) && is_program(survey);
+    for (size_t i = 0; i < survey->functions.count && !answer; i++) {
+        const HanoiFunction *own = &survey->functions.all[i];
+        answer = own->parameter_count >= HANOI_PEGS && turns_parameters(&survey->functions, own);
+    }
+    HanoiProgram *program = answer ? NULL : read_program(survey);
+    answer |= program != NULL;
+    free(program);
+    survey_free(survey);
+    return answer;
 }

@@ -26,6 +26,12 @@ HanoiName hanoi_argument_text(const HanoiProgram *program, int procedure, HanoiA
     return name;
 }
 
+HanoiText hanoi_name_shown(const char *name)
+{
+    const bool is_word = strstr(" from From to To ", hanoi_text(" %s ", name).text) != NULL;
+    return hanoi_text(is_word ? "'%s'" : "%s", name);
+}
+
 HanoiText hanoi_heading_text(const HanoiProgram *program, int procedure)
 {
     const HanoiProcedure *own = &program->procedures[procedure];

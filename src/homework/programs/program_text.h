@@ -19,6 +19,9 @@ HanoiName hanoi_argument_text(const HanoiProgram *program, int procedure, HanoiA
 /* "g(n, a,b, c,d, e): if n>0" */
 HanoiText hanoi_heading_text(const HanoiProgram *program, int procedure);
 
+/* A parameter's name in a sentence: in quotes if it is "from" or "to". */
+HanoiText hanoi_name_shown(const char *name);
+
 typedef struct {
     HanoiText text;
     size_t begins[HANOI_MAX_PLACES], ends[HANOI_MAX_PLACES]; /* of its arguments, in bytes */

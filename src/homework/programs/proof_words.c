@@ -23,11 +23,22 @@ static void add_role(HanoiText *text, const HanoiProgram *program, int first, bo
         const int place = hanoi_parameter_place(program, i);
         if (place < first || place >= first + hanoi_program_trees(program))
             continue;
-        hanoi_text_add(text, "%s%s", separator, entry->parameters[i].text);
+        hanoi_text_add(text, "%s%s", separator, hanoi_name_shown(entry->parameters[i].text).text);
         if (with_places)
             hanoi_text_add(text, " (%s %d)", program->arity == 1 ? "peg" : "place", place);
         separator = ", ";
     }
+}
+
+/* A tower that ends on the peg named `spare` is likely a slip, even where all moves are legal. */
+static bool is_named_spare(const char *name)
+{
+    static const char *const names[] = {"spare", "aux", "temp", "tmp",   "help",
+                                        "via",   "buf", "Aux",  "Spare", "Temp"};
+    for (size_t i = 0; i < HANOI_LENGTH(names); i++)
+        if (strstr(name, names[i]))
+            return true;
+    return false;
 }
 
 /* "solve carries the tower from src to dst". A program that is wrong gets the numbers of the places
@@ -41,6 +52,12 @@ static HanoiText roles_text(const HanoiProgram *program, bool is_right)
     add_role(&text, program, 1, !is_right);
     hanoi_text_add(&text, " to ");
     add_role(&text, program, trees + 1, !is_right);
+    const HanoiIdentifier *names = hanoi_program_entry(program)->parameters;
+    for (int i = 0; is_right && program->has_pegs && i < HANOI_PEGS; i++)
+        if (hanoi_parameter_place(program, i) == 2 && is_named_spare(names[i].text))
+            hanoi_text_add(&text,
+                           ", but %s is named like the spare peg: is that the goal that was meant?",
+                           names[i].text);
     return text;
 }
 
@@ -94,6 +111,12 @@ HanoiText hanoi_recurrence_text(const HanoiProgram *program, int procedure)
     return text;
 }
 
+/* Of a call that the run does not get past: whether it does come back, but with nothing. */
+static bool is_error(const HanoiProgram *program, const HanoiStatement *call)
+{
+    return call->stops && !program->procedures[call->callee].is_endless;
+}
+
 HanoiText hanoi_run_text(const HanoiProgram *program, const HanoiRun *run)
 {
     const HanoiName moves = hanoi_counted(run->moves, "move");
@@ -105,7 +128,10 @@ HanoiText hanoi_run_text(const HanoiProgram *program, const HanoiRun *run)
     case HANOI_RUN_CUT_OFF:
         return hanoi_text("it is stopped at the limit of %s", moves.text);
     case HANOI_RUN_ENDLESS:
-        return hanoi_text("it never stops");
+        return hanoi_text(
+            is_error(program, hanoi_program_statement(program, run->procedure, run->statement))
+                ? "it stops with an error"
+                : "it never stops");
     case HANOI_RUN_ILLEGAL:
         break;
     }
@@ -250,9 +276,19 @@ static int blamed_statement(const HanoiProgram *program, const HanoiProof *proof
     return last;
 }
 
+/* The line of a `return` that is the likeliest cause, or 0. */
+static int early_return(const HanoiProgram *program, const HanoiProof *proof)
+{
+    return proof->remedy.is_found ? 0
+                                  : program->procedures[proof->flaw.procedure].early_return_line;
+}
+
 int hanoi_blamed_line(const HanoiProgram *program, const HanoiProof *proof)
 {
-    return program->statements[blamed_statement(program, proof)].line;
+    const HanoiStatement *blamed = &program->statements[blamed_statement(program, proof)];
+    if (proof->flaw.kind == HANOI_FLAW_ENDLESS && is_error(program, blamed))
+        return blamed->stop_line;
+    return early_return(program, proof) ? early_return(program, proof) : blamed->line;
 }
 
 static HanoiText remedy_text(const HanoiProgram *program, const HanoiProof *proof)
@@ -263,15 +299,18 @@ static HanoiText remedy_text(const HanoiProgram *program, const HanoiProof *proo
     if (own->callee == HANOI_NONE)
         return hanoi_text(
             "the other lines need a move from %s to %s, but this one goes from %s to %s",
-            names[pegs[0].parameter].text, names[pegs[1].parameter].text,
-            names[own->arguments[0].parameter].text, names[own->arguments[1].parameter].text);
+            hanoi_name_shown(names[pegs[0].parameter].text).text,
+            hanoi_name_shown(names[pegs[1].parameter].text).text,
+            hanoi_name_shown(names[own->arguments[0].parameter].text).text,
+            hanoi_name_shown(names[own->arguments[1].parameter].text).text);
     HanoiText text = {""};
     for (int i = 0; i < own->argument_count; i++)
         for (int j = 0; j < i; j++)
             if (own->arguments[i].parameter == pegs[j].parameter &&
                 own->arguments[j].parameter == pegs[i].parameter)
-                text = hanoi_text("%s and %s are exchanged: ", names[pegs[i].parameter].text,
-                                  names[pegs[j].parameter].text);
+                text = hanoi_text("%s and %s are exchanged: ",
+                                  hanoi_name_shown(names[pegs[i].parameter].text).text,
+                                  hanoi_name_shown(names[pegs[j].parameter].text).text);
     hanoi_text_add(&text, "the call needs the pegs %s, %s, %s", names[pegs[0].parameter].text,
                    names[pegs[1].parameter].text, names[pegs[2].parameter].text);
     return text;
@@ -321,6 +360,17 @@ static HanoiText cause_text(const HanoiProgram *program, const HanoiProof *proof
     const HanoiStatement *blamed = &program->statements[blamed_statement(program, proof)];
     if (proof->remedy.is_found)
         return hanoi_text("in line %d, %s", blamed->line, remedy_text(program, proof).text);
+    if (flaw->kind == HANOI_FLAW_ENDLESS && is_error(program, blamed)) {
+        int height = 1;
+        while (!(blamed->stops & hanoi_height_bit(height)))
+            height++;
+        return hanoi_text("line %d uses what %s returns, but when %s is %d, it returns nothing",
+                          blamed->stop_line, program->procedures[blamed->callee].name.text,
+                          program->procedures[blamed->callee].height.text, height - 1);
+    }
+    if (early_return(program, proof))
+        return hanoi_text("the return in line %d always runs, and skips the lines after it",
+                          own->early_return_line);
     if (flaw->height == 1 && own->open_base_line > 0 && own->open_base_line < blamed->line &&
         hanoi_statement_runs(blamed, HANOI_USUAL_HEIGHT))
         return hanoi_text("the base case in line %d does not return, so line %d runs after it",
@@ -339,8 +389,10 @@ HanoiText hanoi_proof_reason(const HanoiProgram *program, const HanoiProof *proo
 {
     const bool is_right = proof->kind == HANOI_PROOF_RIGHT;
     HanoiText text = is_right ? comparison(program, proof) : cause_text(program, proof);
-    if (has_own_roles(program))
+    /* Moves that never run tell no roles. */
+    if (has_own_roles(program) && (is_right || !early_return(program, proof)))
         hanoi_text_add(&text, "; %s", roles_text(program, is_right).text);
+    hanoi_text_add(&text, "%s", program->remarks);
     return text;
 }
 

@@ -34,7 +34,7 @@ static bool act(Room *room, void *state, Action action)
     const Worksheet *sheet = &room->worksheet;
     if (sheet->is_running && (action.kind == ACTION_VERDICT || action.kind == ACTION_ESCAPE))
         stop(room, state);
-    else if (action.kind == ACTION_VERDICT && !sheet->mistake.text[0])
+    else if (action.kind == ACTION_VERDICT && !sheet->mistake.severity)
         run(room);
     else if (action_is(action, GROUP_ALONG_MOVES) || action.kind == ACTION_FASTER ||
              action.kind == ACTION_SLOWER)

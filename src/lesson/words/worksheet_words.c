@@ -35,8 +35,8 @@ static Sketch sketch_at_cursor(const Worksheet *sheet)
     const HanoiProgram *program = sheet->program;
     int line = sheet->is_starter ? 0 : sheet->cursor;
     const int procedure = procedure_at(program, line);
-    if (sheet->mistake_line >= program->procedures[procedure].line)
-        line = HANOI_MIN(line, sheet->mistake_line);
+    if ((int)sheet->mistake.line >= program->procedures[procedure].line)
+        line = HANOI_MIN(line, (int)sheet->mistake.line);
     int count = 0;
     while (count < program->procedures[procedure].statement_count &&
            hanoi_program_statement(program, procedure, count)->line <= line)
@@ -65,10 +65,10 @@ WorksheetDescription worksheet_words(const Worksheet *sheet)
 {
     WorksheetDescription said = {true, sheet->is_running, worksheet_is_done(sheet),
                                  .sketch = sketch_at_cursor(sheet)};
-    if (sheet->mistake.text[0]) {
+    if (sheet->mistake.severity) {
         said.headline = hanoi_text("no verdict yet");
-        said.text = hanoi_sentence(sheet->mistake.text);
-        said.faulty_line = sheet->mistake_line;
+        said.text = hanoi_sentence(hanoi_fault_text(&sheet->mistake).text);
+        said.faulty_line = (int)sheet->mistake.line;
         return said;
     }
     const HanoiProof *proof = &sheet->proof;

@@ -9,16 +9,6 @@
 /* So few that even an open verdict is there within a keystroke. */
 enum { MOVES_A_KEYSTROKE = 20000 };
 
-/* The reader's errors begin with "line 4". */
-static int line_of(const HanoiError *error)
-{
-    static const char word[] = "line ";
-    uint64_t line = 0;
-    if (strncmp(error->text, word, strlen(word)) == 0)
-        hanoi_read_number(&(const char *){error->text + strlen(word)}, &line);
-    return (int)line;
-}
-
 static void blank_line(char *text, int line)
 {
     for (int at = 1; *text && at <= line; text++) {
@@ -31,14 +21,14 @@ static void blank_line(char *text, int line)
 
 /* The line that is being typed is mostly unreadable, and just then the picture is needed. */
 static HanoiProgram *read_around_mistakes(const char *text, const HanoiHeading *heading,
-                                          HanoiError error)
+                                          HanoiFault fault)
 {
     enum { MOST_MISTAKES = 3 };
     char *rest = hanoi_duplicate(text, strlen(text) + 1, 1);
     HanoiProgram *program = NULL;
-    for (int i = 0; i < MOST_MISTAKES && !program && line_of(&error) > 0; i++) {
-        blank_line(rest, line_of(&error));
-        program = hanoi_program_of_text(rest, heading, &error);
+    for (int i = 0; i < MOST_MISTAKES && !program && fault.line > 0; i++) {
+        blank_line(rest, (int)fault.line);
+        program = hanoi_program_of_text(rest, heading, &fault);
     }
     free(rest);
     return program;
@@ -54,7 +44,6 @@ void worksheet_read(Worksheet *sheet, int exercise, const char *text)
         sheet->proof = hanoi_prove_within(sheet->program, MOVES_A_KEYSTROKE);
         return;
     }
-    sheet->mistake_line = line_of(&sheet->mistake);
     sheet->program = read_around_mistakes(text, &asked.heading, sheet->mistake);
     sheet->is_starter = !sheet->program;
     if (sheet->is_starter)
@@ -82,7 +71,7 @@ static bool is_too_long(const Worksheet *sheet)
 
 bool worksheet_is_done(const Worksheet *sheet)
 {
-    return !sheet->mistake.text[0] && sheet->proof.kind == HANOI_PROOF_RIGHT &&
+    return !sheet->mistake.severity && sheet->proof.kind == HANOI_PROOF_RIGHT &&
            worksheet_plays_the_game(sheet) && !is_too_long(sheet);
 }
 

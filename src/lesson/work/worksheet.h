@@ -9,8 +9,7 @@
 /* Start with all zeros. */
 typedef struct {
     int exercise;
-    HanoiError mistake; /* why the text cannot be read; empty if it can */
-    int mistake_line;   /* 0 if the mistake names none */
+    HanoiFault mistake; /* why the text cannot be read, if it cannot */
     /* With a mistake, this is the text without its unreadable lines, or failing that the starter.
      * It is then only good for a picture. */
     HanoiProgram *program;

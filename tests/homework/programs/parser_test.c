@@ -101,12 +101,12 @@ static void assert_refused(const char *text, const char *message)
 TEST(a_mistake_gets_its_line_its_column_and_what_was_expected)
 {
     static const char *const cases[][2] = {
-        {"", "line 1, column 1: expected a heading"},
+        {"", "it is empty"},
         {"1LL 4\n", "line 1, column 1: expected a heading"},
         {"t(n, a,a): if n>0", "line 1, column 8: expected a name that no other parameter has"},
         {"t(n, a,n): if n>0", "line 1, column 8: expected a name that no other parameter has"},
-        {"t(n, a,b,c,d): if n>9",
-         "line 1, column 21: expected a base case, at a height from 0 to 5"},
+        {"t(n, a,b,c,d): if n>9 move(a, b)",
+         "line 1, column 19: only a base case at a height from 0 to 5"},
         {T_HEADING, "expected a move or a call, but found the end of the file"},
         {T_HEADING "{ move(a, b) }", "(braces enclose a comment)"},
         {T_HEADING "move(a, b) (* so", "line 2, column 12: expected '*)' to close this comment"},
@@ -122,7 +122,7 @@ TEST(a_mistake_gets_its_line_its_column_and_what_was_expected)
         {T_HEADING "move a to b",
          "line 2, column 1: expected a call, or a move such as move(a, b)"},
         {T_HEADING "move(a, b).\n" T_BODY, "line 2, column 11: expected a call, or a move"},
-        {T_HEADING "move(1, 2)", "line 2, column 6: expected a position of t"},
+        {T_HEADING "move(1, 2)", "line 2, column 6: expected a position, such as a or aL"},
         {T_HEADING "move(a, x)", "line 2, column 9: expected a position of t"},
         {T_HEADING "move(a.L, b)", "line 2, column 7: expected a leg to be spelt as in aL"},
         {T_HEADING "move(aLL, b)", "with one leg at most, but found 'aLL'"},

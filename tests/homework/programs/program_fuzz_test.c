@@ -10,7 +10,7 @@ static bool try_program(Sample sample)
     HanoiProgram *program = program_of_bytes(sample.bytes, sample.length, &error);
     if (!program) {
         assert_clean_message(&error);
-        assert_contains(error.text, "line ");
+        assert_true(strstr(error.text, "line ") || strstr(error.text, "it is empty"));
         return false;
     }
     const HanoiProof proof = hanoi_prove(program);
@@ -18,15 +18,17 @@ static bool try_program(Sample sample)
     assert_string_equal(words.text, hanoi_printable(words.text, SIZE_MAX).text);
     check_against_plain_running(program, &proof,
                                 proof.kind == HANOI_PROOF_FAILS ? proof.height : 3);
-    int shown = 0;
+    int shown[HANOI_MAX_STATEMENTS] = {0};
     HanoiLineText line;
     for (int procedure = 0; procedure < program->procedure_count; procedure++)
         for (int index = 0; hanoi_line_text(program, procedure, index, &line); index++) {
             assert_string_equal(line.shown.text.text,
                                 hanoi_printable(line.shown.text.text, SIZE_MAX).text);
-            assert_true(line.statement == HANOI_NONE || line.statement == shown++);
+            if (line.statement != HANOI_NONE)
+                shown[line.statement]++;
         }
-    assert_int_equal(shown, program->statement_count);
+    for (int i = 0; i < program->statement_count; i++)
+        assert_int_equal(shown[i], 1);
     free(program);
     return true;
 }

@@ -7,7 +7,10 @@ HanoiProgram *program_of_bytes(const char *bytes, size_t length, HanoiError *err
     FILE *file = tmpfile();
     assert_int_equal(fwrite(bytes, 1, length, file), length);
     rewind(file);
-    HanoiProgram *program = hanoi_program_read(file, error);
+    HanoiFault fault;
+    HanoiProgram *program = hanoi_program_read(file, &fault);
+    if (!program)
+        hanoi_fail_with(error, &fault);
     fclose(file);
     return program;
 }
@@ -52,6 +55,10 @@ static bool call(const HanoiProgram *program, int procedure, int n, const HanoiP
             positions[i] = given[statement->arguments[i].parameter];
             if (statement->arguments[i].leg != HANOI_NONE)
                 positions[i] = hanoi_son(positions[i], statement->arguments[i].leg, board->arity);
+        }
+        if (statement->stops & hanoi_height_bit(n)) {
+            run->ending = HANOI_RUN_ENDLESS;
+            return false;
         }
         if (statement->callee != HANOI_NONE) {
             if (!call(program, statement->callee, n - 1, positions, board, run))

@@ -29,10 +29,10 @@ static Row row_of(const HanoiProgram *program, const HanoiProof *proof)
 static Row prove_file(const void *context, FILE *file)
 {
     (void)context;
-    HanoiError error;
-    HanoiProgram *program = hanoi_program_read(file, &error);
+    HanoiFault fault;
+    HanoiProgram *program = hanoi_program_read(file, &fault);
     if (!program)
-        return unreadable_row(error.text);
+        return unreadable_row(hanoi_fault_text(&fault).text);
     const HanoiProof proof = hanoi_prove(program);
     Row row = row_of(program, &proof);
     if (proof.kind == HANOI_PROOF_RIGHT)
@@ -45,7 +45,7 @@ static Row prove_file(const void *context, FILE *file)
 static Doubt doubt_of_program(const void *context, const char *path, FILE *file)
 {
     (void)context;
-    if (hanoi_is_program(file))
+    if (hanoi_is_attempt(file))
         return DOUBT_NONE;
     rewind(file);
     return is_source_file(path) || hanoi_is_program(file) ? DOUBT_CONTENT : DOUBT_DECISIVE;

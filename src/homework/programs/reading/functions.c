@@ -22,12 +22,23 @@ static void note_word(const HanoiFunctions *functions, const HanoiLexeme *at)
     HanoiWord *word = hanoi_word(functions, at->spelling.text);
     const bool has_dot = hanoi_is(at - 1, ".");
     word->text = at->spelling.text;
+    word->first = word->first ? word->first : at;
+    word->last = at;
     word->assignments[has_dot] +=
         hanoi_is(at + 1, "=") && !(has_dot && hanoi_is(at - 2, "exports"));
-    word->is_variable |= hanoi_is(at + 1, "= += ++") || hanoi_is(at - 1, "++");
     word->is_class |= hanoi_is(at - 1, "class struct");
-    word->is_macro |= hanoi_is(at - 1, "define") && !(hanoi_is(at, "endl") && at[1].inside);
     word->is_imported |= hanoi_is(at - 1, "import as del");
+    /* A macro that only names a number or a string is as good as a variable. */
+    const bool is_constant =
+        (at[1].inside || at[1].kind == HANOI_LEXEME_NUMBER) && at[2].starts_line;
+    word->is_macro |= at->is_directive && !is_constant;
+}
+
+void *hanoi_keep(HanoiFunctions *functions, size_t count, size_t size)
+{
+    functions->kept = hanoi_reserve(functions->kept, &functions->kept_capacity,
+                                    functions->kept_count + 1, sizeof(void *));
+    return functions->kept[functions->kept_count++] = hanoi_allocate(count, size);
 }
 
 static const HanoiLexeme *end_of_argument(const HanoiLexeme *at, const HanoiLexeme *open)
@@ -37,7 +48,7 @@ static const HanoiLexeme *end_of_argument(const HanoiLexeme *at, const HanoiLexe
     return at;
 }
 
-int hanoi_count_arguments(const HanoiLexeme *open)
+static int count_arguments(const HanoiLexeme *open)
 {
     int count = 0;
     for (const HanoiLexeme *at = open + 1; at < open + open->span;
@@ -52,7 +63,7 @@ const HanoiLexeme *hanoi_argument(const HanoiFunctions *functions, const HanoiLe
     for (const HanoiLexeme *at = open + 1; at < open + open->span;
          at = end_of_argument(at, open) + 1) {
         if (functions->source->language == HANOI_PYTHON && hanoi_is(at + 1, "=")) {
-            if (keyword && hanoi_is(at, keyword))
+            if (hanoi_is(at, keyword))
                 return at + 2;
             index = HANOI_NONE;
         } else if (index != HANOI_NONE && index-- == 0) {
@@ -70,56 +81,65 @@ int hanoi_parameter_named(const HanoiFunction *function, const char *name)
     return HANOI_NONE;
 }
 
+HanoiDeclared hanoi_declared(HanoiLanguage language, const HanoiLexeme *at, const HanoiLexeme *end)
+{
+    HanoiDeclared declared = {.is_copy = language == HANOI_C};
+    for (; (language & HANOI_TYPED) && at < end; at = hanoi_after(at)) {
+        if (hanoi_is(at, "* [ String"))
+            declared.type = HANOI_TYPE_TEXT;
+        else if (hanoi_is(at, "char string"))
+            declared.type = hanoi_is(at, "char") ? HANOI_TYPE_CHARACTER : HANOI_TYPE_STRING;
+        else if (hanoi_is(at, "int long short unsigned size_t"))
+            declared.type = HANOI_TYPE_NUMBER;
+        declared.is_copy &= !hanoi_is(at, "& * [");
+        declared.is_reference |= hanoi_is(at, "&");
+    }
+    return declared;
+}
+
 /* Its name is the last before any default or `: type`. Returns where it ends. */
 static const HanoiLexeme *read_parameter(HanoiLanguage language, const HanoiLexeme *at,
                                          const HanoiLexeme *close, HanoiParameter *parameter)
 {
-    const bool has_types = language == HANOI_C || language == HANOI_JAVA;
-    *parameter = (HanoiParameter){NULL, has_types ? HANOI_TYPE_NUMBER : HANOI_TYPE_UNKNOWN,
-                                  language == HANOI_C, HANOI_NONE};
-    bool is_named = false;
+    const HanoiLexeme *first = at;
+    *parameter = (HanoiParameter){.position = HANOI_NONE};
     bool is_odd = false;
-    for (int angles = 0; at < close && (angles > 0 || !hanoi_is(at, ", ;")); at = hanoi_after(at)) {
-        is_named |= hanoi_is(at, "= :");
-        if (is_named)
-            continue;
+    for (int angles = 0; at < close && (angles > 0 || !hanoi_is(at, ", ; = :"));
+         at = hanoi_after(at)) {
         angles += hanoi_is(at, "<") - hanoi_is(at, ">");
-        is_odd |= has_types
-                      ? hanoi_is(at, "( bool")
+        is_odd |= language & HANOI_TYPED
+                      ? hanoi_is(at, "( ...")
                       : at->kind != HANOI_LEXEME_NAME || (parameter->name && !at->ignores_case);
         if (at->kind == HANOI_LEXEME_NAME)
             parameter->name = at;
-        if (has_types && hanoi_is(at, "* [ String string char"))
-            parameter->type = hanoi_is(at, "char")     ? HANOI_TYPE_CHARACTER
-                              : hanoi_is(at, "string") ? HANOI_TYPE_STRING
-                                                       : HANOI_TYPE_TEXT;
-        parameter->is_copy &= !hanoi_is(at, "& *");
     }
-    if (is_odd)
-        parameter->name = NULL;
+    parameter->declared = hanoi_declared(language, first, at);
+    parameter->name = is_odd ? NULL : parameter->name;
+    while (at < close && !hanoi_is(at, ", ;"))
+        at = hanoi_after(at);
     return at;
 }
 
 static bool read_parameters(HanoiLanguage language, HanoiFunction *function,
                             const HanoiLexeme *open)
 {
-    HanoiError *fault = &function->fault;
+    HanoiRefusal *refusal = &function->refusal;
     const HanoiLexeme *close = open + open->span;
     if (close == open)
-        return hanoi_mistake(fault, open, hanoi_text("this bracket has no partner"));
+        return hanoi_mistake(refusal, open, "this bracket has no partner");
     for (const HanoiLexeme *at = open + 1; at < close; at++) {
         const HanoiLexeme *start = at;
         HanoiParameter parameter;
         at = read_parameter(language, at, close, &parameter);
         if (!parameter.name)
-            return hanoi_expected(fault, start, "the name of a parameter");
+            return hanoi_expected(refusal, start, "the name of a parameter");
         if (hanoi_parameter_named(function, parameter.name->spelling.text) != HANOI_NONE)
-            return hanoi_expected(fault, parameter.name, "a name that no other parameter has");
+            return hanoi_expected(refusal, parameter.name, "a name that no other parameter has");
         if (function->parameter_count == HANOI_MAX_PARAMETERS)
-            return hanoi_beyond_limit(fault, start, HANOI_MAX_PLACES, "positions a procedure");
+            return hanoi_beyond_limit(refusal, start, HANOI_MAX_PLACES, "positions a procedure");
         if (language == HANOI_PYTHON && start == open + 1 && hanoi_is(start, "self cls"))
             function->is_method = true;
-        else
+        else if (language != HANOI_C || !hanoi_is(parameter.name, "void"))
             function->parameters[function->parameter_count++] = parameter;
     }
     return true;
@@ -131,8 +151,10 @@ static bool read_parameters(HanoiLanguage language, HanoiFunction *function,
 static const HanoiLexeme *define_in_python(HanoiFunction *function)
 {
     const HanoiLexeme *def = function->name - 1;
-    if (!hanoi_is(def, "def") || !hanoi_is(def + 2, "("))
+    if (!hanoi_is(def, "def Def") || !hanoi_is(def + 2, "("))
         return NULL;
+    if (hanoi_is(def, "Def"))
+        hanoi_expected(&function->refusal, def, "'def', in small letters");
     const HanoiLexeme *at = def;
     while (!hanoi_is(at, ": \n") && at->kind != HANOI_LEXEME_END)
         at = hanoi_after(at);
@@ -146,8 +168,8 @@ static const HanoiLexeme *define_in_python(HanoiFunction *function)
         if (!hanoi_is(at, "@ async"))
             break;
         if (!hanoi_is(at + 1, "staticmethod classmethod"))
-            hanoi_mistake(&function->fault, at,
-                          hanoi_text("this may change what %s does", def[1].spelling.text));
+            hanoi_decline(&function->refusal, at, "this may change what %s does",
+                          def[1].spelling.text);
     }
     return def + 2;
 }
@@ -171,15 +193,19 @@ static const HanoiLexeme *define_in_braces(HanoiLanguage language, HanoiFunction
     if (!is_arrow && !hanoi_is(at, "{"))
         return NULL;
     at = hanoi_after(function->body);
-    while (!hanoi_is(function->body, "{") && !at->starts_line && !hanoi_is(at, ";"))
+    while (!hanoi_is(function->body, "{") && at->kind != HANOI_LEXEME_END && !hanoi_is(at, ";") &&
+           (!at->starts_line || hanoi_is(at, "? : . +") || hanoi_is(at - 1, "? : +")))
         at = hanoi_after(at);
     function->end = at;
-    if (language == HANOI_JAVASCRIPT &&
-        hanoi_is(name - 1 - hanoi_is(name - 1, "function"), "* async"))
-        hanoi_mistake(&function->fault, name, hanoi_text("only a plain function can be followed"));
+    if (language != HANOI_JAVASCRIPT)
+        return open;
+    const HanoiLexeme *keyword = name - 1 - hanoi_is(name - 1, "*");
+    if (hanoi_is(keyword - hanoi_is(keyword, "function"), "async"))
+        hanoi_decline(&function->refusal, name, "an async function cannot be followed");
     function->is_method =
-        language == HANOI_JAVASCRIPT &&
-        (function->is_assigned ? hanoi_is(name - 1, ".") : !hanoi_is(name - 1, "function"));
+        function->is_assigned ? hanoi_is(keyword, ".") : !hanoi_is(keyword, "function");
+    function->is_assigned |= hanoi_is(keyword, "function") && hanoi_is(keyword - 1, "=") &&
+                             hanoi_is(keyword - 2, name->spelling.text);
     return open;
 }
 
@@ -234,7 +260,8 @@ static const HanoiLexeme *define_in_pseudocode(const HanoiFunctions *functions,
     return name + 1;
 }
 
-static bool find_definition(HanoiFunctions *functions, const HanoiLexeme *name, HanoiError *error)
+static bool find_definition(HanoiFunctions *functions, const HanoiLexeme *name,
+                            HanoiRefusal *refusal)
 {
     const HanoiLanguage language = functions->source->language;
     if (!hanoi_is(name + 1, "( ="))
@@ -247,7 +274,7 @@ static bool find_definition(HanoiFunctions *functions, const HanoiLexeme *name, 
     if (!open)
         return true;
     if (functions->count == HANOI_MAX_FUNCTIONS)
-        return hanoi_beyond_limit(error, name, HANOI_MAX_FUNCTIONS, "functions");
+        return hanoi_beyond_limit(refusal, name, HANOI_MAX_FUNCTIONS, "functions");
     read_parameters(language, &found, open);
     functions->all =
         hanoi_reserve(functions->all, &functions->capacity, functions->count + 1, sizeof found);
@@ -255,7 +282,31 @@ static bool find_definition(HanoiFunctions *functions, const HanoiLexeme *name, 
     return true;
 }
 
-/* C++ and Java tell namesakes apart by their parameters, of which only the number counts here. */
+/* Of several with one name, a call inside one means that one. C++ and Java tell the others apart by
+ * their parameters, of which only the number counts here. Otherwise the last one stands. */
+HanoiFunction *hanoi_callee(const HanoiFunctions *functions, const HanoiLexeme *name)
+{
+    if (name->kind != HANOI_LEXEME_NAME || !hanoi_is(name + 1, "("))
+        return NULL;
+    HanoiFunction *last = hanoi_word(functions, name->spelling.text)->function;
+    for (size_t i = functions->count; !last && name->ignores_case && i-- > 0;)
+        if (hanoi_is(name, functions->all[i].name->spelling.text))
+            last = &functions->all[i];
+    if (!last || !last->namesake)
+        return last;
+    const int count = count_arguments(name + 1);
+    HanoiFunction *found = NULL;
+    for (HanoiFunction *other = last; other; other = other->namesake) {
+        const bool fits =
+            other->parameter_count == count || !(functions->source->language & HANOI_TYPED);
+        if (fits && (!found || (name >= other->name && name < other->end)))
+            found = other;
+    }
+    return found ? found : last;
+}
+
+/* A later function of the same name replaces a plain one. In C++ and Java, and among methods, only
+ * types could tell which of two a call means. */
 static void join_namesakes(const HanoiFunctions *functions, HanoiFunction *function)
 {
     const HanoiLanguage language = functions->source->language;
@@ -263,73 +314,58 @@ static void join_namesakes(const HanoiFunctions *functions, HanoiFunction *funct
     function->namesake = word->function;
     word->function = function;
     for (HanoiFunction *other = function->namesake; other; other = other->namesake)
-        if (other->parameter_count == function->parameter_count ||
-            (language != HANOI_C && language != HANOI_JAVA)) {
-            hanoi_mistake(&function->fault, function->name,
-                          hanoi_text("expected a new name, but line %d has %s already",
-                                     other->name->line, word->text));
-            other->fault = function->fault;
-            return;
-        }
+        if (language == HANOI_PSEUDOCODE)
+            hanoi_mistake(&function->refusal, function->name,
+                          "expected a new name, but line %d has %s already", other->name->line,
+                          word->text);
+        else if (language & HANOI_TYPED ? other->parameter_count == function->parameter_count
+                                        : other->is_method || function->is_method)
+            other->has_twin = function->has_twin = true;
+        else if (!(language & HANOI_TYPED))
+            hanoi_decline(&other->refusal, function->name, "this replaces the %s of line %d",
+                          word->text, other->name->line);
 }
 
-HanoiFunction *hanoi_callee(const HanoiFunctions *functions, const HanoiLexeme *name)
+void hanoi_check_names(const HanoiFunctions *functions, HanoiFunction *function)
 {
-    if (name->kind != HANOI_LEXEME_NAME || !hanoi_is(name + 1, "("))
-        return NULL;
-    HanoiFunction *found = hanoi_word(functions, name->spelling.text)->function;
-    for (size_t i = functions->count; !found && name->ignores_case && i-- > 0;)
-        if (hanoi_is(name, functions->all[i].name->spelling.text))
-            found = &functions->all[i];
-    const int count = found && found->namesake ? hanoi_count_arguments(name + 1) : 0;
-    for (HanoiFunction *other = found; other; other = other->namesake)
-        if (other->parameter_count == count)
-            return other;
-    return found;
-}
-
-bool hanoi_check_function(const HanoiFunctions *functions, const HanoiFunction *function,
-                          HanoiError *error)
-{
-    if (function->fault.text[0])
-        return hanoi_fail(error, "%s", function->fault.text);
-    if (functions->source->language == HANOI_PSEUDOCODE)
-        return true;
     const HanoiWord *own = hanoi_word(functions, function->name->spelling.text);
+    if (functions->source->language == HANOI_PSEUDOCODE)
+        return;
     if (own->assignments[true] + (function->is_method ? 0 : own->assignments[false]) >
             function->is_assigned ||
         own->is_imported)
-        return hanoi_mistake(
-            error, function->name,
-            hanoi_text("the file gives the name %s to something else too", own->text));
+        hanoi_decline(&function->refusal, function->name,
+                      "the file gives the name %s to something else too", own->text);
     for (const HanoiLexeme *at = function->name; at < function->end; at++) {
-        const bool is_type = at < function->body && at[1].kind == HANOI_LEXEME_NAME;
-        if (hanoi_word(functions, at->spelling.text)->is_macro && !is_type)
-            return hanoi_mistake(
-                error, at,
-                hanoi_text("%s is a macro, which cannot be followed", at->spelling.text));
+        const bool is_type = at->kind == HANOI_LEXEME_NAME && at[1].kind == HANOI_LEXEME_NAME &&
+                             (at < function->body || hanoi_is(at, "int ll"));
+        if (at->is_directive)
+            hanoi_decline(&function->refusal, at, "a line that begins with # cannot be followed");
+        else if (hanoi_word(functions, at->spelling.text)->is_macro && !is_type)
+            hanoi_decline(&function->refusal, at, "%s is a macro, which cannot be followed",
+                          at->spelling.text);
     }
-    return true;
 }
 
-bool hanoi_functions_find(const HanoiSource *source, HanoiFunctions *functions, HanoiError *error)
+void hanoi_functions_find(HanoiSource *source, HanoiFunctions *functions, HanoiRefusal *refusal)
 {
     *functions = (HanoiFunctions){source, .word_slots = 2 * source->count + 1};
-    functions->words = hanoi_allocate(functions->word_slots, sizeof(HanoiWord));
+    functions->words = hanoi_keep(functions, functions->word_slots, sizeof(HanoiWord));
     for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++) {
-        if (at->kind != HANOI_LEXEME_NAME)
+        if (at->kind != HANOI_LEXEME_NAME || (at->is_directive && !hanoi_is(at - 1, "define")))
             continue;
         note_word(functions, at);
-        if (!find_definition(functions, at, error))
-            return false;
+        if (!at->is_directive && !find_definition(functions, at, refusal))
+            break;
     }
     for (size_t i = 0; i < functions->count; i++)
         join_namesakes(functions, &functions->all[i]);
-    return true;
 }
 
 void hanoi_functions_free(HanoiFunctions *functions)
 {
-    free(functions->words);
+    for (size_t i = 0; i < functions->kept_count; i++)
+        free(functions->kept[i]);
+    free(functions->kept);
     free(functions->all);
 }

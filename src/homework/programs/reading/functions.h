@@ -3,7 +3,7 @@
 #define HANOI_FUNCTIONS_H
 
 #include "game/program.h"
-#include "lexer.h"
+#include "source.h"
 
 enum { HANOI_MAX_FUNCTIONS = 256, HANOI_MAX_PARAMETERS = HANOI_MAX_PLACES + 4 };
 
@@ -16,11 +16,18 @@ typedef enum {
     HANOI_TYPE_CHARACTER = 8
 } HanoiType;
 
+/* What the declaration of a parameter or a variable says. */
+typedef struct {
+    HanoiType type;
+    bool is_copy;      /* a change to what it holds is lost to the caller */
+    bool is_reference; /* an assignment to it changes another variable too */
+} HanoiDeclared;
+
 typedef struct {
     const HanoiLexeme *name;
-    HanoiType type;
-    bool is_copy; /* what is appended to it is lost to the caller */
-    int position; /* of a procedure: its number among the positions, or HANOI_NONE */
+    HanoiDeclared declared;
+    int position;   /* of a procedure: its number among the positions, or HANOI_NONE */
+    bool is_second; /* an earlier parameter stands for the same peg */
 } HanoiParameter;
 
 typedef struct HanoiFunction {
@@ -29,37 +36,61 @@ typedef struct HanoiFunction {
     int parameter_count;
     bool is_method;                 /* it must be called after `self.` or `this.` */
     bool is_assigned;               /* it is defined as `name = ...` */
-    HanoiError fault;               /* why it cannot be followed, should it be needed */
+    bool has_twin;                  /* a call from outside it might mean a namesake */
     struct HanoiFunction *namesake; /* an earlier one */
+    HanoiRefusal refusal;           /* why it cannot be followed, should it be needed */
     int procedure;                  /* its number in the program, or HANOI_NONE */
     int height, position_count;     /* of a procedure: which parameter, and how many */
+    /* Once it has been parsed: */
+    const struct HanoiTerm *tree;
+    const HanoiLexeme *loose_guard; /* an `if n>0` that governs more than its layout shows */
+    const HanoiLexeme *catches;     /* a `try` */
+    bool yields;
 } HanoiFunction;
 
 /* What the whole file does with a name. */
 typedef struct {
     const char *text;
+    const HanoiLexeme *first, *last;
     HanoiFunction *function; /* the last of this name */
     int assignments[2];      /* on its own, and after a dot */
-    bool is_variable, is_class, is_macro, is_imported;
-    bool is_counter;            /* a procedure or a helper assigns to it */
-    const HanoiFunction *owner; /* the last function in which Python allows that */
+    bool is_class, is_macro, is_imported;
+    bool is_altered; /* a procedure or a helper assigns to it, or to a part of it */
 } HanoiWord;
 
+typedef struct HanoiCalls HanoiCalls;
+
 typedef struct {
-    const HanoiSource *source;
+    HanoiSource *source;
     HanoiWord *words; /* a hash table */
     size_t word_slots;
     HanoiFunction *all;
     size_t count, capacity;
+    void **kept;
+    size_t kept_count, kept_capacity;
+    size_t steps; /* of work, on all versions */
+    HanoiCalls *calls;
+    /* The recursive functions that are likeliest to be the answer, the last in the file first. */
+    HanoiFunction *versions[HANOI_MAX_FUNCTIONS];
+    int version_count;
+    bool has_other_versions;   /* than any one of those */
+    const HanoiHeading *given; /* the only version's, if an exercise has set it; or NULL */
+    /* Of the version that is being judged: */
     HanoiFunction *procedures[HANOI_MAX_PROCEDURES]; /* the entry first */
     int procedure_count;
-    const HanoiHeading *given; /* the entry's, if an exercise has set it; or NULL */
-    char peg_sum; /* '6' if the entry works out its spare peg as 6-a-b; '3' likewise; or 0 */
+    int peg_sum; /* 6 if it works out its spare peg as 6-a-b; 3 likewise; or 0 */
 } HanoiFunctions;
 
-/* Free them whatever this returns. */
-bool hanoi_functions_find(const HanoiSource *source, HanoiFunctions *functions, HanoiError *error);
+/* Free them even after a refusal. */
+void hanoi_functions_find(HanoiSource *source, HanoiFunctions *functions, HanoiRefusal *refusal);
 void hanoi_functions_free(HanoiFunctions *functions);
+
+/* Zeroed memory that is freed with the functions. */
+void *hanoi_keep(HanoiFunctions *functions, size_t count, size_t size);
+
+/* The heading may be NULL. */
+void hanoi_find_versions(HanoiFunctions *functions, const HanoiHeading *heading);
+bool hanoi_pick_procedures(HanoiFunctions *functions, HanoiFunction *entry, HanoiRefusal *refusal);
 
 /* A name that the file does not have gives a word of all zeros. */
 HanoiWord *hanoi_word(const HanoiFunctions *functions, const char *text);
@@ -67,16 +98,17 @@ HanoiWord *hanoi_word(const HanoiFunctions *functions, const char *text);
 /* The function that `name(...)` calls, or NULL. */
 HanoiFunction *hanoi_callee(const HanoiFunctions *functions, const HanoiLexeme *name);
 
-/* Fails if the function may do something else than its body says. */
-bool hanoi_check_function(const HanoiFunctions *functions, const HanoiFunction *function,
-                          HanoiError *error);
+/* Refuses a function whose names may mean something else than they seem to. */
+void hanoi_check_names(const HanoiFunctions *functions, HanoiFunction *function);
+
+/* What the lexemes from `at` up to `end` declare. */
+HanoiDeclared hanoi_declared(HanoiLanguage language, const HanoiLexeme *at, const HanoiLexeme *end);
 
 /* The number of the parameter of this name, or HANOI_NONE. */
 int hanoi_parameter_named(const HanoiFunction *function, const char *name);
 
-/* These take the bracket that opens a call's arguments. An argument is found by its number or, in
- * Python, by its keyword; NULL if there is none. Either may be left out, as HANOI_NONE or NULL. */
-int hanoi_count_arguments(const HanoiLexeme *open);
+/* Where a call's argument begins, by its number or, in Python, its keyword; or NULL. `open` is the
+ * bracket before the arguments. */
 const HanoiLexeme *hanoi_argument(const HanoiFunctions *functions, const HanoiLexeme *open,
                                   int index, const char *keyword);
 

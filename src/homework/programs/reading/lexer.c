@@ -1,11 +1,10 @@
-#include "lexer.h"
+/* Splits a text into lexemes, as its own language does. */
+#include "source.h"
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "base/line_reader.h"
 #include "base/plain.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_BRACKETS = 200, TAB_WIDTH = 4, LOOK_AHEAD = 6 };
@@ -17,31 +16,8 @@ typedef struct {
     size_t open[MOST_BRACKETS];
     int open_count;
     const char *margin, *last_margin; /* where this line begins, and the last one with code */
-    HanoiError fault;                 /* the first */
+    HanoiRefusal refusal;
 } Lexer;
-
-bool hanoi_mistake(HanoiError *error, const HanoiLexeme *at, HanoiText what)
-{
-    return hanoi_fail(error, "line %d, column %d: %s", at->line, at->column,
-                      hanoi_printable(what.text, SIZE_MAX).text);
-}
-
-bool hanoi_expected(HanoiError *error, const HanoiLexeme *at, const char *what)
-{
-    HanoiText found = hanoi_text("'%s'", hanoi_printable(at->spelling.text, 32).text);
-    if (at->kind == HANOI_LEXEME_END || hanoi_is(at, "\n"))
-        found = hanoi_text("the end of the %s", at->kind == HANOI_LEXEME_END ? "file" : "line");
-    else if (at->kind == HANOI_LEXEME_STRING)
-        found = hanoi_text("a string");
-    return hanoi_mistake(error, at,
-                         hanoi_text("expected %s, but found %s%s", what, found.text,
-                                    at->follows_braces ? " (braces enclose a comment)" : ""));
-}
-
-bool hanoi_beyond_limit(HanoiError *error, const HanoiLexeme *at, int limit, const char *what)
-{
-    return hanoi_mistake(error, at, hanoi_text("this is beyond the limit of %d %s", limit, what));
-}
 
 bool hanoi_is(const HanoiLexeme *lexeme, const char *spellings)
 {
@@ -62,10 +38,11 @@ bool hanoi_is(const HanoiLexeme *lexeme, const char *spellings)
     return false;
 }
 
+/* A line for the preprocessor need not be code. */
 static void find_fault(Lexer *lexer, const HanoiLexeme *at, const char *what)
 {
-    if (!lexer->fault.text[0])
-        hanoi_mistake(&lexer->fault, at, hanoi_text("%s", what));
+    if (!at->is_directive)
+        hanoi_mistake(&lexer->refusal, at, "%s", what);
 }
 
 static bool begins(const char *text, const char *start)
@@ -79,8 +56,23 @@ static uint32_t peek(const Lexer *lexer)
     return hanoi_next_plain(&rest);
 }
 
+/* Pseudocode may be pasted from anywhere, but a real language takes no look-alike for its sign. */
+static void check_look_alike(Lexer *lexer, uint32_t plain)
+{
+    const HanoiLanguage language = lexer->source->language;
+    const uint32_t own = hanoi_utf8_next(&(const char *){lexer->rest});
+    if (own != plain && language != HANOI_PSEUDOCODE &&
+        (language != HANOI_JAVASCRIPT || (plain != ' ' && own != 0xFEFF)))
+        hanoi_mistake(&lexer->refusal, &lexer->next,
+                      "%s will refuse this %s (U+%04X), as from a word processor: type it again",
+                      language == HANOI_PYTHON ? "Python" : "a compiler",
+                      plain == '"' ? "curly quote" : "look-alike or invisible sign", (unsigned)own);
+}
+
 static uint32_t take(Lexer *lexer)
 {
+    if ((unsigned char)*lexer->rest >= 0x80)
+        check_look_alike(lexer, peek(lexer));
     const uint32_t c = hanoi_next_plain(&lexer->rest);
     lexer->next.column = c == '\n' ? 1 : lexer->next.column + 1;
     lexer->next.line += c == '\n';
@@ -98,20 +90,28 @@ static bool take_marks(Lexer *lexer, const char *marks)
     return true;
 }
 
-/* Steps on in a comment or a string. In C, Java or JavaScript there are ways to end one, or to keep
- * it from ending, that only one of the three knows. */
-static void take_inside(Lexer *lexer, bool is_comment)
+/* Steps on in a comment or a string. Each language has rare ways of its own to end one. */
+static void take_inside(Lexer *lexer)
 {
-    static const char *const disguises[] = {"\\u000", "\\u002",       "\\u005",       "\\uu",
-                                            "?\?/",   "\xE2\x80\xA8", "\xE2\x80\xA9", "\\\n"};
-    for (size_t i = 0;
-         lexer->source->language == HANOI_C && i < HANOI_LENGTH(disguises) - !is_comment; i++)
-        if (begins(lexer->rest, disguises[i]))
-            find_fault(lexer, &lexer->next,
-                       "this sign may change where a comment or a string ends");
-    if (*lexer->rest == '\n') {
+    static const struct {
+        HanoiLanguage language;
+        const char *text;
+    } disguises[] = {{HANOI_C, "?\?/"},
+                     {HANOI_JAVASCRIPT, "\xE2\x80\xA8"},
+                     {HANOI_JAVA, "\\uu"},
+                     {HANOI_JAVASCRIPT, "\xE2\x80\xA9"}};
+    const char *rest = lexer->rest;
+    bool is_disguise =
+        lexer->source->language == HANOI_JAVA && begins(rest, "\\u00") &&
+        strstr("0a 0A 0d 0D 22 27 2a 2A 2f 2F 5c 5C", hanoi_text("%.2s", rest + 4).text);
+    for (size_t i = 0; i < HANOI_LENGTH(disguises); i++)
+        is_disguise |=
+            lexer->source->language == disguises[i].language && begins(rest, disguises[i].text);
+    if (is_disguise)
+        find_fault(lexer, &lexer->next, "this sign may change where a comment or a string ends");
+    if (*rest == '\n') {
         take(lexer);
-    } else if (*lexer->rest) {
+    } else if (*rest) {
         hanoi_utf8_next(&lexer->rest);
         lexer->next.column++;
     }
@@ -119,26 +119,25 @@ static void take_inside(Lexer *lexer, bool is_comment)
 
 static bool skip_comment(Lexer *lexer)
 {
-    enum { PSEUDO = 1 << HANOI_PSEUDOCODE, PYTHON = 1 << HANOI_PYTHON, C = 1 << HANOI_C };
     static const struct {
         const char *opening, *closing;
-        int languages;
-    } comments[] = {{"#", "\n", PSEUDO | PYTHON},
-                    {"//", "\n", PSEUDO | C},
-                    {"/*", "*/", PSEUDO | C},
-                    {"{", "}", PSEUDO},
-                    {"(*", "*)", PSEUDO}};
+        HanoiLanguage languages;
+    } comments[] = {{"#", "\n", HANOI_PSEUDOCODE | HANOI_PYTHON},
+                    {"//", "\n", HANOI_PSEUDOCODE | HANOI_BRACED},
+                    {"/*", "*/", HANOI_PSEUDOCODE | HANOI_BRACED},
+                    {"{", "}", HANOI_PSEUDOCODE},
+                    {"(*", "*)", HANOI_PSEUDOCODE}};
     const HanoiLanguage language = lexer->source->language;
     const uint32_t first = peek(lexer);
     for (size_t i = 0; i < HANOI_LENGTH(comments); i++) {
-        if (first != (uint32_t)*comments[i].opening || !(comments[i].languages & 1 << language))
+        if (first != (uint32_t)*comments[i].opening || !(comments[i].languages & language))
             continue;
         const HanoiLexeme start = lexer->next;
         const char *closing = comments[i].closing;
         if (!take_marks(lexer, comments[i].opening))
             continue;
         lexer->next.follows_braces |= *closing == '}';
-        for (; *lexer->rest; take_inside(lexer, true)) {
+        for (; *lexer->rest; take_inside(lexer)) {
             const bool may_close = language == HANOI_PSEUDOCODE || begins(lexer->rest, closing);
             if (*closing == '\n' ? *lexer->rest == '\n' : may_close && take_marks(lexer, closing))
                 return true;
@@ -178,7 +177,7 @@ static const char *quote_here(const Lexer *lexer)
                                                                                      : "\"";
     if (c == '\'')
         return language == HANOI_PYTHON && begins(lexer->rest, "'''") ? "'''" : "'";
-    if (language == HANOI_PYTHON)
+    if (language != HANOI_JAVASCRIPT)
         return NULL;
     const HanoiLexeme *last = &lexer->source->lexemes[lexer->source->count - 1];
     if (c == '/' && hanoi_is(last, "( , = : [ ! && || ? { ; => return"))
@@ -186,35 +185,79 @@ static const char *quote_here(const Lexer *lexer)
     return c == '`' ? "`" : NULL;
 }
 
-/* A string that a word processor's curly quote opens is closed by one. */
-static void read_string(Lexer *lexer, HanoiLexeme *lexeme, const char *quote)
+static void read_lexeme(Lexer *lexer);
+
+static bool is_space(uint32_t c)
 {
-    const bool is_curly = *lexer->rest != *quote;
-    const bool spans_lines = quote[1] || *quote == '`';
-    if (lexeme->kind == HANOI_LEXEME_NAME) /* a prefix */
-        lexeme->has_holes = strpbrk(lexeme->spelling.text, "fF") != NULL;
-    else
-        lexeme->has_holes = *quote == '`';
-    lexeme->kind = HANOI_LEXEME_STRING;
-    lexeme->spelling = (HanoiName){{*quote}};
-    take_marks(lexer, quote);
-    lexeme->inside = lexer->rest;
-    for (; *lexer->rest && (spans_lines || *lexer->rest != '\n'); take_inside(lexer, false)) {
-        lexeme->inside_end = lexer->rest;
-        if ((is_curly || begins(lexer->rest, quote)) && take_marks(lexer, quote))
-            return;
-        if (*lexer->rest == '\\')
-            take_inside(lexer, false);
+    return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+}
+
+/* Reads a hole up to its closing brace, and returns the beginning of the string's next part. */
+static HanoiLexeme read_hole(Lexer *lexer)
+{
+    const char *ends = lexer->source->language == HANOI_PYTHON ? "}:!=" : "}";
+    const int depth = ++lexer->open_count; /* so that no bracket inside closes one outside */
+    lexer->open[depth - 1] = 0;
+    while (peek(lexer) != 0 && !hanoi_is_refused(&lexer->refusal) &&
+           (lexer->open_count > depth || !strchr(ends, *lexer->rest) ||
+            (*lexer->rest != '}' && lexer->rest[1] == '=')))
+        if (is_space(peek(lexer)) || peek(lexer) == '\n')
+            take(lexer);
+        else
+            read_lexeme(lexer);
+    lexer->open_count = depth - 1;
+    HanoiLexeme part = lexer->next;
+    part.closes_hole = true;
+    part.begin = lexer->rest;
+    for (int braces = 1; braces > 0 && *lexer->rest; take_inside(lexer)) {
+        braces += (*lexer->rest == '{') - (*lexer->rest == '}');
+        part.cuts_hole |= strchr(".=", *lexer->rest) != NULL;
     }
-    lexeme->inside_end = lexer->rest;
-    find_fault(lexer, lexeme, "this string is not closed");
+    return part;
+}
+
+/* The lexer is past the opening quote. `hole` is what opens a hole, or NULL. */
+static void read_string(Lexer *lexer, HanoiLexeme part, const char *closing, const char *hole)
+{
+    const bool is_raw = *closing == ')';
+    bool is_in_class = false; /* of a regular expression, where a / ends nothing */
+    part.kind = HANOI_LEXEME_STRING;
+    part.spelling = (HanoiName){{*closing}};
+    part.inside = part.inside_end = lexer->rest;
+    while (*lexer->rest && (closing[1] || *closing == '`' || *lexer->rest != '\n')) {
+        const char c = *lexer->rest;
+        if (!is_in_class && begins(lexer->rest, closing) && take_marks(lexer, closing)) {
+            add(lexer, part);
+            return;
+        }
+        const bool is_escape = c == '\\'
+                                   ? !is_raw && !(hole && *hole == '{' && lexer->rest[1] == '{')
+                                   : hole && *hole == '{' && begins(lexer->rest, "{{");
+        if (!is_escape && hole && begins(lexer->rest, hole) && lexer->open_count < MOST_BRACKETS) {
+            take_marks(lexer, hole);
+            part.opens_hole = true;
+            add(lexer, part);
+            part = read_hole(lexer);
+            part.kind = HANOI_LEXEME_STRING;
+            part.spelling = (HanoiName){{*closing}};
+            part.inside = lexer->rest;
+        } else {
+            is_in_class = *closing == '/' && (is_in_class ? c != ']' : c == '[');
+            for (int i = 0; i <= is_escape; i++)
+                take_inside(lexer);
+        }
+        part.inside_end = lexer->rest;
+    }
+    add(lexer, part);
+    find_fault(lexer, &part, "this string is not closed");
 }
 
 static void read_word(Lexer *lexer, HanoiLexeme *lexeme)
 {
     enum { LONGEST_CHARACTER = 4 };
-    static const char *const marks[] = {"===", "!==", "==", "!=", "<=", ">=", "<>", "++", "--",
-                                        "+=",  "-=",  "&&", "||", "<<", "->", "=>", "::"};
+    static const char *const marks[] = {
+        "===", "!==", "...", "==", "!=", "<=", ">=", "<>", "++", "--",
+        "+=",  "-=",  "*=",  "&&", "||", "<<", "->", "=>", "::"};
     const uint32_t first = peek(lexer);
     lexeme->kind = HANOI_LEXEME_MARK;
     if (is_in_name(first))
@@ -229,7 +272,9 @@ static void read_word(Lexer *lexer, HanoiLexeme *lexeme)
         const uint32_t c = take(lexer);
         if (length + LONGEST_CHARACTER < sizeof lexeme->spelling.text)
             length += hanoi_utf8_put(lexeme->spelling.text + length, c);
-    } while (lexeme->kind != HANOI_LEXEME_MARK && is_in_name(peek(lexer)));
+    } while ((lexeme->kind != HANOI_LEXEME_MARK && is_in_name(peek(lexer))) ||
+             (lexeme->kind == HANOI_LEXEME_NUMBER && strchr(".'", *lexer->rest) && *lexer->rest &&
+              hanoi_is_digit(lexer->rest[1]))); /* 0.5, and C++'s 1'000 */
 }
 
 static void match_bracket(Lexer *lexer)
@@ -238,7 +283,7 @@ static void match_bracket(Lexer *lexer)
     const size_t index = lexer->source->count - 1;
     HanoiLexeme *lexemes = lexer->source->lexemes;
     const char *bracket = strchr(brackets, *lexemes[index].spelling.text);
-    if (!bracket)
+    if (!bracket || lexemes[index].inside || lexemes[index].is_directive)
         return;
     const size_t last = lexer->open_count > 0 ? lexer->open[lexer->open_count - 1] : 0;
     if (bracket < brackets + 3 && lexer->open_count < MOST_BRACKETS) {
@@ -249,11 +294,6 @@ static void match_bracket(Lexer *lexer)
     } else if (lexer->source->language != HANOI_PSEUDOCODE) {
         find_fault(lexer, &lexemes[last ? last : index], "this bracket has no partner");
     }
-}
-
-static bool is_space(uint32_t c)
-{
-    return c == ' ' || c == '\t' || c == '\f' || c == '\v';
 }
 
 /* Python cannot tell which of two lines is indented further if one has a tab where the other has a
@@ -271,30 +311,59 @@ static void check_margin(Lexer *lexer)
 
 static void read_lexeme(Lexer *lexer)
 {
-    const bool is_python = lexer->source->language == HANOI_PYTHON;
-    if (is_python && lexer->next.starts_line)
+    const HanoiLanguage language = lexer->source->language;
+    if (language == HANOI_PYTHON && lexer->next.starts_line)
         check_margin(lexer);
+    lexer->next.is_directive |=
+        language == HANOI_C && lexer->next.starts_line && *lexer->rest == '#';
     HanoiLexeme lexeme = lexer->next;
     lexeme.begin = lexer->rest;
-    const char *quote = quote_here(lexer);
-    if (!quote) {
-        read_word(lexer, &lexeme);
-        if (is_python && hanoi_is(&lexeme, "f F r R u U rf fr"))
-            quote = quote_here(lexer);
-        else if (lexer->source->language == HANOI_C && *lexer->rest == '"' &&
-                 lexer->rest[-1] == 'R')
-            find_fault(lexer, &lexeme, "a raw string cannot be followed");
-    }
-    if (quote)
-        read_string(lexer, &lexeme, quote);
-    add(lexer, lexeme);
-    match_bracket(lexer);
     lexer->next.follows_braces = lexer->next.starts_line = false;
+    const char *quote = quote_here(lexer);
+    const char *hole = quote && *quote == '`' ? "${" : NULL;
+    if (!quote)
+        read_word(lexer, &lexeme);
+    if (!quote && language == HANOI_PYTHON && hanoi_is(&lexeme, "f F r R u U rf fr")) {
+        quote = quote_here(lexer);
+        hole = strpbrk(lexeme.spelling.text, "fF") ? "{" : NULL;
+    }
+    if (language == HANOI_C && hanoi_is(&lexeme, "R") && take_marks(lexer, "\"(")) {
+        read_string(lexer, lexeme, ")\"", NULL);
+    } else if (quote) {
+        take_marks(lexer, quote);
+        read_string(lexer, lexeme, quote, hole);
+    } else {
+        add(lexer, lexeme);
+        match_bracket(lexer);
+    }
+}
+
+/* Steps past the lines after `#if 0`, up to the one that ends them. */
+static void skip_disabled_lines(Lexer *lexer)
+{
+    const HanoiLexeme *last = &lexer->source->lexemes[lexer->source->count - 1];
+    if (!last->is_directive || !hanoi_is(last, "0") || !hanoi_is(last - 1, "if"))
+        return;
+    for (int depth = 1; *lexer->rest; lexer->next.line++) {
+        const char *word = lexer->rest + strspn(lexer->rest, " \t");
+        word += *word == '#' ? 1 + strspn(word + 1, " \t") : strcspn(word, "\n");
+        depth += begins(word, "if") - (begins(word, "endif") || (depth == 1 && begins(word, "el")));
+        if (depth == 0)
+            return;
+        lexer->rest = word + strcspn(word, "\n");
+        lexer->rest += *lexer->rest != '\0';
+    }
 }
 
 static void begin_line(Lexer *lexer)
 {
+    skip_disabled_lines(lexer);
+    if (begins(lexer->rest, HANOI_CELL_LINE) && begins(lexer->source->text, HANOI_CELL_LINE)) {
+        lexer->next.cell++;
+        lexer->next.line = 0;
+    }
     lexer->next.starts_line = true;
+    lexer->next.is_directive = false;
     lexer->margin = lexer->rest;
     for (lexer->next.indent = 0; is_space(peek(lexer));)
         lexer->next.indent += take(lexer) == '\t' ? TAB_WIDTH : 1;
@@ -323,7 +392,7 @@ static void end_line(Lexer *lexer)
 }
 
 /* It stops after `most` lexemes. */
-static HanoiError split(HanoiSource *source, HanoiLanguage language, size_t most)
+static HanoiRefusal split(HanoiSource *source, HanoiLanguage language, size_t most)
 {
     source->language = language;
     source->count = 0;
@@ -348,7 +417,7 @@ static HanoiError split(HanoiSource *source, HanoiLanguage language, size_t most
     lexer.next.starts_line = true;
     for (int i = 0; i < LOOK_AHEAD; i++)
         add(&lexer, lexer.next);
-    return lexer.fault;
+    return lexer.refusal;
 }
 
 static bool has_pair(const HanoiSource *source, const char *first, const char *second)
@@ -369,74 +438,68 @@ static bool begins_as_pseudocode(const HanoiLexeme *at)
     return hanoi_is(at, ": if begin");
 }
 
-/* Each language's signs only count outside its own comments and strings. C, Java and JavaScript are
- * split alike. */
-static HanoiError split_in_own_language(HanoiSource *source)
+/* C joins a line that ends in a backslash to the next, before it looks at anything else. The ends
+ * of such lines move to the end of the joined one, so that all later lines keep their numbers. */
+static void join_lines(HanoiSource *source)
+{
+    char *joined = source->text;
+    bool is_comment = false;
+    int line = 1;
+    int owed = 0;
+    for (const char *at = source->text; *at; at++) {
+        const size_t gap = *at == '\\' ? 1 + strspn(at + 1, " \t") : 0;
+        is_comment = *at != '\n' && (is_comment || begins(at, "//"));
+        line += at[gap] == '\n';
+        if (gap > 0 && at[gap] == '\n') {
+            at += gap;
+            owed++;
+            if (is_comment && !strchr("/\n", at[1 + strspn(at + 1, " \t")]))
+                source->swallowed_line = line;
+            continue;
+        }
+        for (*joined++ = *at; *at == '\n' && owed > 0; owed--)
+            *joined++ = '\n';
+    }
+    *joined = '\0';
+}
+
+/* Each language's signs only count outside its own comments and strings. C and Java are enough like
+ * JavaScript to be told by its lexemes. */
+static HanoiLanguage language_of(HanoiSource *source)
 {
     enum { LONGEST_HEADING = 400 };
     split(source, HANOI_PSEUDOCODE, LONGEST_HEADING);
     if (begins_as_pseudocode(source->lexemes + 1))
-        return split(source, HANOI_PSEUDOCODE, SIZE_MAX);
-    HanoiError fault = split(source, HANOI_PYTHON, strstr(source->text, "def") ? SIZE_MAX : 0);
-    if (has_pair(source, "def", NULL) && !has_pair(source, ") =>", "{") &&
+        return HANOI_PSEUDOCODE;
+    const bool has_capital = strstr(source->text, "Def ") && strstr(source->text, "print");
+    split(source, HANOI_PYTHON, has_capital || strstr(source->text, "def") ? SIZE_MAX : 0);
+    if (has_pair(source, has_capital ? "def Def" : "def", NULL) && !has_pair(source, ") =>", "{") &&
         !has_pair(source, "/", "*") && !has_pair(source, "\n", "/"))
-        return fault;
-    fault = split(source, HANOI_C, SIZE_MAX);
+        return HANOI_PYTHON;
+    split(source, HANOI_JAVASCRIPT, SIZE_MAX);
     if (!has_pair(source, ") =>", "{") && !has_pair(source, "throws =>", NULL))
-        return split(source, HANOI_PSEUDOCODE, SIZE_MAX);
+        return HANOI_PSEUDOCODE;
     if (has_pair(source, "# cout std public", "include << :: :"))
-        return fault;
-    if (has_pair(source, "function => console", NULL) && !has_pair(source, "System", "."))
-        source->language = HANOI_JAVASCRIPT;
-    else if (has_pair(source, "System class public private", NULL))
-        source->language = HANOI_JAVA;
-    return fault;
+        return HANOI_C;
+    if (has_pair(source, "function => console constructor", NULL) &&
+        !has_pair(source, "System", "."))
+        return HANOI_JAVASCRIPT;
+    return has_pair(source, "System class public private", NULL) ? HANOI_JAVA : HANOI_C;
 }
 
-static bool add_line(char *text, size_t *size, const char *line, HanoiError *error)
+void hanoi_source_of_text(const char *text, HanoiSource *source, HanoiRefusal *refusal)
 {
-    if (*size + strlen(line) + 1 > HANOI_MAX_SOURCE)
-        return hanoi_fail(error, "it is longer than the limit of %s bytes",
-                          hanoi_grouped(HANOI_MAX_SOURCE).text);
-    *size += (size_t)snprintf(text + *size, HANOI_MAX_SOURCE + 1 - *size, "%s\n", line);
-    return true;
-}
-
-bool hanoi_source_decode(FILE *file, char *text, HanoiError *error)
-{
-    HanoiLineReader *reader = hanoi_allocate(1, sizeof *reader);
-    reader->file = file;
-    size_t size = 0;
-    const char *line;
-    HanoiRead read;
-    HanoiFault fault;
-    do
-        read = hanoi_read_line(reader, &line, &fault);
-    while (read == HANOI_READ_ONE && add_line(text, &size, line, error));
-    free(reader);
-    return read == HANOI_READ_FAULT ? hanoi_fail_with(error, &fault) : read == HANOI_READ_END;
-}
-
-static bool finish(HanoiSource *source, bool is_whole, HanoiError *error)
-{
-    const HanoiError fault = split_in_own_language(source);
-    return is_whole && (!fault.text[0] || hanoi_fail(error, "%s", fault.text));
-}
-
-bool hanoi_source_read(FILE *file, HanoiSource *source, HanoiError *error)
-{
-    *source = (HanoiSource){.text = hanoi_allocate(HANOI_MAX_SOURCE + 1, 1)};
-    return finish(source, hanoi_source_decode(file, source->text, error), error);
-}
-
-bool hanoi_source_of_text(const char *text, HanoiSource *source, HanoiError *error)
-{
-    *source = (HanoiSource){.text = hanoi_allocate(HANOI_MAX_SOURCE + 1, 1)};
-    return finish(source, add_line(source->text, &(size_t){0}, text, error), error);
-}
-
-void hanoi_source_free(HanoiSource *source)
-{
-    free(source->text);
-    free(source->lexemes);
+    *source = (HanoiSource){.text = hanoi_allocate(HANOI_MAX_SOURCE + 2, 1)};
+    const bool fits =
+        snprintf(source->text, HANOI_MAX_SOURCE + 2, "%s%s", text,
+                 *text && text[strlen(text) - 1] == '\n' ? "" : "\n") <= HANOI_MAX_SOURCE;
+    const HanoiLanguage language = language_of(source);
+    if (language == HANOI_C)
+        join_lines(source);
+    HanoiRefusal own = split(source, language, SIZE_MAX);
+    if (!fits)
+        hanoi_fault_at(&own.fault, 0, 0, "it is longer than the limit of %s bytes",
+                       hanoi_grouped(HANOI_MAX_SOURCE).text);
+    if (refusal && !hanoi_is_refused(refusal))
+        *refusal = own;
 }

@@ -1,4 +1,7 @@
-#include "linker.h"
+/* Makes a program of the notes of all its procedures together. */
+#include "draft.h"
+
+#include "homework/programs/induction.h"
 
 #include <string.h>
 
@@ -57,21 +60,21 @@ static int likeliest_arity(const HanoiDraft *draft, bool needs_game, int *fewest
     return best;
 }
 
-static bool link_pegs(const HanoiDraft *draft, HanoiError *error)
+static bool link_pegs(const HanoiDraft *draft, HanoiRefusal *refusal)
 {
     HanoiProgram *program = draft->program;
     for (int i = 0; i < program->procedure_count; i++)
         if (program->procedures[i].parameter_count != HANOI_PEGS)
-            return hanoi_mistake(
-                error, draft->functions->procedures[i]->name,
-                hanoi_text(
-                    "expected three pegs, or positions with legs, but %s has %s",
-                    program->procedures[i].name.text,
-                    hanoi_counted((uint64_t)program->procedures[i].parameter_count, "peg").text));
-    if (draft->loose_guard)
-        return hanoi_mistake(error, draft->loose_guard,
-                             hanoi_text("it is unclear which lines this 'if' governs: indent them "
-                                        "all, or put them between begin and end"));
+            return hanoi_decline(
+                refusal, draft->machine->functions->procedures[i]->name,
+                "expected three pegs, or positions with legs, but %s has %s",
+                program->procedures[i].name.text,
+                hanoi_counted((uint64_t)program->procedures[i].parameter_count, "peg").text);
+    for (int i = 0; i < program->procedure_count; i++)
+        if (draft->machine->functions->procedures[i]->loose_guard)
+            return hanoi_decline(refusal, draft->machine->functions->procedures[i]->loose_guard,
+                                 "it is unclear which lines this 'if' governs: indent them "
+                                 "all, or put them between begin and end");
     int lacking;
     program->has_pegs = true;
     program->arity = 1;
@@ -79,7 +82,7 @@ static bool link_pegs(const HanoiDraft *draft, HanoiError *error)
     return true;
 }
 
-static bool find_arity(const HanoiDraft *draft, HanoiError *error)
+static bool find_arity(const HanoiDraft *draft, HanoiRefusal *refusal)
 {
     const HanoiProcedure *entry = &draft->program->procedures[0];
     const int places = entry->parameter_count;
@@ -89,67 +92,32 @@ static bool find_arity(const HanoiDraft *draft, HanoiError *error)
     const int by_legs = likeliest_arity(draft, false, &unavoidable);
     if (arity == HANOI_NONE ||
         lacking > unavoidable + 1) /* a single stray leg gets its own message */
-        return hanoi_mistake(error, draft->functions->procedures[0]->name,
-                             hanoi_text("expected %d positions, one for each place of a game with "
-                                        "the legs %s, but %s has %d",
-                                        by_legs + 2, hanoi_leg_letters(by_legs), entry->name.text,
-                                        places));
+        return hanoi_decline(refusal, draft->machine->functions->procedures[0]->name,
+                             "expected %d positions, one for each place of a game with "
+                             "the legs %s, but %s has %d",
+                             by_legs + 2, hanoi_leg_letters(by_legs), entry->name.text, places);
     if (!has_legs(draft) && places - 2 <= HANOI_MAX_ARITY)
         arity = places - 2; /* with no legs to go by, take the game of one tree */
     draft->program->arity = arity;
     return true;
 }
 
-static bool link_legs(const HanoiDraft *draft, HanoiError *error)
+static bool link_legs(const HanoiDraft *draft, HanoiRefusal *refusal)
 {
-    const HanoiHeading *given = draft->functions->given;
-    const bool may_have_pegs = draft->program->procedures[0].parameter_count <= HANOI_PEGS ||
-                               (!given && draft->functions->source->language != HANOI_PSEUDOCODE);
+    const HanoiHeading *given = draft->machine->functions->given;
+    const bool may_have_pegs =
+        draft->program->procedures[0].parameter_count <= HANOI_PEGS ||
+        (!given && draft->machine->functions->source->language != HANOI_PSEUDOCODE);
     if (may_have_pegs && !has_legs(draft))
-        return link_pegs(draft, error);
-    if (!given && !find_arity(draft, error))
+        return link_pegs(draft, refusal);
+    if (!given && !find_arity(draft, refusal))
         return false;
     const int arity = draft->program->arity = given ? given->arity : draft->program->arity;
     int lacking;
     const HanoiMention *stray = number_legs(draft, arity, &lacking);
-    return !stray || hanoi_mistake(error, stray->at,
-                                   hanoi_text("expected one of the legs %s, but found %c",
-                                              hanoi_leg_letters(arity), stray->leg));
-}
-
-/* The first statement of a procedure that runs at this height, from `index` on; or HANOI_NONE. */
-static int next_running(const HanoiProgram *program, int procedure, int height, int index)
-{
-    const HanoiProcedure *own = &program->procedures[procedure];
-    for (index = index == HANOI_NONE ? own->first : index;
-         index < own->first + own->statement_count; index++)
-        if (hanoi_statement_runs(&program->statements[index], height))
-            return index;
-    return HANOI_NONE;
-}
-
-static bool link_call_at_one(HanoiDraft *draft, int index, HanoiError *error)
-{
-    HanoiProgram *program = draft->program;
-    HanoiStatement *call = &program->statements[index];
-    HanoiNote *note = &draft->notes[index];
-    const int move = next_running(program, call->callee, 1, HANOI_NONE);
-    if (move == HANOI_NONE || program->statements[move].callee != HANOI_NONE ||
-        next_running(program, call->callee, 1, move + 1) != HANOI_NONE ||
-        draft->notes[move].arguments[0].leg || draft->notes[move].arguments[1].leg)
-        return hanoi_mistake(
-            error, note->first,
-            hanoi_text("a call at height 1 needs a base case that makes just one move"));
-    if (draft->notes[move].names_size)
-        return hanoi_mistake(error, note->first,
-                             hanoi_text("this call prints the number 1, whichever disc it moves"));
-    const HanoiMention from = note->arguments[draft->notes[move].arguments[0].parameter];
-    const HanoiMention to = note->arguments[draft->notes[move].arguments[1].parameter];
-    note->arguments[0] = from;
-    note->arguments[1] = to;
-    call->callee = HANOI_NONE;
-    call->argument_count = 2;
-    return true;
+    return !stray ||
+           hanoi_decline(refusal, stray->term->first, "expected one of the legs %s, but found %c",
+                         hanoi_leg_letters(arity), stray->leg);
 }
 
 /* All heights below 0 are alike. So a chain of calls there that is longer than the list of
@@ -171,7 +139,7 @@ static void find_endless(HanoiProgram *program)
 }
 
 /* A call at height 0 that does something and then stops may count its discs from 0, or be wrong. */
-static bool check_height_zero(const HanoiDraft *draft, HanoiError *error)
+static bool check_height_zero(const HanoiDraft *draft, HanoiRefusal *refusal)
 {
     const HanoiProgram *program = draft->program;
     for (int i = 0; i < program->statement_count; i++) {
@@ -179,23 +147,36 @@ static bool check_height_zero(const HanoiDraft *draft, HanoiError *error)
         if (callee == HANOI_NONE || !hanoi_statement_runs(&program->statements[i], 1) ||
             program->procedures[callee].is_endless)
             continue;
-        const int index = next_running(program, callee, 0, HANOI_NONE);
-        const HanoiLexeme *at =
-            index == HANOI_NONE ? draft->protests[callee] : draft->notes[index].first;
+        const HanoiTerm *at = draft->machine->raises[callee];
+        for (const HanoiNote *note = draft->notes + draft->count; note-- > draft->notes;)
+            at = note->procedure == callee && hanoi_statement_runs(&note->statement, 0) ? note->site
+                                                                                        : at;
         if (at)
-            return hanoi_mistake(
-                error, at,
-                hanoi_text("this still runs when %s is 0, and there is nothing to move",
-                           program->procedures[callee].height.text));
+            return hanoi_decline(refusal, at->first,
+                                 "this still runs when %s is 0, and there is nothing to move",
+                                 program->procedures[callee].height.text);
     }
     return true;
 }
 
-bool hanoi_program_link(HanoiDraft *draft, HanoiError *error)
+bool hanoi_link(HanoiDraft *draft, HanoiRefusal *refusal)
 {
-    for (int i = 0; i < draft->program->statement_count; i++)
-        if (draft->notes[i].is_at_one && !link_call_at_one(draft, i, error))
-            return false;
-    find_endless(draft->program);
-    return link_legs(draft, error) && check_height_zero(draft, error);
+    HanoiProgram *program = draft->program;
+    const HanoiFunctions *functions = draft->machine->functions;
+    for (int i = program->statement_count = draft->count; i-- > 0;) {
+        program->statements[i] = draft->notes[i].statement;
+        program->procedures[draft->notes[i].procedure].first = i;
+        program->procedures[draft->notes[i].procedure].statement_count++;
+    }
+    for (int i = 0; i < program->procedure_count; i++)
+        if (program->procedures[i].statement_count == 0)
+            return hanoi_expected(refusal, functions->procedures[i]->end, "a move or a call");
+    find_endless(program);
+    if (!link_legs(draft, refusal) || !check_height_zero(draft, refusal))
+        return false;
+    hanoi_program_finish(program);
+    program->has_given_roles = functions->given != NULL;
+    if (program->has_pegs || functions->source->language != HANOI_PSEUDOCODE)
+        hanoi_cast_roles(program);
+    return true;
 }

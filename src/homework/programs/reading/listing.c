@@ -1,6 +1,5 @@
-#include "listing.h"
-
-#include "base/arithmetic.h"
+/* The student's own lines for the code panel: without comments, and with one statement a line. */
+#include "draft.h"
 
 #include <string.h>
 
@@ -37,17 +36,17 @@ static void begin_line(Writer *writer, int procedure, const HanoiLexeme *at, int
 /* Notes where the arguments begin and end that do so in this lexeme, which is written next. */
 static void note_spans(const Writer *writer, const HanoiNote *note, const HanoiLexeme *at)
 {
-    if (!note || at > note->last)
+    if (!note)
         return;
     HanoiStatement *statement = &writer->program->statements[writer->line->statement];
     const size_t offset = writer->used - writer->line->begin;
     for (int i = 0; i < statement->argument_count; i++) {
-        const HanoiMention *mention = &note->arguments[i];
+        const HanoiTerm *term = note->arguments[i].term;
         statement->spans[i].shown = (uint16_t)i;
-        if (mention->begin >= at->begin && mention->begin < at->end)
-            statement->spans[i].begin = (uint16_t)(offset + (size_t)(mention->begin - at->begin));
-        if (mention->end > at->begin && mention->end <= at->end)
-            statement->spans[i].end = (uint16_t)(offset + (size_t)(mention->end - at->begin));
+        if (term && term->first == at)
+            statement->spans[i].begin = (uint16_t)offset;
+        if (term && term->last == at && term->first >= note->site->first)
+            statement->spans[i].end = (uint16_t)(offset + (size_t)(at->end - at->begin));
     }
 }
 
@@ -74,46 +73,56 @@ static int indent_of(const HanoiLexeme *first, const HanoiLexeme *at)
     return at->line == first->line ? 2 : at->indent - first->indent;
 }
 
-static void write_procedure(Writer *writer, const HanoiDraft *draft, int procedure)
+static const HanoiNote *note_at(const HanoiDraft *draft, const HanoiLexeme *at)
 {
-    const HanoiFunction *function = draft->functions->procedures[procedure];
-    const HanoiProcedure *own = &draft->program->procedures[procedure];
+    for (const HanoiNote *note = draft->notes; note < draft->notes + draft->count; note++)
+        if (note->site->first == at)
+            return note;
+    return NULL;
+}
+
+/* Returns how many statements got a line. */
+static int write_procedure(Writer *writer, const HanoiDraft *draft, int procedure)
+{
+    const HanoiFunction *function = draft->machine->functions->procedures[procedure];
     const HanoiLexeme *first = start_of(function);
     const HanoiLexeme *last = first;
     const HanoiLexeme *leader = first; /* of the line, before it was joined or split */
     const HanoiNote *note = NULL;      /* of the statement in this line */
-    int next = own->first;
+    int count = 0;
     begin_line(writer, procedure, first, 0);
     write_text(writer, first->begin, (size_t)(first->end - first->begin));
     for (const HanoiLexeme *at = first + 1; at < function->end && !writer->is_full; at++) {
-        if (draft->is_aside[at - draft->functions->source->lexemes] || hanoi_is(at, "\n"))
+        if (at->is_aside || hanoi_is(at, "\n"))
             continue;
-        const bool begins =
-            next < own->first + own->statement_count && at == draft->notes[next].first;
-        const bool is_joined = at < function->body || (note && at <= note->last);
+        const HanoiNote *next = note_at(draft, at);
+        const bool is_joined = at < function->body || (note && at <= note->site->last);
         if (!is_joined && at->line > last->line)
             leader = at;
-        if (at == leader || (begins && (note || writer->line->number == first->line))) {
+        if (at == leader || (next && (note || writer->line->number == first->line))) {
             begin_line(writer, procedure, at, indent_of(first, leader));
             note = NULL;
         } else {
             write_gap(writer, last, at);
         }
-        if (begins) {
-            note = &draft->notes[next];
-            writer->line->statement = next++;
+        if (next) {
+            note = next;
+            writer->line->statement = (int)(note - draft->notes);
+            count++;
         }
         note_spans(writer, note, at);
         write_text(writer, at->begin, (size_t)(at->end - at->begin));
         last = at;
     }
+    return count;
 }
 
 void hanoi_keep_listing(const HanoiDraft *draft)
 {
     Writer writer = {draft->program, draft->program->lines};
+    int count = 0;
     for (int i = 0; i < draft->program->procedure_count; i++)
-        write_procedure(&writer, draft, i);
-    if (writer.is_full)
+        count += write_procedure(&writer, draft, i);
+    if (writer.is_full || count != draft->count)
         draft->program->line_count = 0;
 }

@@ -1,32 +1,35 @@
-#include "statements.h"
+#include "syntax.h"
 
-#include "actions.h"
-#include "base/allocation.h"
-#include "conditions.h"
-#include "counting.h"
+static HanoiTerm *parse_statement(HanoiParser *parser);
 
-#include <stdlib.h>
-#include <string.h>
-
-static bool read_statement(HanoiParser *parser);
-static bool read_if(HanoiParser *parser);
+/* A term that begins with its sign, which is the lexeme that has just been read. */
+static HanoiTerm *keyword_term(HanoiParser *parser, HanoiTermKind kind)
+{
+    return hanoi_term(parser, kind, parser->at - 1, parser->at - 1);
+}
 
 static void set_aside(HanoiParser *parser)
 {
-    parser->draft->is_aside[parser->reader.at++ - parser->reader.functions->source->lexemes] = true;
+    HanoiLexeme *all = parser->functions->source->lexemes;
+    all[parser->at++ - all].is_aside = true;
+}
+
+static bool is_parameter(const HanoiParser *parser, const HanoiLexeme *at)
+{
+    return hanoi_parameter_named(parser->function, at->spelling.text) != HANOI_NONE;
 }
 
 /* A paste from the paper brings along page numbers, and the labels of the pictures beside the
  * code, which are the parameters. */
 static bool is_debris(const HanoiParser *parser)
 {
-    const HanoiLexeme *at = parser->reader.at;
-    if (parser->reader.language != HANOI_PSEUDOCODE)
+    const HanoiLexeme *at = parser->at;
+    if (parser->language != HANOI_PSEUDOCODE)
         return false;
     if (at->kind == HANOI_LEXEME_NUMBER)
         return at[-1].line < at->line && (at[1].line > at->line || at[1].kind == HANOI_LEXEME_END);
     return parser->open_blocks > 0 && !hanoi_is(at + 1, "(") && !hanoi_is(at, "begin end") &&
-           hanoi_value_of(&parser->reader, at->spelling.text);
+           is_parameter(parser, at);
 }
 
 static void skip_debris(HanoiParser *parser)
@@ -39,356 +42,366 @@ static void skip_separators(HanoiParser *parser)
 {
     do
         skip_debris(parser);
-    while (hanoi_accept(&parser->reader, parser->reader.language == HANOI_PYTHON ? "\n" : ";"));
+    while (hanoi_accept(parser, parser->language == HANOI_PYTHON ? "\n" : ";"));
 }
 
-static bool is_keyword(const HanoiReader *reader, const char *keywords)
+static bool is_keyword(const HanoiParser *parser, const char *keywords)
 {
-    return hanoi_is(reader->at, keywords) && !hanoi_callee(reader->functions, reader->at);
+    return hanoi_is(parser->at, keywords) && !hanoi_callee(parser->functions, parser->at);
 }
 
-static bool is_at_close(const HanoiReader *reader)
+static bool is_at_close(const HanoiParser *parser)
 {
-    return reader->at >= reader->function->end ||
-           is_keyword(reader, reader->language == HANOI_PSEUDOCODE ? "end" : "}");
+    return parser->at >= parser->function->end || hanoi_is_refused(parser->refusal) ||
+           is_keyword(parser, parser->language == HANOI_PSEUDOCODE ? "end" : "}");
 }
 
-/* Up to the end of the block that the reader is in. */
-static bool read_rest(HanoiParser *parser)
+/* Up to the end of the block that the parser is in. */
+static HanoiTerm *parse_rest(HanoiParser *parser)
 {
-    for (skip_separators(parser); !is_at_close(&parser->reader); skip_separators(parser))
-        if (!read_statement(parser))
-            return false;
-    return true;
+    HanoiTerm *block = keyword_term(parser, HANOI_TERM_BLOCK);
+    for (skip_separators(parser); !is_at_close(parser); skip_separators(parser))
+        hanoi_add_part(parser, block, parse_statement(parser));
+    return block;
 }
 
 /* The rest of this line or, at the start of one, all lines that are indented beyond `outer`. */
-static bool read_lines(HanoiParser *parser, int outer)
+static HanoiTerm *parse_lines(HanoiParser *parser, int outer)
 {
-    HanoiReader *reader = &parser->reader;
+    HanoiTerm *block = keyword_term(parser, HANOI_TERM_BLOCK);
     skip_separators(parser);
-    const HanoiLexeme *first = reader->at;
-    if (is_at_close(reader) || (first->starts_line && first->indent <= outer))
-        return hanoi_expected(reader->error, first, "an indented move or call");
-    while (!is_at_close(reader) &&
-           (reader->at->starts_line ? first->starts_line && reader->at->indent > outer
-                                    : !hanoi_is(reader->at, "else"))) {
-        if (reader->at->starts_line && reader->at->indent != first->indent)
-            return hanoi_mistake(
-                reader->error, reader->at,
-                hanoi_text("this line is not indented as line %d is", first->line));
-        if (!read_statement(parser))
-            return false;
+    const HanoiLexeme *first = parser->at;
+    if (is_at_close(parser) || (first->starts_line && first->indent <= outer))
+        hanoi_expected(parser->refusal, first, "an indented move or call");
+    while (!is_at_close(parser) &&
+           (parser->at->starts_line ? first->starts_line && parser->at->indent > outer
+                                    : !hanoi_is(parser->at, "else"))) {
+        if (parser->at->starts_line && parser->at->indent != first->indent)
+            hanoi_mistake(parser->refusal, parser->at, "this line is not indented as line %d is",
+                          first->line);
+        hanoi_add_part(parser, block, parse_statement(parser));
         skip_separators(parser);
     }
-    return true;
+    return block;
 }
 
 static bool goes_by_indent(const HanoiParser *parser)
 {
-    return parser->reader.language <= HANOI_PYTHON && parser->open_blocks == 0;
+    return !(parser->language & HANOI_BRACED) && parser->open_blocks == 0;
 }
 
-/* What an `if` or an `else` governs. */
-static bool read_branch(HanoiParser *parser, const HanoiLexeme *keyword)
+/* What an `if`, an `else` or a `for` governs. */
+static HanoiTerm *parse_branch(HanoiParser *parser, const HanoiLexeme *keyword)
 {
-    HanoiReader *reader = &parser->reader;
-    if (reader->language == HANOI_PYTHON && !hanoi_expect(reader, ":"))
-        return false;
+    if (parser->language == HANOI_PYTHON)
+        hanoi_expect(parser, ":");
     skip_debris(parser);
-    const HanoiLexeme *spare = reader->spare;
-    const bool is_read =
-        goes_by_indent(parser) &&
-                !is_keyword(reader, reader->language == HANOI_PSEUDOCODE ? "begin" : "")
-            ? read_lines(parser, keyword->indent)
-            : read_statement(parser);
-    reader->spare = spare;
-    return is_read;
+    return goes_by_indent(parser) &&
+                   !is_keyword(parser, parser->language == HANOI_PSEUDOCODE ? "begin" : "")
+               ? parse_lines(parser, keyword->indent)
+               : parse_statement(parser);
 }
 
 /* In pseudocode, an `if n>0` that is a body's only condition governs all that follows it, however
  * that is laid out. */
-static bool is_guard(const HanoiParser *parser, const HanoiLexeme *keyword, unsigned heights)
+static bool is_guard(const HanoiParser *parser, const HanoiLexeme *keyword, const HanoiTerm *test)
 {
-    const HanoiFunction *function = parser->reader.function;
-    if (parser->reader.language != HANOI_PSEUDOCODE ||
-        heights != (HANOI_ALL_HEIGHTS & -hanoi_height_bit(1)))
+    const HanoiFunction *function = parser->function;
+    if (parser->language != HANOI_PSEUDOCODE || test->kind != HANOI_TERM_BINARY)
         return false;
     for (const HanoiLexeme *at = function->body; at < function->end; at = hanoi_after(at))
-        if (at != keyword && hanoi_is(at, "if else") &&
-            !hanoi_value_of(&parser->reader, at->spelling.text))
+        if (at != keyword && hanoi_is(at, "if else") && !is_parameter(parser, at))
             return false;
-    return true;
+    const HanoiLexeme *bound = test->sign + (hanoi_is(test->sign, "< <= ≤") ? -1 : 1);
+    return hanoi_is(bound, hanoi_is(test->sign, "< >")         ? "0"
+                           : hanoi_is(test->sign, "<= ≤ >= ≥") ? "1"
+                                                               : "");
 }
 
-static bool read_guarded(HanoiParser *parser, const HanoiLexeme *keyword)
+static HanoiTerm *parse_guarded(HanoiParser *parser, const HanoiLexeme *keyword)
 {
     skip_separators(parser);
-    const HanoiLexeme *first = parser->reader.at;
-    if (is_keyword(&parser->reader, "begin"))
-        return read_statement(parser);
-    const bool is_read = read_rest(parser);
-    for (const HanoiLexeme *at = first; at < parser->reader.at; at = hanoi_after(at))
+    const HanoiLexeme *first = parser->at;
+    if (is_keyword(parser, "begin"))
+        return parse_statement(parser);
+    HanoiTerm *block = parse_rest(parser);
+    for (const HanoiLexeme *at = first; at < parser->at; at = hanoi_after(at))
         if (parser->open_blocks > 0 ||
             (at->starts_line && at->indent <= keyword->indent && first->indent > keyword->indent))
-            parser->draft->loose_guard = keyword;
-    return is_read;
+            parser->function->loose_guard = keyword;
+    return block;
 }
 
-static bool read_else(HanoiParser *parser, const HanoiLexeme *keyword)
+/* NULL if the `if` has none. */
+static HanoiTerm *parse_else(HanoiParser *parser, const HanoiLexeme *keyword)
 {
-    HanoiReader *reader = &parser->reader;
-    const HanoiLexeme *own = reader->at;
+    const HanoiLexeme *own = parser->at;
     if (own->starts_line && own->indent != keyword->indent && goes_by_indent(parser) &&
-        keyword->line != reader->function->name->line && !hanoi_is(own - 1, "end"))
-        return true;
-    if (reader->language == HANOI_PYTHON && hanoi_is(own, "elif"))
-        return hanoi_nest(reader) && read_if(parser) && reader->depth--;
-    if (!hanoi_accept(reader, "else"))
-        return true;
-    if (reader->language == HANOI_PSEUDOCODE)
-        hanoi_accept(reader, ":");
-    return read_branch(parser, own);
+        keyword->line != parser->function->name->line && !hanoi_is(own - 1, "end"))
+        return NULL;
+    if (parser->language == HANOI_PYTHON && hanoi_is(own, "elif"))
+        return parse_statement(parser);
+    if (!hanoi_accept(parser, "else"))
+        return NULL;
+    if (parser->language == HANOI_PSEUDOCODE)
+        hanoi_accept(parser, ":");
+    return parse_branch(parser, own);
 }
 
-static bool read_if(HanoiParser *parser)
+static HanoiTerm *parse_if(HanoiParser *parser)
 {
-    HanoiReader *reader = &parser->reader;
-    const HanoiLexeme *keyword = reader->at++;
-    const unsigned before = parser->heights;
-    unsigned heights = 0;
-    if (!(reader->language <= HANOI_PYTHON
-              ? hanoi_read_condition(reader, &heights)
-              : hanoi_expect(reader, "(") && hanoi_read_condition(reader, &heights) &&
-                    hanoi_expect(reader, ")")))
-        return false;
-    if (reader->language == HANOI_PSEUDOCODE)
-        hanoi_accept(reader, "then :");
-    parser->heights = before & heights;
-    if (!(is_guard(parser, keyword, heights) ? read_guarded(parser, keyword)
-                                             : read_branch(parser, keyword)))
-        return false;
-    const unsigned after = parser->heights;
-    const HanoiLexeme *next = reader->at;
-    parser->heights = before & ~heights;
-    if (hanoi_is(next, "else elif") && !read_else(parser, keyword))
-        return false;
-    if (after && after < hanoi_height_bit(2) && reader->at == next && !parser->helper_call)
-        parser->draft->program->procedures[parser->procedure].open_base_line = keyword->line;
-    parser->heights |= after;
-    return true;
+    const HanoiLexeme *keyword = parser->at++;
+    HanoiTerm *choice = keyword_term(parser, HANOI_TERM_CHOICE);
+    if (parser->language & HANOI_BRACED)
+        hanoi_expect(parser, "(");
+    HanoiTerm *test = hanoi_parse_expression(parser);
+    if (parser->language & HANOI_BRACED)
+        hanoi_expect(parser, ")");
+    if (parser->language == HANOI_PSEUDOCODE)
+        hanoi_accept(parser, "then :");
+    hanoi_add_part(parser, choice, test);
+    hanoi_add_part(parser, choice,
+                   is_guard(parser, keyword, test) ? parse_guarded(parser, keyword)
+                                                   : parse_branch(parser, keyword));
+    return hanoi_add_part(parser, choice, parse_else(parser, keyword));
 }
 
-static bool is_at_stop(const HanoiReader *reader)
+static bool is_at_stop(const HanoiParser *parser)
 {
-    const bool may_be_left_out =
-        reader->language == HANOI_PSEUDOCODE || reader->language == HANOI_JAVASCRIPT;
-    return hanoi_is(reader->at, "; \n") ||
-           (may_be_left_out &&
-            (reader->at->starts_line || is_at_close(reader) || reader->at->ignores_case));
+    return hanoi_is(parser->at, "; \n") || parser->language == HANOI_PSEUDOCODE ||
+           (parser->language == HANOI_JAVASCRIPT &&
+            (parser->at->starts_line || is_at_close(parser)));
 }
 
-static bool read_return(HanoiParser *parser)
+/* The name that the type or the keyword here declares, or NULL. */
+static const HanoiLexeme *declared_name(const HanoiParser *parser)
 {
-    HanoiReader *reader = &parser->reader;
-    reader->at++;
-    if (reader->language == HANOI_PSEUDOCODE && !reader->at->starts_line &&
-        !hanoi_is(reader->at, "; end else"))
-        return hanoi_expected(reader->error, reader->at, "nothing after 'return'");
-    const bool is_bare = is_at_stop(reader) || hanoi_accept(reader, "None");
-    parser->returns_nothing |= is_bare && parser->heights >= hanoi_height_bit(0);
-    const bool is_read = is_bare || hanoi_read_result(parser);
-    parser->heights = 0;
-    return is_read;
+    const HanoiLexeme *at = parser->at;
+    if (!(parser->language & HANOI_TYPED))
+        return parser->language == HANOI_JAVASCRIPT && hanoi_is(at, "let const var") ? at + 1
+                                                                                     : NULL;
+    const HanoiLexeme *name = NULL;
+    for (at = hanoi_after_type(at); at > parser->at; at = hanoi_after_type(at)) {
+        while (hanoi_is(at, "* &") || (hanoi_is(at, "[") && at->span == 1))
+            at = hanoi_after(at);
+        if (at->kind != HANOI_LEXEME_NAME)
+            break;
+        name = at;
+    }
+    return name;
 }
 
-static bool read_raise(HanoiParser *parser)
+static HanoiTerm *parse_declarations(HanoiParser *parser, const HanoiLexeme *name)
 {
-    HanoiReader *reader = &parser->reader;
-    const HanoiLexeme *keyword = reader->at++;
-    while (!is_at_stop(reader) && !is_at_close(reader))
-        reader->at = hanoi_after(reader->at);
-    const bool is_read = hanoi_protest(parser, keyword, "this ends the program with an error");
-    parser->heights = 0;
-    return is_read;
-}
-
-static bool read_global(HanoiParser *parser)
-{
-    HanoiReader *reader = &parser->reader;
+    const HanoiLexeme *first = parser->at;
+    const HanoiDeclared declared = hanoi_declared(parser->language, first, name);
+    HanoiTerm *all = hanoi_term(parser, HANOI_TERM_BLOCK, first, first);
+    parser->at = name;
     do {
-        const HanoiLexeme *name = ++reader->at;
-        if (name->kind != HANOI_LEXEME_NAME || hanoi_value_of(reader, name->spelling.text))
-            return hanoi_expected(reader->error, name, "the name of a counter");
-        hanoi_word(reader->functions, name->spelling.text)->owner = reader->function;
-    } while (hanoi_is(++reader->at, ","));
-    return true;
-}
-
-/* A statement with no other inside it. */
-static bool read_simple(HanoiParser *parser)
-{
-    HanoiReader *reader = &parser->reader;
-    const bool is_python = reader->language == HANOI_PYTHON;
-    if (is_keyword(reader, "for while do repeat"))
-        return hanoi_mistake(reader->error, reader->at,
-                             hanoi_text("this is a loop, which cannot be followed"));
-    if (is_keyword(reader, "switch try with def function goto else elif"))
-        return hanoi_cannot_follow(reader, reader->at,
-                                   hanoi_text("this '%s'", reader->at->spelling.text).text);
-    if (is_keyword(reader, reader->language == HANOI_PSEUDOCODE ? "return exit" : "return"))
-        return read_return(parser);
-    if (is_keyword(reader, is_python ? "raise" : "throw"))
-        return read_raise(parser);
-    if (is_python && hanoi_is(reader->at, "global nonlocal"))
-        return read_global(parser);
-    if (reader->at->inside && !reader->at->has_holes) {
-        set_aside(parser);
-        return true;
-    }
-    return (is_python ? hanoi_accept(reader, "pass")
-                      : hanoi_is(reader->at, ";") || hanoi_accept(reader, "null")) ||
-           hanoi_read_action_or_count(parser);
-}
-
-static bool read_stop(HanoiReader *reader)
-{
-    if (!is_at_stop(reader))
-        return reader->at->starts_line || hanoi_is(reader->at, "}")
-                   ? hanoi_expected(reader->error, reader->at, "';'")
-                   : hanoi_mistake(reader->error, reader->at,
-                                   hanoi_text("this line does more than a move, a call or a count, "
-                                              "which cannot be followed"));
-    if (reader->language != HANOI_PSEUDOCODE)
-        hanoi_accept(reader, ";");
-    return true;
-}
-
-static bool read_block(HanoiParser *parser)
-{
-    HanoiReader *reader = &parser->reader;
-    reader->at++;
-    const HanoiLexeme *spare = reader->spare;
-    parser->open_blocks++;
-    const bool is_read = read_rest(parser) &&
-                         hanoi_expect(reader, reader->language == HANOI_PSEUDOCODE ? "end" : "}");
-    parser->open_blocks--;
-    reader->spare = spare;
-    return is_read;
-}
-
-static bool read_statement(HanoiParser *parser)
-{
-    static const char *const openings[] = {"begin", "", "{", "{", "{"};
-    HanoiReader *reader = &parser->reader;
-    const bool is_python = reader->language == HANOI_PYTHON;
-    bool is_read = hanoi_nest(reader);
-    if (is_keyword(reader, "if") && (!is_python || reader->at->starts_line))
-        is_read = is_read && read_if(parser);
-    else if (is_keyword(reader, openings[reader->language]))
-        is_read = is_read && read_block(parser);
-    else
-        is_read = is_read && read_simple(parser) && read_stop(reader);
-    reader->depth--;
-    return is_read;
-}
-
-static bool read_body(HanoiParser *parser)
-{
-    HanoiReader *reader = &parser->reader;
-    const HanoiFunction *function = reader->function;
-    reader->at = function->body;
-    parser->open_blocks = 0;
-    if (reader->language == HANOI_PSEUDOCODE) {
-        hanoi_accept(reader, ":");
-        while (read_lines(parser, -1))
-            if (reader->at == function->end)
-                return true;
-        return false;
-    }
-    return read_branch(parser, function->name) &&
-           (reader->at >= function->end ||
-            hanoi_expected(reader->error, reader->at, "the end of the function"));
-}
-
-static bool copy_name(const HanoiLexeme *name, HanoiIdentifier *copy, HanoiError *error)
-{
-    const size_t length = strlen(name->spelling.text);
-    if (length > HANOI_MAX_IDENTIFIER)
-        return hanoi_beyond_limit(error, name, HANOI_MAX_IDENTIFIER, "bytes in a name");
-    memcpy(copy->text, name->spelling.text, length + 1);
-    return true;
-}
-
-static bool read_heading(const HanoiFunction *function, HanoiProcedure *procedure,
-                         HanoiPhrase *values, HanoiError *error)
-{
-    procedure->line = function->name->line;
-    procedure->parameter_count = function->position_count;
-    if (function->position_count == 0)
-        return hanoi_mistake(error, function->name,
-                             hanoi_text("expected a height and positions in this heading"));
-    if (function->position_count > HANOI_MAX_PLACES)
-        return hanoi_beyond_limit(error, function->name, HANOI_MAX_PLACES, "positions a procedure");
-    bool is_read = copy_name(function->name, &procedure->name, error);
-    for (int i = 0; is_read && i < function->parameter_count; i++) {
-        const HanoiParameter *parameter = &function->parameters[i];
-        if (i == function->height) {
-            values[i] = (HanoiPhrase){HANOI_HEIGHT_MARK, .type = HANOI_TYPE_NUMBER};
-            is_read = copy_name(parameter->name, &procedure->height, error);
-        } else if (parameter->position != HANOI_NONE) {
-            values[i] =
-                (HanoiPhrase){HANOI_POSITION_MARK, 1, {{parameter->position}}, parameter->type};
-            is_read =
-                copy_name(parameter->name, &procedure->parameters[parameter->position], error);
-        } else {
-            values[i] = (HanoiPhrase){HANOI_OTHER_MARK,
-                                      .list = parameter->is_copy ? NULL : parameter->name};
+        if ((name = parser->at)->kind != HANOI_LEXEME_NAME) {
+            hanoi_decline(parser->refusal, name,
+                          "this way to declare variables cannot be followed");
+            break;
         }
-    }
-    return is_read;
+        for (parser->at++; hanoi_is(parser->at, "[");)
+            parser->at = hanoi_after(parser->at);
+        HanoiTerm *one = hanoi_term(parser, HANOI_TERM_DECLARE, first, name);
+        one->declared = declared;
+        if (hanoi_is(parser->at, "(") && parser->language == HANOI_C)
+            hanoi_add_part(
+                parser, one,
+                hanoi_parse_items(parser, hanoi_term(parser, HANOI_TERM_NEW, first, first)));
+        else if (hanoi_accept(parser, "=") || hanoi_is(parser->at, "{"))
+            hanoi_add_part(parser, one, hanoi_parse_expression(parser));
+        hanoi_add_part(parser, all, one);
+    } while (hanoi_accept(parser, ","));
+    return all;
 }
 
-static bool check_results(const HanoiParser *parser)
+static HanoiTerm *parse_assignment(HanoiParser *parser)
 {
-    const HanoiReader *reader = &parser->reader;
-    if (parser->list && hanoi_word(reader->functions, parser->list->spelling.text)->is_counter)
-        return hanoi_mistake(reader->error, parser->list,
-                             hanoi_text("%s is also assigned to, so moves may be lost",
-                                        parser->list->spelling.text));
-    return reader->language != HANOI_PYTHON || !parser->added_call ||
-           (!parser->returns_nothing && parser->returns_number != parser->returns_list) ||
-           hanoi_mistake(reader->error, parser->added_call,
-                         hanoi_text("the result of this call is used, but not every 'return' gives "
-                                    "one of the same kind"));
+    const HanoiLexeme *name = declared_name(parser);
+    if (name)
+        return parse_declarations(parser, name);
+    HanoiTerm *target = hanoi_parse_expressions(parser);
+    if (parser->language == HANOI_PYTHON && hanoi_accept(parser, ":"))
+        while (!hanoi_is(parser->at, "= \n") && !is_at_close(parser)) /* its type */
+            parser->at = hanoi_after(parser->at);
+    if (!hanoi_accept(parser, "= += -= *="))
+        return target;
+    HanoiTerm *term = hanoi_term(parser, HANOI_TERM_ASSIGN, target->first, parser->at - 1);
+    hanoi_add_part(parser, term, target);
+    return hanoi_add_part(parser, term, hanoi_parse_expressions(parser));
 }
 
-bool hanoi_read_procedures(HanoiDraft *draft, HanoiError *error)
+/* The three parts of `for (a; b; c)` are run like the first lines of its body. */
+static HanoiTerm *parse_loop(HanoiParser *parser)
 {
-    const HanoiFunctions *functions = draft->functions;
-    HanoiProgram *program = draft->program;
-    HanoiPhrase *values = hanoi_allocate(HANOI_MAX_PARAMETERS, sizeof *values);
-    int steps = 0;
-    HanoiParser parser = {
-        {functions, functions->source->language, .values = values, .steps = &steps, .error = error},
-        draft,
-        .read_body = read_body};
-    bool is_read = true;
-    for (; is_read && parser.procedure < functions->procedure_count; parser.procedure++) {
-        const HanoiFunction *function = parser.reader.function =
-            functions->procedures[parser.procedure];
-        HanoiProcedure *procedure = &program->procedures[program->procedure_count++];
-        procedure->first = program->statement_count;
-        parser.heights = HANOI_ALL_HEIGHTS;
-        is_read = read_heading(function, procedure, values, error) && read_body(&parser) &&
-                  (procedure->statement_count > 0 ||
-                   hanoi_expected(error, function->end, "a move or a call"));
-        parser.returns_nothing |= parser.heights >= hanoi_height_bit(1);
+    const HanoiLexeme *keyword = parser->at;
+    if (parser->language == HANOI_PYTHON) {
+        HanoiTerm *loop = hanoi_parse_for(parser);
+        return hanoi_add_part(parser, loop, parse_branch(parser, keyword));
     }
-    if (functions->peg_sum) {
-        program->procedures->parameters[2] = (HanoiIdentifier){"spare"};
-        program->procedures->parameter_count = HANOI_PEGS;
+    parser->at++;
+    HanoiTerm *loop = keyword_term(parser, HANOI_TERM_LOOP);
+    HanoiTerm *body = keyword_term(parser, HANOI_TERM_BLOCK);
+    hanoi_expect(parser, "(");
+    hanoi_add_part(parser, loop, parse_assignment(parser));
+    if (hanoi_accept(parser, ": of")) {
+        hanoi_add_part(parser, loop, hanoi_parse_expression(parser));
+    } else {
+        hanoi_add_part(parser, loop, keyword_term(parser, HANOI_TERM_EMPTY));
+        while (hanoi_accept(parser, "; ,"))
+            hanoi_add_part(parser, body, parse_assignment(parser));
     }
-    free(values);
-    return is_read && check_results(&parser);
+    hanoi_expect(parser, ")");
+    hanoi_add_part(parser, body, parse_branch(parser, keyword));
+    return hanoi_add_part(parser, loop, body);
+}
+
+/* Pseudocode has only calls, of which `move` is one. */
+static HanoiTerm *parse_pseudocode(HanoiParser *parser)
+{
+    const HanoiLexeme *name = parser->at;
+    if (hanoi_accept(parser, is_keyword(parser, "return exit") ? "return exit" : "")) {
+        if (!parser->at->starts_line && !hanoi_is(parser->at, "; end else"))
+            hanoi_expected(parser->refusal, parser->at, "nothing after 'return'");
+        return keyword_term(parser, HANOI_TERM_RETURN);
+    }
+    if (hanoi_is(name, ";") || hanoi_accept(parser, "null"))
+        return NULL;
+    if (name->kind != HANOI_LEXEME_NAME || !hanoi_is(name + 1, "(")) {
+        hanoi_expected(parser->refusal, name, "a call, or a move such as move(a, b)");
+        return NULL;
+    }
+    parser->at++;
+    HanoiTerm *call = keyword_term(parser, HANOI_TERM_CALL);
+    return hanoi_parse_items(parser,
+                             hanoi_add_part(parser, call, keyword_term(parser, HANOI_TERM_ATOM)));
+}
+
+/* `yield from x` and `yield* x` yield the items of x. */
+static HanoiTerm *parse_yield(HanoiParser *parser)
+{
+    HanoiTerm *term = keyword_term(parser, HANOI_TERM_UNARY);
+    HanoiTerm *spread =
+        hanoi_accept(parser, "from *") ? keyword_term(parser, HANOI_TERM_SPREAD) : NULL;
+    HanoiTerm *value = hanoi_parse_expressions(parser);
+    parser->function->yields = true;
+    return hanoi_add_part(parser, term, spread ? hanoi_add_part(parser, spread, value) : value);
+}
+
+/* A statement with no other inside it. NULL if it does nothing. */
+static HanoiTerm *parse_simple(HanoiParser *parser)
+{
+    const HanoiLexeme *first = parser->at;
+    const bool is_python = parser->language == HANOI_PYTHON;
+    HanoiTerm *term = NULL;
+    if (hanoi_accept(parser, "return")) {
+        term = keyword_term(parser, HANOI_TERM_RETURN);
+        hanoi_add_part(parser, term, is_at_stop(parser) ? NULL : hanoi_parse_expressions(parser));
+    } else if (hanoi_accept(parser, is_python ? "raise import from" : "throw")) {
+        term = hanoi_is(first, "raise throw") ? keyword_term(parser, HANOI_TERM_RAISE) : NULL;
+        while (!is_at_stop(parser) && !is_at_close(parser))
+            parser->at = hanoi_after(parser->at);
+    } else if (hanoi_accept(parser, "assert")) {
+        term = keyword_term(parser, HANOI_TERM_UNARY);
+        do /* the condition, and its message */
+            hanoi_add_part(parser, term, hanoi_parse_expression(parser));
+        while (hanoi_accept(parser, ", :"));
+    } else if (!(parser->language & HANOI_TYPED) && hanoi_accept(parser, "yield")) {
+        term = parse_yield(parser);
+    } else if (is_python && (hanoi_is(first, "global nonlocal") ||
+                             (hanoi_is(first, "print") && !hanoi_is(first + 1, "( =")))) {
+        parser->at++; /* Python 2 prints without brackets */
+        term = keyword_term(parser, hanoi_is(first, "print") ? HANOI_TERM_CALL : HANOI_TERM_GLOBAL);
+        hanoi_add_part(parser, term, keyword_term(parser, HANOI_TERM_ATOM));
+        for (bool has_more = true; has_more && !is_at_stop(parser);
+             has_more = hanoi_accept(parser, ","))
+            hanoi_add_part(parser, term, hanoi_parse_expression(parser));
+    } else if (first->inside && !first->opens_hole && hanoi_is(first + 1, "\n ;")) {
+        set_aside(parser);
+    } else if (!hanoi_is(first, ";") && !hanoi_accept(parser, "pass break continue")) {
+        term = parse_assignment(parser);
+    }
+    if (!is_at_stop(parser))
+        hanoi_expected(parser->refusal, parser->at, is_python ? "the end of the line" : "';'");
+    hanoi_accept(parser, ";");
+    return term;
+}
+
+static HanoiTerm *parse_block(HanoiParser *parser)
+{
+    parser->at++;
+    parser->open_blocks++;
+    HanoiTerm *block = parse_rest(parser);
+    hanoi_expect(parser, parser->language == HANOI_PSEUDOCODE ? "end" : "}");
+    parser->open_blocks--;
+    return block;
+}
+
+/* Nothing that is followed throws in a right program, so the handlers never run. */
+static HanoiTerm *parse_try(HanoiParser *parser)
+{
+    parser->function->catches = parser->at++;
+    HanoiTerm *block = parse_block(parser);
+    while (hanoi_accept(parser, "catch"))
+        parser->at = hanoi_after(hanoi_is(parser->at, "(") ? hanoi_after(parser->at) : parser->at);
+    return block;
+}
+
+static HanoiTerm *parse_any(HanoiParser *parser)
+{
+    const HanoiLexeme *at = parser->at;
+    const bool is_python = parser->language == HANOI_PYTHON;
+    const bool is_pseudocode = parser->language == HANOI_PSEUDOCODE;
+    if (is_python ? hanoi_is(at, "if elif") && at->starts_line : is_keyword(parser, "if"))
+        return parse_if(parser);
+    if (!is_python && is_keyword(parser, is_pseudocode ? "begin" : "{"))
+        return parse_block(parser);
+    if (hanoi_is(at, "try") && hanoi_is(at + 1, "{") && !is_python)
+        return parse_try(parser);
+    if (is_keyword(parser, is_pseudocode ? "for while do repeat" : "while do"))
+        hanoi_decline(parser->refusal, at, "this is a loop, which cannot be followed");
+    else if (is_keyword(parser,
+                        "switch match try finally with def function class goto del delete await"))
+        hanoi_decline(parser->refusal, at, "this '%s' cannot be followed", at->spelling.text);
+    else if (is_keyword(parser, "else elif"))
+        hanoi_mistake(parser->refusal, at, "this '%s' belongs to no 'if'", at->spelling.text);
+    else if (is_pseudocode)
+        return parse_pseudocode(parser);
+    else
+        return hanoi_is(at, "for") ? parse_loop(parser) : parse_simple(parser);
+    return NULL;
+}
+
+static HanoiTerm *parse_statement(HanoiParser *parser)
+{
+    HanoiTerm *term = hanoi_nest(parser) ? parse_any(parser) : NULL;
+    parser->depth--;
+    return term ? term : keyword_term(parser, HANOI_TERM_EMPTY);
+}
+
+void hanoi_parse(HanoiFunctions *functions, HanoiFunction *function)
+{
+    if (function->tree)
+        return;
+    hanoi_check_names(functions, function);
+    HanoiParser parser = {functions, function, &function->refusal, functions->source->language,
+                          function->body};
+    HanoiTerm *body = keyword_term(&parser, HANOI_TERM_BLOCK);
+    function->tree = body;
+    if (parser.language == HANOI_PSEUDOCODE) {
+        hanoi_accept(&parser, ":");
+        do
+            hanoi_add_part(&parser, body, parse_lines(&parser, -1));
+        while (parser.at < function->end && !hanoi_is_refused(parser.refusal));
+    } else if (hanoi_is(parser.at - 1, "=>") && !hanoi_is(parser.at, "{")) {
+        body->kind = HANOI_TERM_RETURN;
+        hanoi_add_part(&parser, body, parse_assignment(&parser));
+    } else {
+        hanoi_add_part(&parser, body, parse_branch(&parser, function->name));
+    }
+    if (parser.at < function->end)
+        hanoi_expected(parser.refusal, parser.at, "the end of the function");
 }

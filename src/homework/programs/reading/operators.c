@@ -1,0 +1,253 @@
+/* What the operators, dots and indices make of values. */
+#include "machine.h"
+
+#include <stdlib.h>
+
+static HanoiValue with_facet(HanoiValue position, const void *way, int number)
+{
+    position.mention.facet =
+        (position.mention.facet * 31 + (unsigned)(uintptr_t)way + (unsigned)number) * 16777619U + 1;
+    return position;
+}
+
+HanoiValue hanoi_member(const HanoiMachine *machine, HanoiValue owner, const HanoiLexeme *name)
+{
+    if (owner.kind == HANOI_VALUE_POSITION && hanoi_is(name, "length"))
+        return (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .mention = owner.mention};
+    if (owner.kind != HANOI_VALUE_POSITION && owner.kind != HANOI_VALUE_SHARED)
+        return HANOI_OTHER;
+    owner.mention.origin = hanoi_word(machine->functions, name->spelling.text);
+    owner.type = HANOI_TYPE_UNKNOWN;
+    owner.is_handed_on = false;
+    return with_facet(owner, owner.mention.origin, 0);
+}
+
+HanoiEnd hanoi_end_at(const HanoiMachine *machine, HanoiValue peg, HanoiValue index)
+{
+    if (index.kind == HANOI_VALUE_SIZE)
+        return index.constant == -1 && hanoi_is_same_peg(index, peg) ? HANOI_BACK : HANOI_NO_END;
+    if (hanoi_is_constant(index) && index.constant == 0)
+        return HANOI_FRONT;
+    return hanoi_is_constant(index) && index.constant == -1 && machine->language == HANOI_PYTHON
+               ? HANOI_BACK
+               : HANOI_NO_END;
+}
+
+static bool has_word(const HanoiMachine *machine, const char *text)
+{
+    return hanoi_word(machine->functions, text)->text != NULL;
+}
+
+HanoiValue hanoi_index(HanoiMachine *machine, HanoiValue owner, HanoiValue index)
+{
+    const bool is_table = owner.kind == HANOI_VALUE_SHARED ||
+                          (owner.row && !hanoi_has_scrap(owner, HANOI_SCRAP_POSITION));
+    if (is_table && index.kind == HANOI_VALUE_POSITION) {
+        index.is_copy = owner.is_copy || owner.row;
+        index.type = HANOI_TYPE_UNKNOWN;
+        index.mention.origin = owner.mention.origin;
+        return with_facet(index, owner.mention.origin, (int)owner.mention.facet);
+    }
+    if (owner.kind == HANOI_VALUE_SHARED && index.kind == HANOI_VALUE_NUMBER && !index.heights)
+        return with_facet(owner, NULL, index.constant);
+    if (owner.kind != HANOI_VALUE_POSITION)
+        return HANOI_OTHER;
+    /* a[0] is a disc where discs come in at the front. Elsewhere it is a part of a peg's record. */
+    const HanoiEnd end = hanoi_end_at(machine, owner, index);
+    if (end == HANOI_BACK || (end && (has_word(machine, "insert") || has_word(machine, "unshift") ||
+                                      has_word(machine, "appendleft"))))
+        return hanoi_peek(machine, owner, end);
+    owner.type = HANOI_TYPE_UNKNOWN;
+    if (index.kind == HANOI_VALUE_TEXT && index.row->count == 1 && index.row->scraps->begin)
+        for (const char *at = index.row->scraps->begin; at < index.row->scraps->end; at++)
+            owner = with_facet(owner, NULL, *at);
+    else if (!hanoi_is_constant(index))
+        return HANOI_OTHER;
+    return with_facet(owner, NULL, index.constant);
+}
+
+static bool holds(const HanoiLexeme *relation, int difference)
+{
+    if (hanoi_is(relation, "== === = is"))
+        return (difference == 0) != hanoi_is(relation + 1, "not");
+    if (hanoi_is(relation, "< <= ≤ > >= ≥"))
+        return difference == 0 ? !hanoi_is(relation, "< >")
+                               : (difference < 0) == hanoi_is(relation, "< <= ≤");
+    return difference != 0;
+}
+
+/* In a right program, a peg has a disc if one is about to be taken off it. */
+static void assume_filled(HanoiMachine *machine, const HanoiTerm *term, HanoiValue peg)
+{
+    if (!hanoi_is_same_peg(machine->filled, peg))
+        hanoi_check_hands(machine);
+    machine->assumption = term->first;
+    machine->filled = (HanoiValue){HANOI_VALUE_POSITION, .mention = peg.mention};
+}
+
+/* The number is the difference of the two sides. All heights above the base cases must get one
+ * answer, and so must all below 0. */
+static bool is_decided(HanoiMachine *machine, const HanoiTerm *term, HanoiValue number)
+{
+    const int bound = -number.constant * number.heights;
+    if (number.pegs[0] || number.pegs[1] || abs(number.heights) > 1)
+        return false;
+    return (bound >= 0 && bound <= HANOI_MAX_BASE) ||
+           hanoi_decline(machine->refusal, term->first,
+                         "only a base case at a height from 0 to %d can be followed",
+                         HANOI_MAX_BASE);
+}
+
+HanoiTruth hanoi_truth(HanoiMachine *machine, const HanoiTerm *term, HanoiValue value)
+{
+    if (machine->frame->doubts > 0) /* in a loop, even a known value may be another next time */
+        return HANOI_UNDECIDED;
+    if (value.kind == HANOI_VALUE_NUMBER && is_decided(machine, term, value))
+        return value.constant + value.heights * machine->height != 0;
+    if ((value.kind != HANOI_VALUE_SIZE || value.constant != 0) &&
+        (value.kind != HANOI_VALUE_POSITION || machine->language != HANOI_PYTHON))
+        return HANOI_UNDECIDED;
+    assume_filled(machine, term, value);
+    return HANOI_TRUE;
+}
+
+static HanoiValue add_numbers(HanoiValue left, HanoiValue right, int sign)
+{
+    enum { LARGEST = 1000000 };
+    left.type = HANOI_TYPE_NUMBER;
+    left.constant += sign * right.constant;
+    left.heights += sign * right.heights;
+    left.pegs[0] += sign * right.pegs[0];
+    left.pegs[1] += sign * right.pegs[1];
+    const int size = abs(left.constant) + abs(left.heights) + abs(left.pegs[0]) + abs(left.pegs[1]);
+    return size < LARGEST ? left : HANOI_OTHER;
+}
+
+static HanoiValue compare(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
+                          HanoiValue right)
+{
+    const HanoiLexeme *relation = term->sign;
+    const bool is_equality = !hanoi_is(relation, "< <= ≤ > >= ≥");
+    if (machine->frame->doubts > 0 || hanoi_is(relation, "in not"))
+        return HANOI_OTHER;
+    const HanoiValue difference = add_numbers(left, right, -1);
+    if (left.kind == HANOI_VALUE_NUMBER && right.kind == left.kind &&
+        difference.kind == left.kind && is_decided(machine, term, difference))
+        return hanoi_number(
+            holds(relation, difference.constant + difference.heights * machine->height));
+    if (left.kind == HANOI_VALUE_SIZE && hanoi_is_constant(right) && difference.constant >= -1 &&
+        holds(relation, difference.constant + 1) == holds(relation, 1)) {
+        assume_filled(machine, term, left);
+        return hanoi_number(holds(relation, 1));
+    }
+    /* A list that is handed on is there, as `if moves is None` at the first call sees to. */
+    if (is_equality && left.is_handed_on && right.kind == HANOI_VALUE_NOTHING)
+        return hanoi_number(holds(relation, 1));
+    if (!is_equality || left.kind != HANOI_VALUE_POSITION || right.kind != left.kind ||
+        left.mention.facet || right.mention.facet || machine->ends)
+        return HANOI_OTHER;
+    machine->assumption = term->first;
+    return hanoi_number(holds(relation, left.mention.parameter - right.mention.parameter));
+}
+
+/* Where a procedure works out its spare peg, the two that it is given are numbers. */
+static HanoiValue as_number(const HanoiMachine *machine, HanoiValue value)
+{
+    if (value.kind != HANOI_VALUE_POSITION || value.mention.facet || !machine->functions->peg_sum ||
+        value.mention.parameter > 1)
+        return value;
+    HanoiValue number = hanoi_number(0);
+    number.pegs[value.mention.parameter] = 1;
+    return number;
+}
+
+static HanoiValue add(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
+                      HanoiValue right, int sign)
+{
+    const bool is_letter = right.type == HANOI_TYPE_CHARACTER && right.row;
+    if (sign > 0 && right.kind == HANOI_VALUE_POSITION && left.kind != right.kind &&
+        !left.pegs[0] && !left.pegs[1])
+        return add(machine, term, right, left, sign);
+    if (left.kind == HANOI_VALUE_POSITION && (hanoi_is_constant(right) || is_letter)) {
+        left.type = HANOI_TYPE_NUMBER;
+        return with_facet(left, NULL,
+                          sign * (is_letter && right.row->count > 0 && right.row->scraps->begin
+                                      ? *right.row->scraps->begin
+                                      : right.constant));
+    }
+    left = as_number(machine, left);
+    right = as_number(machine, right);
+    if (left.kind == HANOI_VALUE_POSITION || right.kind == HANOI_VALUE_POSITION)
+        return hanoi_cannot_follow(machine, term,
+                                   sign > 0 ? "a + that does not join two strings"
+                                            : "this calculation with a peg");
+    if (left.kind == HANOI_VALUE_SIZE ? !hanoi_is_constant(right)
+                                      : left.kind != HANOI_VALUE_NUMBER || right.kind != left.kind)
+        return HANOI_OTHER;
+    const HanoiValue sum = add_numbers(left, right, sign);
+    if (sum.pegs[0] == -1 && sum.pegs[1] == -1 && !sum.heights &&
+        sum.constant == machine->functions->peg_sum)
+        return (HanoiValue){HANOI_VALUE_POSITION, HANOI_TYPE_NUMBER, .mention = {2, .term = term}};
+    return sum;
+}
+
+/* Whether + joins two texts, and neither adds numbers nor is an error. */
+static bool joins(HanoiLanguage language, HanoiType left, HanoiType right)
+{
+    const unsigned both = left | right;
+    if (language == HANOI_C)
+        return !(both & HANOI_TYPE_NUMBER) && ((both & HANOI_TYPE_STRING) || !left || !right) &&
+               both;
+    return (both & HANOI_TYPE_TEXT) && !(language == HANOI_PYTHON && (both & HANOI_TYPE_NUMBER));
+}
+
+static HanoiValue plus(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
+                       HanoiValue right)
+{
+    const bool is_python = machine->language == HANOI_PYTHON;
+    if (is_python) {
+        left = hanoi_use(machine, term, left);
+        right = hanoi_use(machine, term, right);
+    }
+    const bool has_list = left.kind == HANOI_VALUE_LIST || right.kind == HANOI_VALUE_LIST;
+    const bool is_wild = left.is_wild || right.is_wild;
+    const bool are_rows = left.row && right.row && left.kind != HANOI_VALUE_NOTHING &&
+                          right.kind != HANOI_VALUE_NOTHING;
+    if (is_wild    ? are_rows
+        : has_list ? is_python && left.kind == right.kind
+                   : joins(machine->language, left.type, right.type)) {
+        const HanoiValueKind kind =
+            has_list && left.kind == right.kind ? HANOI_VALUE_LIST : HANOI_VALUE_TEXT;
+        HanoiValue sum = hanoi_new_row(machine, kind, "");
+        left.is_spread = right.is_spread = true;
+        hanoi_add_value(machine, sum.row, left);
+        hanoi_add_value(machine, sum.row, right);
+        sum.is_wild = left.is_wild && right.is_wild;
+        return sum;
+    }
+    const unsigned both = left.type | right.type;
+    if (is_python && !is_wild && (left.row || right.row) &&
+        (are_rows || (both & HANOI_TYPE_NUMBER)))
+        hanoi_mistake(machine->refusal, term->sign,
+                      "Python cannot add these two, which are of different kinds");
+    else if (!is_wild && !has_list && (both & HANOI_TYPE_TEXT))
+        hanoi_cannot_follow(machine, term, "a + that does not join two strings");
+    return is_wild ? HANOI_OTHER : add(machine, term, left, right, 1);
+}
+
+HanoiValue hanoi_operate(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
+                         HanoiValue right)
+{
+    if (hanoi_is(term->sign, "+ += ++"))
+        return plus(machine, term, left, right);
+    if (machine->language == HANOI_PYTHON && !hanoi_is(term->sign, "== != is")) {
+        left = hanoi_use(machine, term, left);
+        right = hanoi_use(machine, term, right);
+    }
+    if (hanoi_is(term->sign, "- -= --"))
+        return add(machine, term, left, right, -1);
+    if (!hanoi_is(term->sign, "* *= / % & | ^ <<"))
+        return compare(machine, term, left, right);
+    return (HanoiValue){HANOI_VALUE_OTHER,
+                        left.type == right.type ? left.type : HANOI_TYPE_UNKNOWN};
+}

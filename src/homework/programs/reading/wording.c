@@ -1,0 +1,182 @@
+/* What the words around two positions say of the way that a move goes. One word never settles it,
+ * as Spanish "de" is both "from" and "of". Only a whole pattern does, such as from ... to .... */
+#include "draft.h"
+
+#include "base/plain.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Bits. A sure word needs no partner before the other position. */
+enum { FROM = 1, TO = 2, SURE = 4, VIA = 8, NEUTRAL = 16, TRACE = 32, ARROW = 64 };
+
+static const struct {
+    unsigned meaning;
+    const char *words;
+} vocabulary[] = {
+    {FROM | SURE, " from von vom desde depuis från fra из 从 從 "},
+    {TO | SURE, " to onto into nach auf zu zum zur vers hacia para naar till til на 到 至 "},
+    {FROM | SURE | ARROW, " < ← ⇐ ⟵ ⟸ ⬅ ↤ ⇦ ⇽ ⭠ ◀ ◄ 👈 🡐 🡠 "},
+    {TO | SURE | ARROW,
+     " > → ⇒ ⟶ ⟹ ➡ ↦ ⇨ ⇾ ⭢ ⮕ ▶ ► ➔ ➜ ➝ ➞ ➤ 👉 🡒 🡢 "},
+    {FROM,
+     " source src start origin origen origem quelle de du del da do dal dalla van с со откуда "},
+    {TO, " target destination dest dst end finish goal ziel destino à au al ao alla куда "},
+    {VIA, " using via with through über usando "},
+    {NEUTRAL | TRACE, " disks discs "},
+    {TRACE, " hanoi solve solving call calling called enter entering leaving debug trace recursion "
+            "recursive depth level "},
+    {NEUTRAL,
+     " move moves moved moving step the a an of top over is gets takes receives goes place "
+     "disk disc ring plate node size peg rod tower pole stack post pillar number no la le el "
+     "scheibe stab turm disque tige tour disco torre poste pino schijf диск 移 动 動 盘 柱 子 "}};
+
+/* What stands before a position, or after the last. */
+typedef struct {
+    HanoiText words; /* in small letters, with a space on each side of each */
+    unsigned all;    /* their meanings */
+    unsigned last;   /* that of the last word that is not neutral */
+    bool has_unknown;
+} Gap;
+
+enum { GAPS = 4 };
+
+/* Steps past one character of a string, which may be spelt as \n or \u2192. */
+static uint32_t next_character(const char **at, const char *end)
+{
+    if (**at != '\\' || *at + 1 == end) {
+        const char *own = *at;
+        const uint32_t c = hanoi_utf8_next(at);
+        return c == 0xFE0F || hanoi_next_plain(&own) <= ' ' ? ' ' : c;
+    }
+    const char letter = (*at)[1];
+    *at += 1 + (letter > 0);
+    if (letter == 'u' && end - *at >= 4)
+        return (uint32_t)strtoul(hanoi_text("%.4s", (*at += 4) - 4).text, NULL, 16);
+    return strchr("ntr\\'\"\n", letter) ? ' ' : '0'; /* which no disc is, so it makes no move */
+}
+
+static void add_number(HanoiWording *wording, int number)
+{
+    wording->number = wording->has_number && (wording->number == 0 || number <= 0)
+                          ? 0
+                          : HANOI_MAX(HANOI_MAX(wording->number, number), 0);
+    wording->has_number = true;
+}
+
+/* fromPeg is two words, and each sign and each Chinese character is one. */
+static void add_words(HanoiWording *wording, Gap *gap, const char *at, const char *end)
+{
+    for (uint32_t before = ' '; at < end;) {
+        const uint32_t c = next_character(&at, end);
+        const bool is_capital = c >= 'A' && c <= 'Z';
+        char bytes[5] = "";
+        hanoi_utf8_put(bytes, is_capital ? c - 'A' + 'a' : c);
+        if (c >= '0' && c <= '9')
+            add_number(wording, before >= '0' && before <= '9' ? 0 : (int)c - '0');
+        if (hanoi_is_letter(*bytes) || (c >= 0xC0 && c < 0x2000))
+            hanoi_text_add(&gap->words, "%s%s", is_capital && before >= 'a' ? " " : "", bytes);
+        else
+            hanoi_text_add(&gap->words, " %s ", c >= 0x80 || c == '<' || c == '>' ? bytes : "");
+        before = c;
+    }
+}
+
+/* A word that stands before both positions, as the word for a peg does, says nothing. An arrow only
+ * counts between them. */
+static void understand(Gap *gap, const Gap *other, bool is_between, unsigned *hash)
+{
+    gap->has_unknown = strlen(gap->words.text) + 8 > sizeof gap->words.text;
+    for (const char *at = gap->words.text; *(at += strspn(at, " ")); at += strcspn(at, " ")) {
+        const HanoiText word = hanoi_text(" %.*s ", (int)strcspn(at, " "), at);
+        unsigned meaning = 0;
+        for (size_t i = 0; i < HANOI_LENGTH(vocabulary) && !meaning; i++)
+            meaning = strstr(vocabulary[i].words, word.text) ? vocabulary[i].meaning : 0;
+        if (((meaning & ARROW) || *at == '#') && !is_between)
+            meaning = NEUTRAL;
+        if (!meaning && *at != '#' && strstr(other->words.text, word.text))
+            meaning = NEUTRAL;
+        /* Spanish and Italian "a" is "to", but only as the answer to a "from". */
+        if (is_between && strcmp(word.text, " a ") == 0 && (other->last & FROM) && !gap->all)
+            meaning = TO;
+        gap->all |= meaning;
+        gap->last = meaning & NEUTRAL ? gap->last : meaning;
+        gap->has_unknown |= !meaning || meaning == TRACE;
+        for (const char *c = word.text; *c; c++)
+            *hash = *hash * 31 + (unsigned char)*c;
+    }
+}
+
+static HanoiSaying saying_of(const Gap *before, const Gap *between, const Gap *after)
+{
+    const unsigned ways = FROM | TO;
+    const unsigned first = before->last & ways;
+    const unsigned second = between->last & ways;
+    /* In "A (source) C (target)" the words come after their positions. */
+    if ((between->all & ways) == ways || (after->all & ways & ~second))
+        return HANOI_SAYS_UNKNOWN;
+    if (first == FROM && second == TO)
+        return HANOI_SAYS_FORWARD;
+    if (first == TO && second == FROM && (!between->has_unknown || (between->last & SURE)))
+        return HANOI_SAYS_BACKWARD;
+    if (between->has_unknown || (between->all & VIA))
+        return HANOI_SAYS_UNKNOWN;
+    if (!first && (between->last & SURE))
+        return second == TO ? HANOI_SAYS_FORWARD : HANOI_SAYS_BACKWARD;
+    const bool is_plain = !before->has_unknown && !after->has_unknown && !(before->all & ways);
+    return !second && (first == FROM || is_plain) ? HANOI_SAYS_FORWARD : HANOI_SAYS_UNKNOWN;
+}
+
+/* A capital on its own, right after a position. */
+static bool is_leg(const HanoiScrap *scrap)
+{
+    return scrap->kind == HANOI_SCRAP_WORDS && scrap->begin < scrap->end && *scrap->begin >= 'A' &&
+           *scrap->begin <= 'Z' &&
+           (scrap->begin + 1 == scrap->end ||
+            (!hanoi_is_letter(scrap->begin[1]) && scrap->begin[1] > 0));
+}
+
+HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
+{
+    HanoiWording wording = {0};
+    HanoiMention mentions[GAPS] = {{0}};
+    Gap gaps[GAPS] = {{{" "}}, {{" "}}, {{" "}}, {{" "}}};
+    bool follows_position = false;
+    for (const HanoiScrap *scrap = scraps; scrap < scraps + count; scrap++) {
+        const int own = HANOI_MIN(wording.count, GAPS - 1);
+        const bool has_leg = follows_position && is_leg(scrap);
+        if (has_leg)
+            mentions[own - 1].leg = *scrap->begin;
+        if (scrap->kind == HANOI_SCRAP_WORDS)
+            add_words(&wording, &gaps[own], scrap->begin + has_leg, scrap->end);
+        else
+            hanoi_text_add(&gaps[own].words, scrap->kind == HANOI_SCRAP_OTHER ? " # " : " ");
+        if (scrap->kind == HANOI_SCRAP_NUMBER)
+            add_number(&wording, scrap->number);
+        if (scrap->kind == HANOI_SCRAP_POSITION)
+            mentions[own] = scrap->mention;
+        wording.count += scrap->kind == HANOI_SCRAP_POSITION;
+        wording.has_other |= scrap->kind == HANOI_SCRAP_OTHER;
+        wording.hash |= scrap->kind == HANOI_SCRAP_HEIGHT || wording.has_number;
+        follows_position = scrap->kind == HANOI_SCRAP_POSITION ||
+                           (follows_position && scrap->begin == scrap->end && scrap->begin);
+    }
+    int kept = 0;
+    for (int i = 0; i < GAPS; i++) {
+        understand(&gaps[i], &gaps[i == 0],
+                   i == 1 || wording.count < 2 || (i == 2 && (gaps[1].last & VIA)), &wording.hash);
+        wording.hash = wording.hash * 31 + 1;
+        wording.is_like_trace |= (gaps[i].all & TRACE) != 0;
+        wording.has_direction |= (gaps[i].all & (TO | SURE)) == (TO | SURE);
+    }
+    for (int i = 0; i < GAPS; i++) {
+        if (wording.count == 3 && kept == i && i < 3 && (gaps[i].last & VIA))
+            continue;
+        mentions[kept] = mentions[i];
+        gaps[kept++] = gaps[i];
+    }
+    wording.count -= GAPS - kept;
+    memcpy(wording.mentions, mentions, sizeof wording.mentions);
+    wording.saying = saying_of(&gaps[0], &gaps[1], &gaps[2]);
+    return wording;
+}
