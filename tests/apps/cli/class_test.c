@@ -8,7 +8,10 @@ static const char tools[] =
     "wrong() { right | sed 's/aux, src, dst/src, aux, dst/'; };"
     "broken() { right | sed 's/dst):/dst)/'; };"
     "other() { right; echo \"# $1\"; };"
-    "driver() { printf 'import hanoi\\ndef main():\\n    hanoi.go(3)\\n'; };"
+    "driver() { printf 'import hanoi\\ndef main():\\n    if True:\\n        hanoi.go(3)\\n'; };"
+    "sorter() { printf 'def q(v, i, j):\\n    if i < j:\\n        q(v, i, j - 1)\\n'; };"
+    "notebook() { printf '{\"cells\": [{\"cell_type\": \"code\", \"source\": [';"
+    "  right | sed 's/\"/\\\\\"/g; s/.*/\"&\\\\n\",/'; echo '\"\"]}], \"nbformat\": 4}'; };"
     "solved() { \"$H\" moves; };"
     "illegal() { printf '1LL 4\\n1 2\\n'; };"
     "junk() { printf 'PK\\3\\4\\0\\0'; };"
@@ -139,6 +142,13 @@ TEST(a_repository_is_marked_by_its_answer_alone)
     assert_results("check c", 0, "a solved a/out.txt\nb solved b/build/out.txt\n");
 }
 
+TEST(a_notebook_or_a_header_is_an_answer_and_a_sort_is_none)
+{
+    make_class(
+        "put notebook a_1_5_h.ipynb; put right b_2_6_h.hpp; put sorter a_1_7_q.py b_2_8_q.py");
+    assert_results("prove c", 0, "a right a_1_5_h.ipynb\nb right b_2_6_h.hpp\n");
+}
+
 TEST(nobody_passes_for_a_file_that_is_not_their_answer)
 {
     make_class("put wrong a/h.py; put broken b/h.py; put driver b/util.py c/h.py d/test_h.py; put "
@@ -204,6 +214,7 @@ int main(void)
         cmocka_unit_test(a_download_is_found_below_the_given_folder),
         cmocka_unit_test(folders_with_numbers_in_their_names_are_no_download),
         cmocka_unit_test(a_repository_is_marked_by_its_answer_alone),
+        cmocka_unit_test(a_notebook_or_a_header_is_an_answer_and_a_sort_is_none),
         cmocka_unit_test(nobody_passes_for_a_file_that_is_not_their_answer),
         cmocka_unit_test(a_file_that_most_have_beside_their_own_was_handed_out),
         cmocka_unit_test(answers_that_differ_say_so),
