@@ -154,10 +154,10 @@ static void go_to_slide(Lesson *lesson, Action action)
 static void toggle_look(Lesson *lesson, Action action)
 {
     Look *look = &lesson->room.boards.scene.look;
-    bool *const parts[ACTIONS] = {[ACTION_CODE] = &look->code,     [ACTION_CALLS] = &look->calls,
-                                  [ACTION_FOLD] = &look->fold,     [ACTION_WHY] = &look->why,
-                                  [ACTION_FAMILY] = &look->family, [ACTION_LABELS] = &look->labels,
-                                  [ACTION_THEME] = &look->dark};
+    bool *const parts[ACTIONS] = {
+#define SWITCH(NAME, name, ...) [ACTION_##NAME] = &look->name,
+#include "scene/look_rows.h"
+        [ACTION_THEME] = &look->dark};
     *parts[action.kind] = !*parts[action.kind];
 }
 

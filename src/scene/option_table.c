@@ -35,7 +35,7 @@ static const OptionSpec specs[OPTIONS] = {
                          "exchange positions I and J in statement S of t, f, g or h"},
     [OPTION_SPEED] = {NULL, "speed", "RATE", SCENES, 0, 0, "moves a second, 0.25 to 35000 (2)"},
     [OPTION_PLAY] = {NULL, "play", NULL, WINDOW, 0, 0, "start playing"},
-#define SWITCH(NAME, name, commands, help) [OPTION_##NAME] = {NULL, #name, NULL, commands, 0, 0, help},
+#define SWITCH(NAME, name, commands, help, ...) [OPTION_##NAME] = {NULL, #name, NULL, commands, 0, 0, help},
 #include "look_rows.h"
     [OPTION_LAYOUT] = {NULL, "layout", "rows|columns", SCENES, 0, 0, "for two boards (rows)"},
     [OPTION_THEME] = {NULL, "theme", "light|dark", PICTURES | LECTURE, 0, 0, "colours (light)"},

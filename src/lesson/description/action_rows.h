@@ -63,8 +63,6 @@ ROW(SHAPE, NEW_SCENE, change_tree, .does = "a tree of any shape", .keys = {'e'},
     .hint = scene->puzzle.kind == HANOI_PUZZLE_FULL ? "a tree of any shape" : "full trees",
     .menu = 15, .applies = is_plain)
 
-ROW(CODE, OTHER, toggle_look, .heading = "Explain", .does = "code and calls", .keys = {'c'},
-    .hint = look->code ? "hide code" : "code", .menu = 2, .applies = is_free && has_calls)
 ROW(OVER, ALONG_MOVES, step, .does = "step over, out of a call", .keys = {'o'}, .repeats = true,
     .hint = "over", .name = "step over a call")
 ROW(OUT, ALONG_MOVES, step, .keys = {'u'}, .repeats = true,
@@ -72,15 +70,6 @@ ROW(OUT, ALONG_MOVES, step, .keys = {'u'}, .repeats = true,
 ROW(OVER_BACK, ALONG_MOVES, step, .does = "the same, backwards", .keys = {WITH_SHIFT | 'o'},
     .repeats = true)
 ROW(OUT_BACK, ALONG_MOVES, step, .keys = {WITH_SHIFT | 'u'}, .repeats = true)
-ROW(CALLS, OTHER, toggle_look, .does = "the call tree", .keys = {'y'},
-    .hint = look->calls ? "hide calls" : "call tree", .menu = 3, .applies = is_free && has_calls)
-ROW(FOLD, OTHER, toggle_look, .does = "subtrees as triangles", .keys = {'z'}, .hint = "unfold",
-    .name = look->fold ? "no triangles" : "subtrees as triangles", .menu = 4,
-    .applies = is_free && has_calls)
-ROW(WHY, OTHER, toggle_look, .does = "why this move", .keys = {'w'},
-    .hint = look->why ? "hide why" : "why this move", .menu = 5, .applies = is_free)
-ROW(NUMBERS, OTHER, toggle_page, .does = "the numbers", .keys = {'n'}, .keeps = KEEPS_PAGES,
-    .menu = 19, .applies = is_plain)
 
 ROW(HINT, OTHER, NULL, .does = "hint", .keys = {'i'}, .excuse = for_hands_on)
 ROW(HIDE_ADVICE, OTHER, NULL, .does = "hide the fewest moves", .keys = {'v'},
@@ -98,18 +87,12 @@ ROW(OWN_PROCEDURE, OTHER, recall_procedure, .does = "your procedure, its verdict
     .excuse = lesson->mode == MODE_LECTURE ? for_watching
               : room->work.loaded.program  ? NULL
                                            : "Drop a file with your procedure here, or paste it.")
-ROW(VERDICT, OTHER, NULL, .keys = {WITH_CTRL | 'p'}, .hint = look->verdict ? "boards" : "verdict",
-    .excuse = for_watching)
 ROW(UNDO, NEW_SCENE, change_tree, .does = "undo a move or an edit", .keys = {WITH_CTRL | 'z'},
     .hint = "undo")
 
 ROW(THEME, OTHER, toggle_look, .heading = "Screen", .does = "dark or light", .keys = {'d'},
     .keeps = KEEPS_PAGES, .name = look->dark ? "light colours" : "dark colours", .menu = 17,
     .applies = true)
-ROW(FAMILY, OTHER, toggle_look, .does = "colour by size or family", .keys = {'k'})
-ROW(LABELS, OTHER, toggle_look, .does = "position labels", .keys = {'l'},
-    .name = look->labels ? "hide positions" : "name positions", .menu = 16,
-    .applies = has_boards && start->height > 1 && start->arity > 1)
 ROW(LARGER_TEXT, OTHER, size_text, .does = "larger, smaller, usual text", .keys = {WITH_CTRL | '+'},
     .other_keys = {WITH_CTRL | '='})
 ROW(SMALLER_TEXT, OTHER, size_text, .keys = {WITH_CTRL | '-'})
@@ -131,6 +114,10 @@ ROW(QUIT, OTHER, NULL, .does = "quit", .keys = {room->device.cannot_quit ? 0 : W
     .keeps = KEEPS_ALL, .request = REQUEST_QUIT)
 ROW(OPEN, OTHER, NULL, .does = "open a file", .keys = {room->device.cannot_quit ? WITH_CTRL | 'o' : 0},
     .request = REQUEST_OPEN, .menu = 20, .applies = is_plain)
+
+/* The switches of the look, such as the code panel, have rows of their own. */
+#define SWITCH(NAME, name, commands, help, offer, ...) ROW(NAME, OTHER, __VA_ARGS__)
+#include "scene/look_rows.h"
 
 /* value: the ModeKind to enter, or to leave if it is the present one */
 ROW(MODE, OTHER, toggle_mode, .values = MODES, .heading = mode->heading, .does = mode->does,

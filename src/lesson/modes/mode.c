@@ -55,6 +55,16 @@ void footer_offer_large(Footer *footer, ActionKind action, const char *words)
     footer->large[footer->large_count++] = (Button){action, words};
 }
 
+void footer_offer_switches(Footer *footer, const Look *look, bool that_are_on)
+{
+    enum { OFFER_NEVER, OFFER_WHILE_ON, OFFER_ALWAYS };
+    const int least = that_are_on ? OFFER_WHILE_ON : OFFER_ALWAYS;
+#define SWITCH(NAME, name, commands, help, offer, ...)                                             \
+    if (look->name == that_are_on && (offer) >= least)                                             \
+        footer_offer(footer, ACTION_##NAME);
+#include "scene/look_rows.h"
+}
+
 void footer_offer_stepping(Footer *footer, const Look *look)
 {
     footer_offer_large(footer, ACTION_BACK, NULL);
@@ -65,13 +75,6 @@ void footer_offer_stepping(Footer *footer, const Look *look)
         footer_offer(footer, ACTION_OVER);
         footer_offer(footer, ACTION_OUT);
     }
-    if (look->code)
-        footer_offer(footer, ACTION_CODE);
-    if (look->calls)
-        footer_offer(footer, ACTION_CALLS);
-    if (look->fold)
-        footer_offer(footer, ACTION_FOLD);
-    if (look->why)
-        footer_offer(footer, ACTION_WHY);
+    footer_offer_switches(footer, look, true);
     footer_offer(footer, ACTION_PLAY);
 }

@@ -75,7 +75,10 @@ void footer_offer_hint(Footer *footer, KeyHint hint);
 /* A button of the touch bar. There it takes the place of a hint with the same action. */
 void footer_offer_large(Footer *footer, ActionKind action, const char *words);
 
-/* Stepping and playing, and the closing of the views that are open. */
+/* Stepping and playing, and the closing of the panels that are open. */
 void footer_offer_stepping(Footer *footer, const Look *look);
+
+/* Those of the look's switches that are on, or off, as far as their rows want to be offered. */
+void footer_offer_switches(Footer *footer, const Look *look, bool that_are_on);
 
 #endif

@@ -234,7 +234,7 @@ static void describe(const Room *room, const void *state, Description *descripti
         return;
     footer_offer_pair(footer, ACTION_SLOWER, "speed", ACTION_FASTER);
     footer_offer_pair(footer, ACTION_LOWER, "height", ACTION_TALLER);
-    footer_offer(footer, ACTION_CODE);
+    footer_offer_switches(footer, &scene->look, false);
     footer_offer_mode(footer, MODE_HANDS_ON);
 }
 
