@@ -76,6 +76,9 @@ if(HANOI_PROGRAM)
 
   hanoi_folder(paint USES hanoi_view hanoi_lesson PkgConfig::SDL2)
   target_link_libraries(hanoi_paint PRIVATE PkgConfig::SDL2_TTF PNG::PNG)
+  if(NOT MSVC) # these change no result, and let the loops over pixels use vector instructions
+    set_source_files_properties(paint/mask.c PROPERTIES COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math")
+  endif()
   list(TRANSFORM HANOI_FONTS PREPEND ${PROJECT_SOURCE_DIR}/fonts/ OUTPUT_VARIABLE fonts)
   hanoi_embed(hanoi_paint font_files ${fonts})
 

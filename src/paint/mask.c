@@ -11,12 +11,13 @@ typedef struct {
     ptrdiff_t pitch;
 } Patch;
 
-static void cover(const Patch *patch, int x, int y, float coverage)
+/* The loops over a row call this. They are kept simple enough for a compiler to do four pixels at
+ * a time. */
+static inline void cover(Patch patch, int x, int y, float coverage)
 {
-    Uint32 *pixel = patch->pixels + (y - patch->area.y) * patch->pitch + (x - patch->area.x);
-    const Uint32 alpha = (Uint32)(255 * clamp(coverage, 0, 1) + 0.49f) << 24;
-    if (alpha > *pixel)
-        *pixel = alpha | (*pixel & 0xFFFFFF);
+    Uint32 *pixel = patch.pixels + (y - patch.area.y) * patch.pitch + (x - patch.area.x);
+    const Uint32 alpha = (Uint32)(int)(255 * clamp(coverage, 0, 1) + 0.49f) << 24;
+    *pixel = HANOI_MAX(*pixel, alpha | (*pixel & 0xFFFFFF));
 }
 
 static Point centre_of(int x, int y)
@@ -34,14 +35,14 @@ static inline float depth_in_stroke(Stroke stroke, Point p)
     return stroke.width / 2 - point_distance(p, point_between(a, stroke.to, share));
 }
 
-static void cover_stroke(const Patch *patch, Stroke stroke)
+static void cover_stroke(Patch patch, Stroke stroke)
 {
     const Point a = stroke.from;
     const Point along = {stroke.to.x - a.x, stroke.to.y - a.y};
     const float reach = stroke.width / 2 + 1;
     const int end_y =
-        HANOI_MIN((int)(fmaxf(a.y, stroke.to.y) + reach) + 1, patch->area.y + patch->area.h);
-    for (int y = HANOI_MAX((int)(fminf(a.y, stroke.to.y) - reach), patch->area.y); y < end_y; y++) {
+        HANOI_MIN((int)(fmaxf(a.y, stroke.to.y) + reach) + 1, patch.area.y + patch.area.h);
+    for (int y = HANOI_MAX((int)(fminf(a.y, stroke.to.y) - reach), patch.area.y); y < end_y; y++) {
         /* Only the stretch of this row that the stroke can touch. */
         float low = 0;
         float high = 1;
@@ -50,9 +51,9 @@ static void cover_stroke(const Patch *patch, Stroke stroke)
             high = clamp(((float)y + reach + 1 - a.y) / along.y, 0, 1);
         }
         const int end_x = HANOI_MIN((int)(a.x + fmaxf(low * along.x, high * along.x) + reach) + 1,
-                                    patch->area.x + patch->area.w);
-        for (int x = HANOI_MAX((int)(a.x + fminf(low * along.x, high * along.x) - reach),
-                               patch->area.x);
+                                    patch.area.x + patch.area.w);
+        for (int x =
+                 HANOI_MAX((int)(a.x + fminf(low * along.x, high * along.x) - reach), patch.area.x);
              x < end_x; x++)
             cover(patch, x, y, 0.5f + depth_in_stroke(stroke, centre_of(x, y)));
     }
@@ -79,23 +80,23 @@ static inline float depth_in_triangle(const Point corners[3], const Point inward
     return depth;
 }
 
-static void cover_triangle(const Patch *patch, const Point corners[3], float opacity)
+static void cover_triangle(Patch patch, const Point corners[3], float opacity)
 {
     Point inward[3];
     find_inward(corners, inward);
-    for (int y = patch->area.y; y < patch->area.y + patch->area.h; y++)
-        for (int x = patch->area.x; x < patch->area.x + patch->area.w; x++)
+    for (int y = patch.area.y; y < patch.area.y + patch.area.h; y++)
+        for (int x = patch.area.x; x < patch.area.x + patch.area.w; x++)
             cover(patch, x, y,
                   opacity *
                       clamp(0.5f + depth_in_triangle(corners, inward, centre_of(x, y)), 0, 1));
 }
 
-static void cover_box(const Patch *patch, const Shape *shape)
+static void cover_box(Patch patch, const Shape *shape)
 {
     const float radius = HANOI_MAX(shape->radius, 0.5f);
     const Box core = box_inset(shape->box, radius, radius);
-    for (int y = patch->area.y; y < patch->area.y + patch->area.h; y++)
-        for (int x = patch->area.x; x < patch->area.x + patch->area.w; x++) {
+    for (int y = patch.area.y; y < patch.area.y + patch.area.h; y++)
+        for (int x = patch.area.x; x < patch.area.x + patch.area.w; x++) {
             const Point p = centre_of(x, y);
             const float depth = radius - point_distance(p, box_nearest(core, p));
             cover(patch, x, y,
@@ -149,8 +150,12 @@ bool mask_next_tile(Tiles *tiles)
     return tiles->kind != TILE_EMPTY;
 }
 
-static void cover_shape(const Patch *patch, const Shape *shape)
+static void cover_shape(Patch patch, const Shape *shape)
 {
+    /* SDL_FillRect would write past the processor's cache, and each pixel is read again at once. */
+    for (int y = 0; y < patch.area.h; y++)
+        for (int x = 0; x < patch.area.w; x++)
+            patch.pixels[y * patch.pitch + x] = (Uint32)colour_packed(shape->colour);
     if (shape->kind == SHAPE_BOX) {
         cover_box(patch, shape);
         return;
@@ -173,14 +178,10 @@ SDL_Surface *mask_render(const Shape *shape)
         SDL_PIXELFORMAT_ARGB8888);
     if (!surface || !surface->pixels)
         return surface;
-    SDL_FillRect(
-        surface, NULL,
-        SDL_MapRGBA(surface->format, shape->colour.r, shape->colour.g, shape->colour.b, 0));
     for (tiles = mask_tiles(shape); mask_next_tile(&tiles);) {
         const ptrdiff_t first = (ptrdiff_t)tiles.source.y * surface->w + tiles.source.x;
         if (tiles.kind == TILE_EDGE)
-            cover_shape(&(Patch){tiles.place, (Uint32 *)surface->pixels + first, surface->w},
-                        shape);
+            cover_shape((Patch){tiles.place, (Uint32 *)surface->pixels + first, surface->w}, shape);
     }
     return surface;
 }

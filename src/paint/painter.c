@@ -224,13 +224,9 @@ void painter_paint(Painter *painter, const Frame *frame, const Changes *changes)
 
 bool painter_prepare(Painter *painter, const Frame *frame)
 {
-    enum {
-        PAGE = 4096,
-        AT_ONCE = 1 << 20,
-        MOST = 16 << 20,
-        QUICK = 4 << 20 /* no frame is held up by so much */
-    };
-    const size_t wanted = (size_t)clamp(2 * frame->width * frame->height - QUICK, 0, MOST);
+    enum { PAGE = 4096, AT_ONCE = 1 << 20, MOST = 16 << 20 };
+    /* A new slide's textures take up to two bytes for each pixel of the picture. */
+    const size_t wanted = (size_t)clamp(2 * frame->width * frame->height, 0, MOST);
     if (sweep(painter))
         return true;
     if (painter->ready >= wanted)

@@ -359,12 +359,17 @@ static double now(void)
     return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
 }
 
+/* Returns whether there was anything left to prepare for the next picture. */
+static bool prepare(const Viewport *viewport)
+{
+    return viewport->is_visible && painter_prepare(display_of(viewport)->painter, viewport->frame);
+}
+
 static void wait_for_event(const Window *window, double next_frame)
 {
     const Loop *loop = &window->loop;
     const bool is_at_rest = !loop->is_stale && loop_quiet_time(loop) != 0;
-    while (is_at_rest && painter_prepare(window->slides.painter, &loop->frame) &&
-           !SDL_PollEvent(NULL))
+    while (is_at_rest && (prepare(&loop->slides) || prepare(&loop->notes)) && !SDL_PollEvent(NULL))
         continue;
     /* The frames are timed here, as presenting need not wait for the screen. */
     const double seconds = is_at_rest ? time_to_sleep(window) : next_frame - now();
