@@ -1,61 +1,75 @@
-/* The slowest single action with its frame, in a seeded random run through every mode. */
+/* The slowest single action with its frame: in a seeded random run through every mode, and in the
+ * lecture. Each run starts with no textures. A shared host pauses now and then, so every action is
+ * taken at its best of three runs. */
 #include "bench.h"
 
 #include "painted.h"
+#include "slides/lecture_reader.h"
 #include "support/shell.h"
-#include "view/pointer.h"
 
 #include <SDL.h>
-#include <time.h>
 
-enum { ACTIONS_A_RUN = 600 };
+enum { ACTIONS_A_RUN = 600, RUNS = 3 };
 
 typedef struct {
-    const char *name, *arguments;
-    const char *list; /* is dropped now and then */
-} Limit;
+    const char *name;
+    const char *arguments;     /* of a random run; NULL steps through a lecture */
+    const char *list;          /* is dropped now and then */
+    Lecture *(*lecture)(void); /* NULL for the built-in one */
+    bool has_notes;
+} Case;
 
-/* The clock also counts the pauses that a shared host makes, so the thread's own time is told too.
- */
 typedef struct {
-    double clock[ACTIONS_A_RUN];
+    double best[ACTIONS_A_RUN];
+    char names[ACTIONS_A_RUN][16];
     size_t count;
-    double start, own_start, worst, worst_own;
-    HanoiText slowest;
+    double start, worst;
 } Timings;
-
-static double own_milliseconds(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return 1e3 * (double)time.tv_sec + 1e-6 * (double)time.tv_nsec;
-}
 
 /* The window uses the pause before a key in the same way. */
 static void begin_timing(Timings *timings, Painted *screen)
 {
-    while (painter_prepare(screen->raster.painter, &screen->frame))
+    const Loop *loop = &screen->loop;
+    while (painter_prepare(screen->slides.raster.painter, loop->slides.frame) ||
+           (loop->notes.is_visible &&
+            painter_prepare(screen->notes.raster.painter, loop->notes.frame)))
         continue;
-    timings->start = milliseconds();
-    timings->own_start = own_milliseconds();
+    timings->start = own_milliseconds();
 }
 
 static void end_timing(Timings *timings, const char *what)
 {
-    const double taken = timings->clock[timings->count++] = milliseconds() - timings->start;
-    timings->worst_own = fmax(timings->worst_own, own_milliseconds() - timings->own_start);
-    if (taken > timings->worst)
-        timings->slowest = hanoi_text("%s", what);
+    const double taken = own_milliseconds() - timings->start;
+    double *best = &timings->best[timings->count];
+    char *name = timings->names[timings->count++];
+    /* A late thread can send a random run another way, and then its actions are not the same. */
+    if (strcmp(name, what) == 0) {
+        *best = fmin(*best, taken);
+    } else if (taken > *best) {
+        *best = taken;
+        snprintf(name, sizeof *timings->names, "%.15s", what);
+    }
     timings->worst = fmax(timings->worst, taken);
-    SDL_Delay(8); /* the threads get on with their work, as they would between keys */
+    SDL_Delay(3); /* the threads get on with their work, as they would between keys */
 }
 
-static void report_timings(Report *report, const char *name, Timings timings)
+/* The largest boards that there can be, with the longest notes. */
+static Lecture *heaviest_lecture(void)
 {
-    const double median = percentile(timings.clock, timings.count, 0.5);
-    report_row(report, hanoi_text("%s (%s)", name, timings.slowest.text).text, timings.worst,
-               median, 1000.0 / 60);
-    report_row(report, "  in the render thread's own time", timings.worst_own, median, 1000.0 / 60);
+    FILE *file = tmpfile();
+    fputs("<!-- hanoi-trees lecture format: 1 -->\n# Talk\n\n## Part\n", file);
+    for (int slide = 0; slide < 10; slide++) {
+        fputs("\n### Slide\n\n`hanoi-trees -n 10 --at 5000`\n\n1. `step`\n2. `skip 900`\n\n>",
+              file);
+        for (int word = 0; word < 1300; word++)
+            fprintf(file, " w%d%d", slide, 100 + word % 500);
+        fputs("\n", file);
+    }
+    rewind(file);
+    Lecture *lecture = lecture_read(file, (Opener){0}, NULL);
+    fclose(file);
+    assert_non_null(lecture);
+    return lecture;
 }
 
 /* A full tree of height 5 at the end of a chain of 15. */
@@ -69,14 +83,13 @@ static HanoiText deep_tree(void)
 }
 
 /* A key that keeps the puzzle at its limit, or a click on a node, a call or the timeline. */
-static HanoiText act_at_random(Painted *screen, Lesson *lesson, uint64_t *seed)
+static HanoiText act_at_random(const Frame *frame, Lesson *lesson, uint64_t *seed)
 {
     static const char *const keys[] = {
         "Right",      "Right", "Left", "Left", "End",    "End", "Home", "Shift+Right",
         "Shift+Left", "Space", "o",    "u",    "p",      "p",   "q",    "i",
         "a",          "a",     "r",    "v",    "c",      "k",   "l",    "n",
         "?",          "d",     "Esc",  "+",    "Ctrl+z", "y",   "z",    "w"};
-    const Frame *frame = &screen->frame;
     const Hotspot *spot = &frame->hotspots[random_below(seed, (int)frame->hotspot_count)];
     if (random_below(seed, 4) > 0 || spot->box.y > 0.93f * frame->height ||
         lesson_page(lesson) != PAGE_BOARDS) {
@@ -90,90 +103,103 @@ static HanoiText act_at_random(Painted *screen, Lesson *lesson, uint64_t *seed)
     return hanoi_text("a click");
 }
 
-static Timings run_at(Painted *screen, Limit limit)
+static void run_at_random(Painted *screen, const char *list, Timings *timings)
 {
-    Lesson *lesson = lesson_with(limit.arguments);
-    Timings timings = {0};
+    Loop *loop = &screen->loop;
     uint64_t seed = number_from_environment("BENCH_SEED", 1);
-    painted_show(screen, lesson);
     for (int i = 0; i < ACTIONS_A_RUN; i++) {
-        begin_timing(&timings, screen);
+        begin_timing(timings, screen);
         HanoiText what = {"a drop"};
-        if (limit.list && i % 200 == 0)
-            lesson_open_file(lesson, fopen(limit.list, "rb"), limit.list, (Proofreader){0});
+        if (list && i % 200 == 0)
+            lesson_open_file(loop->lesson, fopen(list, "rb"), list, (Proofreader){0});
         else
-            what = act_at_random(screen, lesson, &seed);
-        lesson_advance(lesson, 1.0 / 60);
-        painted_show(screen, lesson);
-        end_timing(&timings, what.text);
+            what = act_at_random(&loop->frame, loop->lesson, &seed);
+        loop_advance(loop, 1.0 / 60);
+        loop_draw(loop);
+        end_timing(timings, what.text);
     }
-    lesson_free(lesson);
-    return timings;
 }
 
-/* Each is drawn for the first time, so nothing of it is in the cache of textures. */
-static Timings run_lecture(Painted *screen)
+/* Each step with its first frame, which is the one that has to make new textures. */
+static void run_lecture(Painted *screen, Timings *timings)
 {
-    Lesson *lesson = lesson_with("");
-    Timings timings = {0};
-    painted_show(screen, lesson);
-    while (!lesson->room.notice.text[0] && timings.count < ACTIONS_A_RUN) {
-        begin_timing(&timings, screen);
-        press_at_once(lesson, timings.count == 0 ? "Tab" : "Right");
-        painted_show(screen, lesson);
-        end_timing(&timings, hanoi_text("slide %d", lesson->room.bookmark.slide + 1).text);
+    Lesson *lesson = screen->loop.lesson;
+    while (!lesson->room.notice.text[0]) { /* which tells of the lecture's end */
+        assert_true(timings->count < ACTIONS_A_RUN);
+        begin_timing(timings, screen);
+        press_at_once(lesson, lesson->mode == MODE_LECTURE ? "Right" : "Tab");
+        loop_draw(&screen->loop);
+        end_timing(timings, hanoi_text("slide %d", lesson->room.bookmark.slide + 1).text);
+        rest(lesson);
     }
-    lesson_free(lesson);
-    return timings;
+}
+
+static void report_case(Report *report, Case of, int scale, double target)
+{
+    Timings timings = {0};
+    for (int run = 0; run < RUNS; run++) {
+        Lesson *lesson = lesson_with(of.arguments ? of.arguments : "");
+        if (of.lecture)
+            lesson_give_lecture(lesson, of.lecture());
+        Painted *screen = painted_open(lesson, 1920 * scale, 1080 * scale);
+        if (of.has_notes)
+            painted_open_notes(screen);
+        loop_draw(&screen->loop);
+        timings.count = 0;
+        if (of.arguments)
+            run_at_random(screen, of.list, &timings);
+        else
+            run_lecture(screen, &timings);
+        painted_close(screen);
+    }
+    size_t slowest = 0;
+    for (size_t i = 0; i < timings.count; i++)
+        slowest = timings.best[i] > timings.best[slowest] ? i : slowest;
+    const HanoiText what =
+        hanoi_text("%s (%s; %.1f in one run)", of.name, timings.names[slowest], timings.worst);
+    report_frame_time(report, what.text, timings.best[slowest],
+                      time_empty_frame(1920 * scale, 1080 * scale), target);
 }
 
 void bench_actions(Report *report)
 {
     const HanoiText deep = deep_tree();
-    const Limit limits[] = {{"arity 1, height 20, t and f", "-m 1 -n 20"},
-                            {"arity 1, height 20, h", "-m 1 -n 20 -s h"},
-                            {"height 10, t and f", "-n 10"},
-                            {"height 10, the rule", "-n 10 -s rule"},
-                            {"height 10, h", "-n 10 -s h"},
-                            {"arity 8, height 4, h", "-m 8 -n 4 -s h"},
-                            {"a procedure, arity 1, height 20", "-n 20 --procedure towers.txt"},
-                            {"a full tree on a chain of 15", deep.text},
-                            {"two long chains", "--tree LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL"},
-                            {"a list of 500,000 moves", "-m 1 -n 20", "long.txt"}};
+    const Case cases[] = {{"arity 1, height 20, t and f", "-m 1 -n 20"},
+                          {"arity 1, height 20, h", "-m 1 -n 20 -s h"},
+                          {"height 10, t and f", "-n 10"},
+                          {"height 10, the rule", "-n 10 -s rule"},
+                          {"height 10, h", "-n 10 -s h"},
+                          {"arity 8, height 4, h", "-m 8 -n 4 -s h"},
+                          {"a procedure, arity 1, height 20", "-n 20 --procedure towers.txt"},
+                          {"a full tree on a chain of 15", deep.text},
+                          {"two long chains", "--tree LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL"},
+                          {"a list of 500,000 moves", "-m 1 -n 20", "long.txt"},
+                          {"every step of the lecture"}};
     shell("\"$H\" moves -m 1 -n 20 --limit 500000 >long.txt");
     shell("cp '" TEST_DATA "/procedures/towers.txt' .");
-    Painted screen = painted_open(1920, 1080);
-    report_heading("Slowest of 600 actions, with its frame at 1920x1080", "ms", "median");
-    for (size_t i = 0; i < HANOI_LENGTH(limits); i++)
-        report_timings(report, limits[i].name, run_at(&screen, limits[i]));
-    report_timings(report, "every step of the lecture", run_lecture(&screen));
-    painted_close(&screen);
+    report_heading("The slowest action at 1080p", "ms", "Empty frame");
+    for (size_t i = 0; i < HANOI_LENGTH(cases); i++)
+        report_case(report, cases[i], 1, 50);
 }
 
-/* A frame this large is bound by the memory's speed, which a shared host varies. So each action is
- * taken at its best of three runs, each of which starts with no textures. */
 void bench_large_screen(Report *report)
 {
-    static const Limit limits[] = {
+    static const Case cases[] = {
         {"height 3, t and f", ""},          {"height 6, t and f", "-n 6"},
         {"height 6, h", "-n 6 -s h"},       {"height 6, the rule", "-n 6 -s rule"},
         {"arity 1, height 6", "-m 1 -n 6"}, {"arity 3, height 4", "-m 3 -n 4 -s f"},
         {"every step of the lecture"}};
-    report_heading("Slowest action at 3840x2160, best of 3", "ms", "in any run");
-    for (size_t i = 0; i < HANOI_LENGTH(limits); i++) {
-        Timings best = {0};
-        for (int run = 0; run < 3; run++) {
-            Painted screen = painted_open(3840, 2160);
-            const Timings own =
-                limits[i].arguments ? run_at(&screen, limits[i]) : run_lecture(&screen);
-            painted_close(&screen);
-            for (size_t action = 0; action < own.count; action++)
-                best.clock[action] =
-                    run == 0 ? own.clock[action] : fmin(best.clock[action], own.clock[action]);
-            best.count = own.count;
-            best.worst = fmax(best.worst, own.worst);
-        }
-        report_row(report, limits[i].name, percentile(best.clock, best.count, 1), best.worst,
-                   1000.0 / 60);
-    }
+    report_heading("The slowest action at 4K", "ms", "Empty frame");
+    for (size_t i = 0; i < HANOI_LENGTH(cases); i++)
+        report_case(report, cases[i], 2, 18);
+}
+
+void bench_notes(Report *report)
+{
+    static const Case cases[] = {
+        {"our lecture", .has_notes = true},
+        {"height 10, 8,000 bytes of notes", .lecture = heaviest_lecture, .has_notes = true}};
+    report_heading("The slowest step in both windows, each at 1080p", "ms", "Empty frame");
+    for (size_t i = 0; i < HANOI_LENGTH(cases); i++)
+        report_case(report, cases[i], 1, 70);
 }

@@ -9,103 +9,128 @@ typedef struct {
     const char *name, *keys;
 } View;
 
+/* In the first so many, a step sends a node through the air; and there is a timeline to seek on. */
+enum { STEPPING_VIEWS = 4, SEEKING_VIEWS = 6 };
+
 static const View views[] = {{"two boards", ""},
-                             {"two boards, code, family, labels", "c k l"},
-                             {"h, code, family, labels", "h c k l"},
-                             {"hands-on, family, labels", "k l p"},
-                             {"quiz, code, family, labels", "c k l q"},
+                             {"two boards, code, families, labels", "c k l"},
+                             {"h, code, families, labels", "h c k l"},
+                             {"hands-on, families, labels", "k l p"},
+                             {"quiz, code, families, labels", "c k l q"},
                              {"tree editor", "e"},
                              {"numbers", "n"},
                              {"keys", "?"}};
 
-static double time_empty_frame(Painted *screen)
-{
-    double samples[SAMPLES];
-    frame_begin(&screen->frame, 1, 1, (Colour){251, 250, 246});
-    for (int i = 0; i < SAMPLES; i++) {
-        const double start = milliseconds();
-        raster_paint(&screen->raster, &screen->frame);
-        samples[i] = milliseconds() - start;
-    }
-    return percentile(samples, SAMPLES, 0.5);
-}
-
-/* From mid-game, with a step every half second, so that most frames have a node in the air. */
-static double time_frames(Painted *screen, int height, View view)
+static Painted *open_view(View view, int height, int scale)
 {
     Lesson *lesson = lesson_with(hanoi_text("-n %d", height).text);
     press(lesson, view.keys);
+    return painted_open(lesson, 1920 * scale, 1080 * scale);
+}
+
+/* The median frame. From mid-game, each step follows as soon as the last one has landed. */
+static double time_frames(View view, int height, int scale, bool is_whole)
+{
+    Painted *screen = open_view(view, height, scale);
+    Lesson *lesson = screen->loop.lesson;
     const bool steps = lesson_page(lesson) == PAGE_BOARDS &&
                        room_scene(&lesson->room)->puzzle.kind != HANOI_PUZZLE_TREE;
     if (steps)
         lesson_act(lesson, (Action){ACTION_SEEK, .value = boards_length(&lesson->room.boards) / 5});
     double samples[SAMPLES];
+    int painted = 0;
     for (int i = 0; i < SAMPLES; i++) {
-        if (steps && i % 30 == 0)
+        if (steps && lesson_quiet_time(lesson) != 0)
             press(lesson, "Right");
-        const double start = milliseconds();
-        lesson_advance(lesson, 1.0 / 60);
-        painted_show(screen, lesson);
-        samples[i] = milliseconds() - start;
+        if (is_whole)
+            loop_wipe(&screen->loop.slides);
+        const double start = own_milliseconds();
+        loop_advance(&screen->loop, 1.0 / 60);
+        loop_draw(&screen->loop);
+        samples[i] = own_milliseconds() - start;
+        painted += screen->loop.slides.changes.part_count > 0;
     }
-    lesson_free(lesson);
+    assert_true(painted > 0.8 * SAMPLES); /* a frame in which nothing moves would prove nothing */
+    painted_close(screen);
     return percentile(samples, SAMPLES, 0.5);
+}
+
+/* The targets are for 1080p and 4K, each at heights 5 and 10. */
+static void report_slowest_views(Report *report, bool is_whole, const double targets[2][2])
+{
+    for (int scale = 1; scale <= 2; scale++)
+        for (int height = 5; height <= 10; height += 5) {
+            double slowest = 0;
+            const char *name = "";
+            for (size_t i = 0; i < (is_whole ? HANOI_LENGTH(views) : STEPPING_VIEWS); i++) {
+                const double time = time_frames(views[i], height, scale, is_whole);
+                name = time > slowest ? views[i].name : name;
+                slowest = fmax(slowest, time);
+            }
+            report_frame_time(
+                report,
+                hanoi_text("%s, height %d: %s", scale == 1 ? "1080p" : "4K", height, name).text,
+                slowest, time_empty_frame(1920 * scale, 1080 * scale),
+                targets[scale - 1][height == 10]);
+        }
 }
 
 void bench_frames(Report *report)
 {
-    for (int scale = 1; scale <= 2; scale++) {
-        Painted screen = painted_open(1920 * scale, 1080 * scale);
-        report_heading(scale == 1 ? "Median frame at 1920x1080" : "Median frame at 3840x2160", "ms",
-                       "empty frame");
-        const double empty = time_empty_frame(&screen);
-        for (int height = 5; height <= 10; height += 5) {
-            const double budget = height == 5 ? 3 : 5;
-            for (size_t i = 0; i < HANOI_LENGTH(views); i++)
-                report_row(report, hanoi_text("height %d: %s", height, views[i].name).text,
-                           time_frames(&screen, height, views[i]), empty, scale == 1 ? budget : 0);
-        }
-        painted_close(&screen);
-    }
+    report_heading("A frame with a node in the air, slowest of 4 views", "ms", "Empty frame");
+    report_slowest_views(report, false, (const double[2][2]){{3, 8}, {1, 2}});
+    report_heading("A frame painted whole, slowest of 8 views", "ms", "Empty frame");
+    report_slowest_views(report, true, (const double[2][2]){{15, 25}, {10, 15}});
 }
 
-static double time_replay(const HanoiPlan *plan)
+static double time_slowest_seek(View view)
 {
-    const double start = milliseconds();
+    Painted *screen = open_view(view, 10, 1);
+    Lesson *lesson = screen->loop.lesson;
+    loop_draw(&screen->loop);
+    uint64_t seed = 1;
+    double slowest = 0;
+    for (int sample = 0; sample < SAMPLES; sample++) {
+        const HanoiPlan *plan = lane_at(lesson, lesson->room.boards.shown.first)->head.plan;
+        const uint64_t done = hanoi_random(&seed) % plan->length;
+        const double start = own_milliseconds();
+        lesson_act(lesson, (Action){ACTION_SEEK, .value = done});
+        loop_draw(&screen->loop);
+        slowest = fmax(slowest, own_milliseconds() - start);
+    }
+    painted_close(screen);
+    return slowest;
+}
+
+/* What a seek would take if it had to play t's moves from the start. */
+static double time_replay(void)
+{
+    Lesson *lesson = lesson_with("-n 10 -s t");
+    const HanoiPlan *plan = lane_at(lesson, 0)->head.plan;
+    const double start = own_milliseconds();
     HanoiBoard *board = hanoi_board_copy(plan->start);
     HanoiCursor cursor;
     HanoiMove move;
     for (hanoi_cursor_seek(&cursor, plan, 0); hanoi_cursor_next(&cursor, &move);)
         hanoi_board_move(board, move, NULL);
+    const double time = own_milliseconds() - start;
     hanoi_board_free(board);
-    return milliseconds() - start;
+    lesson_free(lesson);
+    return time;
 }
 
 void bench_seeks(Report *report)
 {
-    Painted screen = painted_open(1920, 1080);
-    report_heading("Seek at height 10 with its frame, worst of 240", "ms", "whole replay");
-    for (size_t i = 0; i < HANOI_LENGTH(views) - 2; i++) {
-        Lesson *lesson = lesson_with("-n 10");
-        press(lesson, views[i].keys);
-        painted_show(&screen, lesson);
-        uint64_t seed = 1;
-        double samples[SAMPLES];
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            const uint64_t done =
-                hanoi_random(&seed) %
-                lane_at(lesson, lesson->room.boards.shown.first)->head.plan->length;
-            const double start = milliseconds();
-            lesson_act(lesson, (Action){ACTION_SEEK, .value = done});
-            painted_show(&screen, lesson);
-            samples[sample] = milliseconds() - start;
-        }
-        report_row(report, views[i].name, percentile(samples, SAMPLES, 1),
-                   time_replay(lane_at(lesson, lesson->room.boards.shown.first)->head.plan),
-                   1000.0 / 60);
-        lesson_free(lesson);
+    double slowest = 0;
+    const char *name = "";
+    for (int i = 0; i < SEEKING_VIEWS; i++) {
+        const double time = time_slowest_seek(views[i]);
+        name = time > slowest ? views[i].name : name;
+        slowest = fmax(slowest, time);
     }
-    painted_close(&screen);
+    report_heading("A seek at height 10 with its frame, slowest of 240 in 6 views", "ms",
+                   "Replaying t");
+    report_frame_time(report, name, slowest, time_replay(), 0.8);
 }
 
 /* Off every procedure's path. */
@@ -127,18 +152,18 @@ void bench_hints(Report *report)
     double seeks[SAMPLES];
     uint64_t seed = 1;
     for (int i = 0; i < SAMPLES; i++) {
-        double start = milliseconds();
+        double start = own_milliseconds();
         HanoiBoard *board =
             hanoi_board_at((HanoiTask){HANOI_F, 2, 10}, hanoi_random(&seed) % 100000, NULL);
-        seeks[i] = milliseconds() - start;
+        seeks[i] = own_milliseconds() - start;
         scramble(board, &seed);
         HanoiMove move;
-        start = milliseconds();
+        start = own_milliseconds();
         assert_true(hanoi_board_hint(board, &move));
-        hints[i] = milliseconds() - start;
+        hints[i] = own_milliseconds() - start;
         hanoi_board_free(board);
     }
-    report_heading("Hint at height 10, worst of 240", "ms", "board at K");
-    report_row(report, "scrambled boards", percentile(hints, SAMPLES, 1),
-               percentile(seeks, SAMPLES, 1), 5);
+    report_heading("A hint at height 10", "ms", "A plain seek");
+    report_ratio(report, "slowest of 240 scrambled boards", percentile(hints, SAMPLES, 1),
+                 percentile(seeks, SAMPLES, 0.5), 100);
 }

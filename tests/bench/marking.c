@@ -34,7 +34,7 @@ void bench_marking(Report *report)
         {"1,048,575 such as Move disk from 1 to 3", "-m 1 -n 20",
          "tr -d U | awk '{print \"Move disk from\", $1, \"to\", $2}'"},
     };
-    report_heading("Checking a list, median of 5", "ms", "plain fscanf");
+    report_heading("Checking a list, median of 5", "ms", "Plain fscanf");
     for (size_t i = 0; i < HANOI_LENGTH(lists); i++) {
         assert_int_equal(
             shell("\"$H\" moves %s | %s >list", lists[i].options, lists[i].filter).status, 0);
@@ -44,7 +44,7 @@ void bench_marking(Report *report)
             samples[1][run] = time_plain_reading();
         }
         const double baseline = percentile(samples[1], RUNS, 0.5);
-        report_row(report, lists[i].what, percentile(samples[0], RUNS, 0.5), baseline,
-                   MOST_TIMES_SLOWER * baseline);
+        report_ratio(report, lists[i].what, percentile(samples[0], RUNS, 0.5), baseline,
+                     MOST_TIMES_SLOWER);
     }
 }

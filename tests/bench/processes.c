@@ -8,6 +8,8 @@
 
 enum { RUNS = 21 };
 
+#define PLAYING "--size 1920x1080 -n 5 --code --play"
+
 static void pause_for(double seconds)
 {
     const struct timespec time = {(time_t)seconds,
@@ -43,13 +45,13 @@ void bench_moves(Report *report)
     time_commands(
         (const char *const[]){"\"$H\" moves -n 14 >/dev/null", "\"$BENCH/plain_moves\" >/dev/null"},
         5, medians);
-    report_heading("Printing moves", "ms", "plain printf");
-    report_row(report, "moves -n 14, median of 5", medians[0], medians[1], medians[1] / 5);
+    report_heading("Printing moves", "ms", "Plain printf");
+    report_ratio(report, "moves -n 14, median of 5", medians[0], medians[1], 0.2);
     const pid_t endless = shell_start("\"$H\" moves -n 36 >/dev/null");
     pause_for(0.2);
     const double early = megabytes_of(endless);
     pause_for(2);
-    report_heading("Memory while printing", "MB", "after 0.2 s");
+    report_heading("Memory while printing", "MB", "After 0.2 s");
     report_row(report, "moves -n 36, after 2 s more", megabytes_of(endless), early, early + 1);
     stop_process(endless);
 }
@@ -64,6 +66,14 @@ static double processor_share(pid_t process)
     return 100 * (strtod(shell(command, (int)process).out, NULL) - before) / 3e9;
 }
 
+static double share_of(const char *command)
+{
+    const pid_t program = shell_start(command);
+    const double share = processor_share(program);
+    assert_int_equal(stop_process(program), 0);
+    return share;
+}
+
 /* SDL turns the signal into the same event as closing the window. */
 static double time_quitting(pid_t process)
 {
@@ -75,25 +85,26 @@ static double time_quitting(pid_t process)
 static void bench_quitting(Report *report, double baseline)
 {
     static const char *const states[][2] = {
-        {"at rest with full rings", "-n 10"},
-        {"at top speed", "-n 10 --play --speed 35000"},
-        {"during a search", "--tree LLLLLLLLLLLLLLLLLLL,LRRLRLR,RLRLRLRLRLRLRL,RRLLRRLL"}};
-    report_heading("Quitting", "ms", "empty window");
+        {"quitting at rest with full rings", "-n 10"},
+        {"quitting at top speed", "-n 10 --play --speed 35000"},
+        {"quitting during a search", "--tree LLLLLLLLLLLLLLLLLLL,LRRLRLR,RLRLRLRLRLRLRL,RRLLRRLL"}};
     for (size_t i = 0; i < HANOI_LENGTH(states); i++) {
         const pid_t program = x_window_start(hanoi_text("--size 1920x1080 %s", states[i][1]).text);
         pause_for(0.4);
         assert_true(i < 2 || strstr(shell("xdotool getwindowname $W").out, "searching"));
-        report_row(report, states[i][0], time_quitting(program), baseline, 200);
+        report_ratio(report, states[i][0], time_quitting(program), baseline, 25);
     }
 }
 
 static void bench_long_play(Report *report)
 {
-    const pid_t program = x_window_start("--size 1920x1080 -m 1 -n 20 --code --play --speed 35000");
+    const pid_t program = x_window_start("--size 1920x1080 -m 1 -n 20 --code --speed 35000");
+    pause_for(0.5); /* so that both figures include the memory that it prepares at rest */
+    shell("xdotool key space");
     pause_for(3);
     const double early = megabytes_of(program);
     x_expect_title("t 1048575/1048575, f 1048575/1048575");
-    report_heading("Memory while playing", "MB", "after 3 s");
+    report_heading("Memory while playing", "MB", "After 3 s");
     report_row(report, "after 1,048,575 moves on each of two boards", megabytes_of(program), early,
                early + 3);
     stop_process(program);
@@ -107,18 +118,18 @@ void bench_window(Report *report)
     double medians[2];
     time_commands((const char *const[]){"\"$BENCH/first_frame\"", "\"$BENCH/empty_window\""}, RUNS,
                   medians);
-    report_heading("Start to first frame at 1920x1080", "ms", "empty window");
-    report_row(report, "median of 21", medians[0], medians[1], 1.5 * medians[1]);
+    report_heading("Starting and quitting at 1080p", "ms", "Empty window");
+    report_ratio(report, "start to first frame, median of 21", medians[0], medians[1], 1.5);
 
     const pid_t empty = shell_start("\"$BENCH/empty_window\" wait");
     const double empty_share = processor_share(empty);
-    const double empty_quit = time_quitting(empty);
-    const pid_t program =
-        x_window_start("--size 1920x1080 -n 10 --at 5000 --code --family --labels");
-    report_heading("At rest", "% of core", "empty window");
-    report_row(report, "height 10, code, family, labels", processor_share(program), empty_share, 1);
-    stop_process(program);
-    bench_quitting(report, empty_quit);
+    bench_quitting(report, time_quitting(empty));
+    report_heading("Processor time at 1080p", "% of core", "Baseline");
+    report_row(report, "at rest, height 10 with code; beside an empty window",
+               share_of("\"$H\" --size 1920x1080 -n 10 --at 5000 --code --family --labels"),
+               empty_share, 1);
+    report_ratio(report, "playing, height 5 with code; beside painting every frame whole",
+                 share_of("\"$H\" " PLAYING), share_of("\"$BENCH/whole_frames\" " PLAYING), 0.5);
     bench_long_play(report);
     stop_process(server);
 }

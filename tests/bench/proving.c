@@ -96,7 +96,7 @@ static double time_command(const char *command)
 /* Every other student has exchanged two pegs. */
 static void report_class(Report *report)
 {
-    enum { STUDENTS = 3000, MOST_FOR_A_CLASS = 5000 };
+    enum { STUDENTS = 3000, MOST_TIMES_CAT = 50 };
     char *text = read_file(TEST_DATA "/procedures/python.txt");
     char *pegs = strstr(text, "aux, src");
     assert_int_equal(mkdir("class", 0700), 0);
@@ -109,15 +109,15 @@ static void report_class(Report *report)
     }
     free(text);
     report_heading("Proving a class", "ms", "cat");
-    report_row(report, "3,000 students, half of them wrong",
-               time_command("\"$H\" prove class >sheet"), time_command("cat class/*/* >all"),
-               MOST_FOR_A_CLASS);
+    report_ratio(report, "3,000 students, half of them wrong",
+                 time_command("\"$H\" prove class >sheet"), time_command("cat class/*/* >all"),
+                 MOST_TIMES_CAT);
     assert_string_equal(shell("grep -c 'are exchanged' sheet").out, "1500\n");
 }
 
 void bench_proving(Report *report)
 {
-    report_heading("Reading and a verdict, median of 5", "ms", "only running");
+    report_heading("Reading and a verdict, median of 5", "ms", "Only running");
     report_file(report, "the paper's f, g and h", TEST_DATA "/procedures/pasted-f.txt");
     const Times worst = time_exchanges();
     report_row(report, "the slowest of their 111 exchanges", worst.verdict, worst.running,
