@@ -12,9 +12,16 @@ static Outcome await(const char *command)
 
 pid_t x_server_start(void)
 {
+    return x_server_start_with("");
+}
+
+pid_t x_server_start_with(const char *options)
+{
     remove("display");
-    const pid_t server = shell_start(
-        "Xvfb -displayfd 3 -screen 0 1920x1080x24 -noreset -nolisten tcp 3>display 2>/dev/null");
+    const pid_t server = shell_start(hanoi_text("Xvfb -displayfd 3 -screen 0 1920x1080x24 -noreset "
+                                                "-nolisten tcp %s 3>display 2>/dev/null",
+                                                options)
+                                         .text);
     const Outcome number = await("cat display");
     assert_true(number.out[0] != '\0');
     setenv("DISPLAY", hanoi_text(":%s", number.out).text, 1);

@@ -6,6 +6,7 @@
 
 /* Starts Xvfb on a free display, and points DISPLAY at it. Needs the scratch folder. */
 pid_t x_server_start(void);
+pid_t x_server_start_with(const char *options);
 
 /* Ends a process that was started here, and returns its exit status. */
 int stop_process(pid_t process);
