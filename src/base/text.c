@@ -1,5 +1,7 @@
 #include "text.h"
 
+#include "allocation.h"
+
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -36,6 +38,19 @@ void hanoi_text_add(HanoiText *text, const char *format, ...)
     vsnprintf(text->text + used, sizeof text->text - used, format, values);
     va_end(values);
     mend_cut(text->text, sizeof text->text);
+}
+
+void hanoi_append(char **text, const char *format, ...)
+{
+    const size_t used = *text ? strlen(*text) : 0;
+    va_list values;
+    va_start(values, format);
+    const size_t size = (size_t)vsnprintf(NULL, 0, format, values) + 1;
+    va_end(values);
+    *text = hanoi_reserve(*text, &(size_t){0}, used + size, 1);
+    va_start(values, format);
+    vsnprintf(*text + used, size, format, values);
+    va_end(values);
 }
 
 bool hanoi_fail(HanoiError *error, const char *format, ...)

@@ -23,6 +23,9 @@ typedef struct {
 HanoiText hanoi_text(const char *format, ...) HANOI_PRINTF(1);
 void hanoi_text_add(HanoiText *text, const char *format, ...) HANOI_PRINTF(2);
 
+/* Adds to a text of any length, which starts as NULL and is the caller's to free. */
+void hanoi_append(char **text, const char *format, ...) HANOI_PRINTF(2);
+
 /* Fills in the error, if there is one to fill, and returns false. */
 bool hanoi_fail(HanoiError *error, const char *format, ...) HANOI_PRINTF(2);
 

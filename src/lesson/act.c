@@ -237,7 +237,8 @@ ActionRow action_row(const Lesson *lesson, Action action)
     const Scene *scene = room_scene(room);
     const Look *look = &scene->look;
     const HanoiBoard *start = scene->puzzle.start;
-    const ModeRow *mode = mode_row(action.kind == ACTION_MODE ? action.value : lesson->mode);
+    const ModeRow *mode =
+        mode_row(action.kind == ACTION_MODE ? (ModeKind)action.value : lesson->mode);
     const bool is_typing = room->entry.kind != ENTRY_NONE;
     const bool has_boards = shows_boards(lesson);
     const bool has_calls = boards_have_calls(&room->boards);

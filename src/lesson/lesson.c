@@ -39,7 +39,6 @@ void lesson_free(Lesson *lesson)
     worker_free(lesson->room.worker);
     boards_free(&lesson->room.boards);
     work_free(&lesson->room.work);
-    worksheet_free(&lesson->room.worksheet);
     for (ModeKind mode = 0; mode < MODES; mode++)
         free(lesson->states[mode]);
     free(lesson);

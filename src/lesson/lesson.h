@@ -4,6 +4,7 @@
 #define LESSON_H
 
 #include "lesson/description/description.h"
+#include "lesson/work/worksheet.h"
 #include "opening.h"
 
 /* What an action asks of the window. */
@@ -52,6 +53,15 @@ void lesson_miss_file(Lesson *lesson);
 
 /* Takes the lecture over, in place of the built-in one, and opens its first slide. */
 void lesson_give_lecture(Lesson *lesson, Lecture *lecture);
+
+/* For a front end with a text area, when the student is at their text. That ends a run of it. */
+Worksheet *lesson_worksheet(Lesson *lesson);
+
+bool lesson_is_dark(const Lesson *lesson);
+void lesson_make_dark(Lesson *lesson, bool is_dark);
+
+/* Ends what is in the air, for users who have asked their system for no animation. */
+void lesson_land(Lesson *lesson);
 
 /* Shows a message for a few seconds. */
 void lesson_notify(Lesson *lesson, const char *message);

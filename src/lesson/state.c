@@ -28,3 +28,24 @@ Page lesson_page(const Lesson *lesson)
         return PAGE_HELP;
     return room_scene(&lesson->room)->look.numbers ? PAGE_NUMBERS : PAGE_BOARDS;
 }
+
+Worksheet *lesson_worksheet(Lesson *lesson)
+{
+    lesson->room.work.worksheet.is_running = lesson->room.boards.playing = false;
+    return &lesson->room.work.worksheet;
+}
+
+bool lesson_is_dark(const Lesson *lesson)
+{
+    return lesson->room.boards.scene.look.dark;
+}
+
+void lesson_make_dark(Lesson *lesson, bool is_dark)
+{
+    lesson->room.boards.scene.look.dark = is_dark;
+}
+
+void lesson_land(Lesson *lesson)
+{
+    boards_land(&lesson->room.boards);
+}

@@ -38,17 +38,11 @@ bool words_read(LectureReader *reader, const char *text, Words *words, HanoiErro
 
 bool words_join(Words *words, const char *gap, Words more, HanoiError *error)
 {
-    const size_t used = words->text ? strlen(words->text) + strlen(gap) : 0;
-    const size_t size = used + strlen(more.text) + 1;
     const bool fits =
         words_count_characters(words->text, "") + words_count_characters(more.text, "") <= MAX_TEXT;
     if (fits && (*more.text || (words->text && *gap == '\t'))) {
-        char *joined = hanoi_allocate(size, 1);
-        snprintf(joined, size, "%s%s%s", words->text ? words->text : "", words->text ? gap : "",
-                 more.text);
-        const int line = words->text ? words->line : more.line;
-        free(words->text);
-        *words = (Words){joined, line};
+        words->line = words->text ? words->line : more.line;
+        hanoi_append(&words->text, "%s%s", words->text ? gap : "", more.text);
     }
     free(more.text);
     return fits || hanoi_fail(error, "the text passes the limit of %d characters", MAX_TEXT);

@@ -18,7 +18,7 @@ typedef struct {
     Warnings *warnings;
     const char *at;        /* the beginning of the next line */
     int line;              /* its number */
-    char *shown;           /* the line before it, without what is hidden */
+    char *visible;         /* the line before it, without what is hidden */
     const char *fence_end; /* of a fence that was passed over */
     bool is_open;          /* the last block may go on */
     int margin;            /* of the text of the step that the line may belong to, or 0 */
@@ -65,14 +65,6 @@ static void go_to(Scanner *scanner, const char *text)
         scanner->line += *scanner->at == '\n';
 }
 
-static void append(char **text, const char *more, size_t length)
-{
-    const size_t used = *text ? strlen(*text) : 0;
-    *text = hanoi_reserve(*text, &(size_t){0}, used + length + 1, 1);
-    memcpy(*text + used, more, length);
-    (*text)[used + length] = '\0';
-}
-
 static Block *add(Scanner *scanner, Block block, const char *text, size_t length)
 {
     Blocks *blocks = &scanner->blocks;
@@ -81,7 +73,7 @@ static Block *add(Scanner *scanner, Block block, const char *text, size_t length
     scanner->is_in_notes &= block.kind == BLOCK_NOTE;
     block.is_lenient |= scanner->is_lenient || scanner->is_in_notes;
     scanner->is_lenient = false;
-    append(&block.text, text, length);
+    hanoi_append(&block.text, "%.*s", (int)length, text);
     blocks->items =
         hanoi_reserve(blocks->items, &scanner->capacity, blocks->count + 1, sizeof block);
     blocks->items[blocks->count] = block;
@@ -110,7 +102,7 @@ static const char *past_comment(Scanner *scanner, bool begins_line)
 static char *leave_out(Scanner *scanner, const char *end, char *out)
 {
     *out = '\0';
-    if (!is_at_end(scanner->shown) && (strchr("*_~", out[-1]) || strchr("*_~", *end)))
+    if (!is_at_end(scanner->visible) && (strchr("*_~", out[-1]) || strchr("*_~", *end)))
         out += hanoi_utf8_put(out, HTML_INVISIBLE); /* or the marks would read otherwise */
     for (const char *at = scanner->at; at < end; at++) {
         /* What is left may have relied on a heading, a scene or a cue that is hidden. */
@@ -121,10 +113,10 @@ static char *leave_out(Scanner *scanner, const char *end, char *out)
     return out;
 }
 
-/* Copies the next line to `shown`. Where something hidden runs on, so does the line. */
+/* Copies the next line to `visible`. Where something hidden runs on, so does the line. */
 static void take_line(Scanner *scanner)
 {
-    char *out = scanner->shown;
+    char *out = scanner->visible;
     const char *const first = past_blanks(scanner->at);
     for (const char *at; *(at = scanner->at) != '\n';) {
         const bool is_comment = strncmp(at, "<!--", 4) == 0;
@@ -204,7 +196,7 @@ static bool read_definition(Scanner *scanner)
     if (!is_footnote && (!end || !is_at_end(end) || address > past_blanks(next_line(colon)) ||
                          (scanner->is_open && *address != '#' && *address != '<')))
         return false;
-    append(&scanner->blocks.labels, label, (size_t)(colon - label));
+    hanoi_append(&scanner->blocks.labels, "%.*s", (int)(colon - label), label);
     if (is_footnote) {
         warnings_add(scanner->warnings, scanner->line, "a footnote is not shown, but is a note");
         add(scanner, (Block){BLOCK_NOTE, scanner->line, .is_lenient = true}, colon + 1,
@@ -262,11 +254,11 @@ static void add_item(Scanner *scanner, Block block, const char *line, bool is_in
     block.number = hanoi_is_digit(*line) ? (int)strtol(line, NULL, 10) : -1;
     block.is_lenient = *line == '+' || !*past_bullet(line);
     if (!is_inside)
-        scanner->margin = (int)(past_bullet(line) + 1 - scanner->shown);
+        scanner->margin = (int)(past_bullet(line) + 1 - scanner->visible);
     const bool is_done = html_begins(words, "[x] ");
     const char *box = is_done ? "✓" : html_begins(words, "[ ] ") ? "○" : "";
     words += *box ? strlen("[x]") : 0;
-    append(&add(scanner, block, box, strlen(box))->text, words, strlen(words));
+    hanoi_append(&add(scanner, block, box, strlen(box))->text, "%s", words);
 }
 
 static void add_heading(Scanner *scanner, Block block, const char *line)
@@ -316,11 +308,11 @@ static void add_note(Scanner *scanner, Block block, const char *line, Block *ope
     const bool is_item = past_bullet(line) && !hanoi_is_digit(*line) && *line != '+';
     block.kind = BLOCK_NOTE;
     if (open && open->kind == BLOCK_NOTE && !is_item && !is_at_end(open->text) && *line)
-        append(&open->text, "\n", 1);
+        hanoi_append(&open->text, "\n");
     else
         open = add(scanner, block, "•", is_item ? strlen("•") : 0);
     line = is_item ? past_bullet(line) : line;
-    append(&open->text, line, strlen(line));
+    hanoi_append(&open->text, "%s", line);
 }
 
 /* Lines that only shape others: empty ones, rules, underlinings and pandoc's ::: */
@@ -348,8 +340,8 @@ static bool read_line(Scanner *scanner, int rows)
     Block block = {BLOCK_WORDS, scanner->line};
     Block *open = scanner->is_open ? &scanner->blocks.items[scanner->blocks.count - 1] : NULL;
     take_line(scanner);
-    const char *line = past_blanks(scanner->shown);
-    const bool is_inside = scanner->margin > 0 && line - scanner->shown >= scanner->margin;
+    const char *line = past_blanks(scanner->visible);
+    const bool is_inside = scanner->margin > 0 && line - scanner->visible >= scanner->margin;
     const size_t hashes = strspn(line, "#");
     if (read_divider(scanner, line, open, block.line))
         return false;
@@ -375,8 +367,7 @@ static bool read_line(Scanner *scanner, int rows)
         return false;
     } else if (open) {
         open->is_lenient |= scanner->is_lenient || past_bullet(line);
-        append(&open->text, "\n", 1);
-        append(&open->text, line, strlen(line));
+        hanoi_append(&open->text, "\n%s", line);
         return open->kind != BLOCK_SCENE || !strchr(line, '`');
     } else {
         add(scanner, block, line, strlen(line));
@@ -390,14 +381,14 @@ Blocks blocks_read(const char *text, Warnings *warnings)
                        .warnings = warnings,
                        .at = text,
                        .line = 1,
-                       .shown = hanoi_allocate(strlen(text) + 1, 1)};
+                       .visible = hanoi_allocate(strlen(text) + 1, 1)};
     while (*scanner.at) {
         const int rows = scanner.rows;
         scanner.rows = 0;
         if (!read_front_matter(&scanner) && !read_fence(&scanner) && !read_definition(&scanner))
             scanner.is_open = read_line(&scanner, rows);
     }
-    free(scanner.shown);
+    free(scanner.visible);
     return scanner.blocks;
 }
 

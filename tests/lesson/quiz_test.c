@@ -1,6 +1,6 @@
 #include "support/driver.h"
 
-#include "lesson/resuming.h"
+#include "lesson/whereabouts.h"
 #include "lesson/words/words.h"
 #include "search/search.h"
 
@@ -318,11 +318,19 @@ TEST(it_ends_with_the_score_and_can_be_tried_again)
     }
 }
 
+/* The quiz's own part of the memo. */
+static HanoiText memo_of(const Lesson *lesson)
+{
+    const Whereabouts now = lesson_whereabouts(lesson, false);
+    free(now.link);
+    return hanoi_text("%s", strstr(now.memo.text, "quiz ") + strlen("quiz "));
+}
+
 static void assert_recalls(const char *arguments, const char *memo, const char *words)
 {
     Lesson *lesson = lesson_with(arguments);
     press(lesson, "q");
-    lesson_recall(lesson, memo);
+    lesson_recall(lesson, hanoi_text("0 0 0 quiz %s", memo).text, false);
     assert_says(lesson, words);
     lesson_free(lesson);
 }
@@ -331,9 +339,9 @@ TEST(a_memo_brings_the_score_back_to_its_own_scene_only)
 {
     Lesson *lesson = lesson_with("");
     press(lesson, "q");
-    assert_string_equal(lesson_memo(lesson).text, "");
+    assert_string_equal(memo_of(lesson).text, "");
     choose(lesson, option_that_is("", "q", TONE_GOOD));
-    HanoiText memo = lesson_memo(lesson);
+    HanoiText memo = memo_of(lesson);
     lesson_free(lesson);
     assert_recalls("--at 1", memo.text, "Move 2: find a move that wastes nothing.\nscore: 1 of 1");
     assert_recalls("", memo.text, "Move 1, not scored");

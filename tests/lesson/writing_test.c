@@ -4,7 +4,6 @@
 #include "homework/programs/built_in.h"
 #include "homework/programs/program_text.h"
 #include "homework/programs/proof_words.h"
-#include "lesson/typing.h"
 #include "support/screen.h"
 
 #include <stdlib.h>
@@ -20,11 +19,17 @@
 
 enum { TOWERS, T, F, G, H };
 
+static void type(Lesson *lesson, int exercise, const char *text)
+{
+    worksheet_open(lesson_worksheet(lesson), exercise, NULL);
+    worksheet_type(lesson_worksheet(lesson), text);
+}
+
 static Lesson *writing(int exercise, const char *text)
 {
     Lesson *lesson = lesson_with("");
     lesson_act(lesson, (Action){ACTION_MODE, .value = MODE_WRITING});
-    lesson_type(lesson, exercise, text);
+    type(lesson, exercise, text);
     return lesson;
 }
 
@@ -183,7 +188,7 @@ TEST(of_endless_calls_the_one_outside_its_if_is_blamed)
 /* "a:VR b*: c:T": a root with a triangle on its right leg, a goal, and a triangle. */
 static HanoiText picture_at(Lesson *lesson, int line)
 {
-    lesson_put_cursor(lesson, line);
+    lesson_worksheet(lesson)->cursor = line;
     const Sketch sketch = sheet_of(lesson).sketch;
     HanoiText text = {""};
     for (const SketchPlace *at = sketch.places; at < sketch.places + sketch.count; at++)
@@ -201,15 +206,15 @@ TEST(the_triangles_are_as_the_cursors_line_leaves_them)
     assert_string_equal(picture_at(lesson, 3).text, "a:VR b*: c:T d: | What line 3 leaves.");
     assert_string_equal(picture_at(lesson, 5).text, "a: b*:V c:T d:T | What line 5 leaves.");
     assert_string_equal(picture_at(lesson, 9).text, "a: b*:VLR c: d: | What line 7 leaves.");
-    lesson_type(lesson, T, T_WRONG);
+    type(lesson, T, T_WRONG);
     assert_string_equal(picture_at(lesson, 6).text, "a:VR b*: c:T d: | What line 4 finds.✗ c");
-    lesson_type(lesson, T, T_HEADING T_FIRST MOVE); /* d is only handed on, and there is no move */
+    type(lesson, T, T_HEADING T_FIRST MOVE); /* d is only handed on, and there is no move */
     assert_string_equal(picture_at(lesson, 3).text, "a:VR b*: c:T d: | What line 3 leaves.");
-    lesson_type(lesson, F, exercise_at(F).starter);
+    type(lesson, F, exercise_at(F).starter);
     assert_contains(picture_at(lesson, 10).text, "a: b:VLR c*:V d*:T e:T | What line 10");
-    lesson_type(lesson, TOWERS,
-                "def towers(n, a, b, c):\n if n == 1:\n  print(a, b)\n  return\n"
-                " towers(n-1, a, c, b)\n");
+    type(lesson, TOWERS,
+         "def towers(n, a, b, c):\n if n == 1:\n  print(a, b)\n  return\n"
+         " towers(n-1, a, c, b)\n");
     assert_string_equal(picture_at(lesson, 3).text, "a: b*:V c: | What line 3 leaves when n is 1.");
     lesson_free(lesson);
 }
@@ -220,8 +225,7 @@ TEST(a_half_typed_line_has_the_picture_before_it_and_no_verdict)
     Lesson *lesson = writing(T, "");
     assert_contains(picture_at(lesson, 1).text, "a:VLR b*: c: d: | The start.");
     for (int typed = 9; typed < (int)strlen(whole); typed++) {
-        lesson_type(lesson, T,
-                    hanoi_text(T_HEADING T_FIRST "%.*s\n" T_REST MOVE, typed, whole).text);
+        type(lesson, T, hanoi_text(T_HEADING T_FIRST "%.*s\n" T_REST MOVE, typed, whole).text);
         assert_string_equal(picture_at(lesson, 6).text, "a:VR b*: c:T d: | What line 3 leaves.");
         const WorksheetDescription sheet = sheet_of(lesson);
         assert_string_equal(sheet.headline.text, "no verdict yet");
@@ -246,10 +250,10 @@ TEST(it_runs_at_the_lowest_height_that_falls_short)
     press(lesson, "p q t 5 e n Tab Left");
     assert_int_equal(lesson->mode, MODE_WRITING);
     assert_int_equal(lane_at(lesson, 0)->head.done, 0);
-    lesson_put_cursor(lesson, 3);
+    lesson_worksheet(lesson)->cursor = 3;
     assert_false(sheet_of(lesson).is_running);
 
-    lesson_type(lesson, T, T_HEADING "        move(a, c)\n" MOVE);
+    type(lesson, T, T_HEADING "        move(a, c)\n" MOVE);
     lesson_act(lesson, (Action){ACTION_VERDICT});
     assert_int_equal(lesson_puzzle(lesson)->start->height, 1);
     lesson_free(lesson);
@@ -265,8 +269,8 @@ TEST(no_text_with_a_character_missing_is_wrongly_done)
         const size_t body = (size_t)(strstr(whole.text, "\n\n") - whole.text);
         for (size_t i = 0; i < body; i++) {
             const HanoiText text = hanoi_text("%.*s%s", (int)i, whole.text, whole.text + i + 1);
-            lesson_type(lesson, exercise, text.text);
-            lesson_put_cursor(lesson, (int)i % 12);
+            type(lesson, exercise, text.text);
+            lesson_worksheet(lesson)->cursor = (int)i % 12;
             draw_lesson(&screen.frame, lesson, 390, 200);
             if (sheet_of(lesson).is_done)
                 assert_contains(proved(text).text, "right for every height");

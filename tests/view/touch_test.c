@@ -172,7 +172,7 @@ TEST(nor_while_a_worksheet_runs_in_its_part_of_the_screen)
     phone_show(&phone, "", "");
     lesson_act(phone.lesson, (Action){ACTION_MODE, .value = MODE_WRITING});
     lesson_act(phone.lesson, (Action){ACTION_VERDICT});
-    assert_true(phone.lesson->room.worksheet.is_running);
+    assert_true(phone.lesson->room.work.worksheet.is_running);
     for (int sideways = 0; sideways < 2; sideways++) {
         phone.size = sideways ? (Point){420, 346} : (Point){390, 300};
         check(&phone);

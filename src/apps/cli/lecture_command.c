@@ -3,7 +3,7 @@
 
 #include "apps/cli/export/pictures.h"
 #include "base/safe_file.h"
-#include "lesson/starting_point.h"
+#include "lesson/whereabouts.h"
 #include "paint/beamer.h"
 #include "paint/typeface.h"
 #include "slides/lecture_reader.h"

@@ -2,11 +2,7 @@
 #include "page.h"
 
 #include "browser_keys.h"
-#include "brush.h"
-#include "editor.h"
 #include "homework/lists/own_format/list_header.h"
-#include "lesson/resuming.h"
-#include "telling.h"
 
 #include <stdlib.h>
 
@@ -77,7 +73,7 @@ void page_carry_out(Viewport *from, Action action, Request request)
     if (action.kind == ACTION_THEME)
         page->has_own_theme = lesson_is_dark(page->loop.lesson) != page->is_system_dark;
     keeper_follow(&page->keeper, page->loop.lesson);
-    tell_place(page);
+    page_tell_whereabouts(page);
     if (request == REQUEST_OPEN)
         host_choose_file();
     else if (request == REQUEST_READ_PAPER)
@@ -189,16 +185,6 @@ bool page_takes(WebPage *page, char *name, double size)
     return fits;
 }
 
-static bool proofread(void *context, const Lecture *lecture, int slide, HanoiFault *fault)
-{
-    WebPage *page = context;
-    Fonts fonts = brush_fonts(&page->spacing);
-    const bool is_good = proofread_slide(&fonts, lecture, slide, fault);
-    if (is_good && slide + 1 == lecture->slide_count)
-        page->lecture_name = page->opening_name;
-    return is_good;
-}
-
 void page_open(WebPage *page, char *name, char *bytes, size_t size)
 {
     /* A stream with memory of its own, which goes when the lesson closes it. */
@@ -207,12 +193,12 @@ void page_open(WebPage *page, char *name, char *bytes, size_t size)
         fwrite(bytes, 1, size, file);
         rewind(file);
         page_stir(page);
-        page->opening_name = hanoi_file_name(name);
-        host_keep_file(page->opening_name.text, bytes, size);
+        host_keep_file(hanoi_file_name(name).text, bytes, size);
         if (lesson_mode(page->loop.lesson) == MODE_WRITING)
-            editor_open(file, name);
+            editor_borrow(page, file, name);
         else
-            lesson_open_file(page->loop.lesson, file, name, (Proofreader){proofread, page});
+            lesson_open_file(page->loop.lesson, file, name,
+                             (Proofreader){proofread_slide, &page->fonts});
     } else {
         refuse(page, name,
                name[0] ? "the browser does not hand it over" : "the browser hands over none");

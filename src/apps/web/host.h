@@ -40,22 +40,34 @@ FROM_HOST(is_fullscreen) bool host_is_fullscreen(void);
 FROM_HOST(fullscreen) bool host_fullscreen(bool wanted); /* false if the browser has none */
 FROM_HOST(stay_awake) void host_stay_awake(bool wanted); /* a full screen does so anyway */
 
-/* Where the user is now; see place.h. A section is named by its mode's word in a link. `file` is
- * empty, or names one that was given to host_keep_file. */
-FROM_HOST(place)
-void host_place(const char *section, const char *link, const char *memo, const char *file,
-                bool is_playing);
+/* Where the user is now: the fields of a Whereabouts, whose file was given to host_keep_file.
+ * host_jump follows a link, as a new entry of the history, once the C has finished its turn. */
+FROM_HOST(whereabouts)
+void host_whereabouts(const char *section, const char *link, const char *memo, const char *file,
+                      bool is_playing);
+FROM_HOST(jump) void host_jump(const char *link);
 FROM_HOST(keep_file) void host_keep_file(const char *name, const char *bytes, size_t size);
 
-/* What the HTML around the canvas has to show. The arguments of host_worksheet are the fields of a
- * WorksheetDescription, and host_borrow puts a file's text into the text area, unless there is a
- * refusal to show. */
+/* The colours of the HTML around the canvas. */
 FROM_HOST(look) void host_look(bool is_dark, bool is_blank);
-FROM_HOST(worksheet)
-void host_worksheet(int tone, const char *headline, const char *text, const char *button,
-                    const char *calls, int faulty_line, int running_line, bool is_running,
-                    bool is_done);
-FROM_HOST(borrow) void host_borrow(const char *text, const char *refusal);
+
+/* Write. host_text fills the text area, which answers with page_put_cursor. The titles of the
+ * exercises are a line each. host_verdict gets the fields of a WorksheetDescription, and
+ * host_code_key those of a CodeKey. */
+FROM_HOST(text)
+void host_text(const char *text, size_t cursor, const char *key, const char *task,
+               bool is_borrowed);
+FROM_HOST(progress)
+void host_progress(const char *titles, int exercise, const char *again, const char *origin);
+FROM_HOST(verdict)
+void host_verdict(int tone, const char *headline, const char *text, const char *button,
+                  const char *calls, int faulty_line, int running_line, bool is_running,
+                  bool is_done);
+FROM_HOST(code_key)
+void host_code_key(int row, const char *label, const char *does, bool is_idle, size_t begin,
+                   size_t end, const char *replacement, size_t cursor);
+FROM_HOST(notice) void host_notice(const char *notice);
+FROM_HOST(share) void host_share(const char *link);
 
 /* The window of the notes. Its coming and going are told through page_notes_resize and
  * page_notes_closed. host_arrange has the slides fill their display, after a swap or without. */
@@ -74,6 +86,11 @@ FROM_HOST(is_confined) bool host_is_confined(void); /* by a site that may forbid
  * caller to free, and NULL if there is none. */
 FROM_HOST(store) bool host_store(const char *key, const char *text);
 FROM_HOST(fetch) char *host_fetch(const char *key);
+
+/* The rest of a TextStore. If storing fails, these tell the student themselves. */
+FROM_HOST(store_text) void host_store_text(const char *key, const char *text);
+FROM_HOST(store_list) void host_store_list(const char *key, char *const texts[], int count);
+FROM_HOST(fetch_item) char *host_fetch_item(const char *key, int index);
 
 /* Runs a worker's job. With `in_worker` that happens in a Worker, on a copy of the memory, and
  * otherwise on the page's thread between two frames. */

@@ -1,12 +1,10 @@
 #include "page.h"
 
 #include "base/allocation.h"
-#include "browser_store.h"
 #include "brush.h"
-#include "lesson/resuming.h"
-#include "link.h"
+#include "lesson/whereabouts.h"
+#include "lesson/words/spoken_words.h"
 #include "slides/lecture_reader.h"
-#include "telling.h"
 
 #include <stdlib.h>
 
@@ -27,7 +25,8 @@ static void describe(Loop *loop, Description *shown)
     if (((WebPage *)loop)->wants_no_motion)
         lesson_land(loop->lesson);
     lesson_describe(loop->lesson, shown);
-    tell_html(shown);
+    host_look(shown->look.dark, shown->is_blank);
+    editor_show_verdict(&shown->worksheet);
 }
 
 static void paint(Viewport *viewport)
@@ -49,7 +48,9 @@ WebPage *page_new(bool is_mac, bool has_touch)
         .has_mac_keys = is_mac, .has_touch = has_touch, .cannot_quit = true, .opens_links = true};
     lesson_use_device(page->loop.lesson, page->device);
     page->keeper.store = &browser_store;
+    lesson_worksheet(page->loop.lesson)->store = &editor_store;
     brush_prepare(&page->spacing);
+    page->fonts = brush_fonts(&page->spacing);
     page->loop.frame.measure = spacing_measure(&page->spacing);
     page->told_at = -between_tellings;
     return page;
@@ -82,38 +83,12 @@ void page_stir(WebPage *page)
     host_wake(0);
 }
 
-void page_follow(WebPage *page, char *link)
-{
-    page_stir(page);
-    page->is_returning = false;
-    page->has_own_theme |= link_follow(page->loop.lesson, link);
-    if (page->lecture_fault.text[0])
-        lesson_notify(page->loop.lesson, hanoi_text("This page cannot give its own lecture: %s.",
-                                                    page->lecture_fault.text)
-                                             .text);
-    keeper_follow(&page->keeper, page->loop.lesson);
-    free(link);
-}
-
 void page_system_theme(WebPage *page, bool is_dark)
 {
     page->is_system_dark = is_dark;
     if (!page->has_own_theme)
         lesson_make_dark(page->loop.lesson, is_dark);
     host_wake(0);
-}
-
-void page_return(WebPage *page, char *memo, char *file, bool is_kept)
-{
-    page->memo = memo_read(memo);
-    page->is_returning = is_kept;
-    if (!is_kept)
-        memo_apply(&page->memo, page->loop.lesson, false);
-    if (file[0] && !is_kept)
-        lesson_notify(page->loop.lesson,
-                      hanoi_text("%s was here, but is not kept: open it again.", file).text);
-    free(memo);
-    free(file);
 }
 
 static void resize(Viewport *viewport, float width, float height)
@@ -159,18 +134,41 @@ void page_fullscreen_refused(WebPage *page)
     notes_warn(&page->loop.notes_state, "Full screen takes Alt+Enter in the other window");
 }
 
+static void speak(const Lesson *lesson)
+{
+    Description shown;
+    char *words = NULL;
+    size_t size;
+    FILE *out = open_memstream(&words, &size);
+    lesson_describe(lesson, &shown);
+    spoken_words_write(&shown, out);
+    fclose(out);
+    host_speak(words);
+    free(words);
+}
+
+/* The title, the wake lock and what a screen reader says need not follow every frame. */
+static void tell_surroundings(WebPage *page)
+{
+    host_title(lesson_title(page->loop.lesson).text);
+    host_stay_awake(lesson_mode(page->loop.lesson) == MODE_LECTURE ||
+                    notes_are_open(&page->loop.notes_state));
+    /* A voice could keep up with neither play nor the counter of a search. */
+    if (page->is_stirred ||
+        (!lesson_is_playing(page->loop.lesson) && !lesson_is_waiting(page->loop.lesson)))
+        speak(page->loop.lesson);
+    page->is_stirred = false;
+}
+
 void page_frame(WebPage *page)
 {
     page_advance(page);
-    if (page->is_returning && !lesson_is_waiting(page->loop.lesson)) {
-        page->is_returning = false;
-        memo_apply(&page->memo, page->loop.lesson, true);
-    }
+    page_finish_returning(page);
     keeper_follow(&page->keeper, page->loop.lesson);
     const bool is_playing = lesson_is_playing(page->loop.lesson);
     const double until_telling = page->told_at + between_tellings - page->advanced_at;
     if (until_telling <= 0 || page->is_stirred)
-        tell_place(page);
+        page_tell_whereabouts(page);
     if (until_telling <= 0) {
         if (!is_playing)
             keeper_store(&page->keeper, page->loop.lesson);
@@ -189,6 +187,6 @@ void page_frame(WebPage *page)
 
 void page_hide(WebPage *page)
 {
-    tell_place(page);
+    page_tell_whereabouts(page);
     keeper_store(&page->keeper, page->loop.lesson);
 }

@@ -6,23 +6,22 @@
 #include "apps/loop.h"
 #include "host.h"
 #include "lesson/keeper.h"
+#include "lesson/whereabouts.h"
+#include "paint/proofread.h"
 #include "paint/spacing.h"
-#include "place.h"
 #include "wheel.h"
 
 typedef struct {
     Loop loop;
     Device device;
     Spacing spacing;
+    Fonts fonts;
     Keeper keeper;
     float ratio; /* of the canvas's own pixels to a CSS pixel */
     bool wants_no_motion;
     bool is_system_dark;
     bool has_own_theme;       /* from a link or the user, in place of the system's */
-    HanoiText lecture_name;   /* of a dropped one, to whose slides no link can lead; or empty */
-    HanoiText opening_name;   /* of the file that was last opened */
-    bool is_returning;        /* to a place whose file is still being opened */
-    Memo memo;                /* of that place */
+    char *waiting_memo;       /* while its file is being opened again; else NULL */
     HanoiError lecture_fault; /* of the one that was built in; empty if it has none */
     Wheel wheel;
     bool is_stirred; /* by the user, since the screen was last spoken */
@@ -37,11 +36,6 @@ FOR_HOST(page_new) WebPage *page_new(bool is_mac, bool has_touch);
 
 /* For a page that was built with a lecture in place of the usual one. */
 FOR_HOST(page_build_in) void page_build_in(WebPage *page, char *lecture, size_t size);
-
-FOR_HOST(page_follow) void page_follow(WebPage *page, char *link);
-
-/* Comes after the link of a place. If its file has been kept, that is being opened again. */
-FOR_HOST(page_return) void page_return(WebPage *page, char *memo, char *file, bool is_kept);
 
 FOR_HOST(page_system_theme) void page_system_theme(WebPage *page, bool is_dark);
 
@@ -70,5 +64,17 @@ void page_stir(WebPage *page);
 
 /* The front end's part in an action: see FrontEnd. */
 void page_carry_out(Viewport *from, Action action, Request request);
+
+/* In sections.c. The whereabouts are told after every action, as the next may leave the section
+ * before there is a frame. */
+void page_tell_whereabouts(const WebPage *page);
+void page_finish_returning(WebPage *page);
+extern const Store browser_store;
+
+/* In editor.c. editor_borrow takes the file over, and opens its text in Write. */
+void editor_show_text(WebPage *page);
+void editor_show_verdict(const WorksheetDescription *sheet);
+void editor_borrow(WebPage *page, FILE *file, const char *name);
+extern const TextStore editor_store;
 
 #endif

@@ -8,7 +8,6 @@
 #include "lesson/description/key.h"
 #include "lesson/work/entry.h"
 #include "lesson/work/work.h"
-#include "lesson/work/worksheet.h"
 #include "slides/lecture.h"
 
 #include <string.h>
@@ -22,7 +21,6 @@ typedef struct {
 typedef struct {
     Boards boards;
     Work work;
-    Worksheet worksheet;
     Lecture *lecture; /* NULL until one is given, or the built-in one is needed */
     Bookmark bookmark;
     Worker *worker; /* the present mode's; its job is called off when the mode is left */

@@ -9,14 +9,14 @@
 static void stop(Room *room, void *state)
 {
     (void)state;
-    if (!room->worksheet.program)
-        worksheet_read(&room->worksheet, 0, exercise_at(0).starter);
-    room->worksheet.is_running = room->boards.playing = false;
+    if (!room->work.worksheet.program)
+        worksheet_open(&room->work.worksheet, 0, NULL);
+    room->work.worksheet.is_running = room->boards.playing = false;
 }
 
 static void run(Room *room)
 {
-    const Worksheet *sheet = &room->worksheet;
+    const Worksheet *sheet = &room->work.worksheet;
     const LoadedProgram loaded = {hanoi_duplicate(sheet->program, 1, sizeof *sheet->program)};
     Scene scene = scene_with_program(room_scene(room), loaded, worksheet_height(sheet));
     /* The code is on for the sake of its tags and captions. Its panel is the text area. */
@@ -24,14 +24,14 @@ static void run(Room *room)
     scene.speed = DEFAULT_SPEED / 2;
     boards_show(&room->boards, scene);
     room->boards.moving = room->boards.shown = (LaneRange){0, 1};
-    room->worksheet.is_running = true;
+    room->work.worksheet.is_running = true;
     transport_act(&room->boards, (Action){ACTION_PLAY});
 }
 
 /* A letter that misses the text area must not lead away from it, so most keys do nothing. */
 static bool act(Room *room, void *state, Action action)
 {
-    const Worksheet *sheet = &room->worksheet;
+    const Worksheet *sheet = &room->work.worksheet;
     if (sheet->is_running && (action.kind == ACTION_VERDICT || action.kind == ACTION_ESCAPE))
         stop(room, state);
     else if (action.kind == ACTION_VERDICT && !sheet->mistake.severity)
@@ -62,13 +62,14 @@ static void add_calls(const BoardDescription *board, WorksheetDescription *said)
 static void describe(const Room *room, const void *state, Description *description)
 {
     (void)state;
-    description->worksheet = worksheet_words(&room->worksheet);
-    description->title = hanoi_text("Trees of Hanoi: exercise %d, %s", room->worksheet.exercise + 1,
-                                    description->worksheet.headline.text);
+    description->worksheet = worksheet_words(&room->work.worksheet);
+    description->title =
+        hanoi_text("Trees of Hanoi: exercise %d, %s", room->work.worksheet.exercise + 1,
+                   description->worksheet.headline.text);
     description->verdict.is_on = description->look.code = false;
-    description->look.is_picture = !room->worksheet.is_running || room->device.has_touch;
+    description->look.is_picture = !room->work.worksheet.is_running || room->device.has_touch;
     description->footer = (Footer){0};
-    if (!room->worksheet.is_running) {
+    if (!room->work.worksheet.is_running) {
         description->board_count = 0;
         return;
     }

@@ -29,6 +29,7 @@ void work_free(Work *work)
         hanoi_puzzle_free(&work->puzzles[i].unedited);
     }
     loaded_program_free(&work->loaded);
+    worksheet_free(&work->worksheet);
     free(work->attempts);
     free(work->puzzles);
 }
@@ -53,7 +54,7 @@ Attempt *work_attempt(Work *work, const HanoiPuzzle *puzzle)
     return attempt;
 }
 
-static size_t place_for(const Work *work, const HanoiPuzzle *puzzle)
+static size_t index_for(const Work *work, const HanoiPuzzle *puzzle)
 {
     for (size_t i = 0; i < work->puzzle_count; i++)
         if (work->puzzles[i].puzzle.start && hanoi_puzzle_same(&work->puzzles[i].puzzle, puzzle))
@@ -69,7 +70,7 @@ void work_receive(Work *work, const HanoiPuzzle *puzzle, bool is_users)
     const HanoiPuzzle *current = work_puzzle(work);
     if (puzzle->kind == HANOI_PUZZLE_FULL || (current->start && hanoi_puzzle_same(current, puzzle)))
         return;
-    work->current = place_for(work, puzzle);
+    work->current = index_for(work, puzzle);
     work->was_recalled = false;
     if (work->current == work->puzzle_count)
         add_puzzle(work);

@@ -1,10 +1,11 @@
-/* The one owner of what the user has made: their attempts, trees, boards and procedure. Nothing
- * here changes but by their own action, and nothing is lost before they quit. */
+/* The one owner of what the user has made: their attempts, trees, boards, procedure and worksheet.
+ * Only their own actions change these, and nothing is lost before they quit. */
 #ifndef WORK_H
 #define WORK_H
 
 #include "attempt.h"
 #include "scene/loaded_program.h"
+#include "worksheet.h"
 
 typedef struct {
     HanoiPuzzle puzzle;
@@ -24,6 +25,7 @@ typedef struct {
     HanoiText followed;   /* the file that it is written in; empty if there is none */
     HanoiError mistake;   /* in that file as it is now; empty if there is none */
     bool is_missing;      /* that file has gone away */
+    Worksheet worksheet;
 } Work;
 
 Work work_new(void);

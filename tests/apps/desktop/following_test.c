@@ -5,7 +5,7 @@
 #include "apps/cli/common/setup.h"
 #include "apps/desktop/window.h"
 #include "base/arithmetic.h"
-#include "lesson/resuming.h"
+#include "lesson/whereabouts.h"
 
 #define OURS "'" TEST_DATA "/procedures'/"
 

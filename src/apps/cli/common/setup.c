@@ -1,7 +1,7 @@
 #include "setup.h"
 
 #include "base/platform.h"
-#include "lesson/starting_point.h"
+#include "lesson/whereabouts.h"
 #include "scene/move_list.h"
 
 #include <errno.h>

@@ -1,10 +1,10 @@
 // The bar with the five sections. style/page.css hides it by the classes that are set here.
 
 import { element } from "./surroundings.js";
-/** @import { Places } from "./places.js" */
+/** @import { Sections } from "./sections.js" */
 
-/** @param {Places} places */
-export function barFor(places) {
+/** @param {Sections} sections */
+export function barFor(sections) {
     const links = [...element("bar").querySelectorAll("a")];
     const { classList } = document.documentElement;
 
@@ -13,10 +13,10 @@ export function barFor(places) {
             if (event.ctrlKey || event.metaKey || event.shiftKey) return; // for another tab
             event.preventDefault();
             link.blur(); // so that Space and Enter are the lesson's again
-            places.go(link.hash.slice(1));
+            sections.go(link.hash.slice(1));
         });
 
-    places.onSection = (section) => {
+    sections.onSection = (section) => {
         classList.toggle("lecture", section === "lecture");
         for (const link of links)
             link.setAttribute("aria-current", link.hash.slice(1) === section ? "page" : "false");

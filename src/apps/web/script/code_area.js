@@ -35,8 +35,7 @@ export class CodeArea {
         area.addEventListener("beforeinput", (event) => {
             if (event.inputType !== "insertLineBreak" || event.isComposing) return;
             event.preventDefault();
-            const { start, text } = this.line();
-            const ahead = text.slice(0, area.selectionStart - start);
+            const { ahead } = this.line();
             this.replace(area.selectionStart, area.selectionEnd, `\n${indentAfter(ahead)}`);
         });
         // Shift+Tab and Esc lead out, so the keyboard is never trapped.
@@ -48,23 +47,16 @@ export class CodeArea {
         });
     }
 
-    /** The one that the cursor is in. Its number counts from 1. */
+    /** The one that the cursor is in: its number, from 1, and its text ahead of the cursor. */
     line() {
         const { value, selectionStart } = this.area;
         const before = value.slice(0, selectionStart).split("\n");
-        const start = selectionStart - (before.at(-1)?.length ?? 0);
-        const [text] = value.slice(start).split("\n", 1);
-        return { number: before.length, start, end: start + text.length, text };
+        return { number: before.length, ahead: before.at(-1) ?? "" };
     }
 
     /** @param {number} position */
     putCursor(position) {
         this.area.setSelectionRange(position, position);
-    }
-
-    /** @param {number} number of a line, at whose end the cursor is to stand */
-    goToLine(number) {
-        this.putCursor(this.area.value.split("\n", Math.max(number, 1)).join("\n").length);
     }
 
     /**
@@ -117,5 +109,4 @@ export class CodeArea {
 }
 
 /** @param {string} line */
-export const indentAfter = (line) =>
-    (/^\s*/.exec(line)?.[0] ?? "") + (/:\s*$/.test(line) ? indent : "");
+const indentAfter = (line) => (/^\s*/.exec(line)?.[0] ?? "") + (/:\s*$/.test(line) ? indent : "");

@@ -11,10 +11,14 @@
  * @property {(page: number, lecture: number, size: number) => void} page_build_in
  * @property {(page: number, link: number) => void} page_follow
  * @property {(page: number, memo: number, file: number, isKept: boolean) => void} page_return
- * @property {(index: number) => number} page_exercise
- * @property {(page: number, exercise: number, text: number) => void} page_type
+ * @property {(page: number, text: number) => void} page_type
  * @property {(page: number, line: number) => void} page_put_cursor
  * @property {(page: number) => void} page_run
+ * @property {(page: number) => void} page_start_again
+ * @property {(page: number) => void} page_fetch_text
+ * @property {(exercise: number) => void} page_choose_exercise
+ * @property {(exercise: number, text: number) => void} page_share
+ * @property {(text: number, cursor: number) => void} page_code_keys
  * @property {(page: number, width: number, height: number, ratio: number, hasTouch: boolean,
  *     wantsNoMotion: boolean) => void} page_resize
  * @property {(page: number, isDark: boolean) => void} page_system_theme
@@ -61,7 +65,7 @@ export function importsOf(module, host) {
 }
 
 export class Program {
-    #decoder = new TextDecoder();
+    #decoder = new TextDecoder("utf-8", { ignoreBOM: true });
     #encoder = new TextEncoder();
 
     /** @param {WebAssembly.Module} module */
@@ -115,12 +119,25 @@ export class Program {
         return this.#decoder.decode(rest.subarray(0, rest.indexOf(0)));
     }
 
+    /** @param {string} text in which a zero is replaced, as the C would stop there */
+    encode(text) {
+        return this.#encoder.encode(text.replaceAll("\0", "\uFFFD"));
+    }
+
+    /**
+     * The C counts the bytes of a text, and a script its 16-bit units.
+     * @type {(text: string, offset: number) => number}
+     */
+    indexAt(text, offset) {
+        return this.#decoder.decode(this.encode(text).subarray(0, offset)).length;
+    }
+
     /**
      * A copy that ends in a zero, for the C to free.
      * @param {Uint8Array | string} value
      */
     give(value) {
-        const bytes = typeof value === "string" ? this.#encoder.encode(value) : value;
+        const bytes = typeof value === "string" ? this.encode(value) : value;
         const address = this.c.allocate(bytes.length + 1);
         this.bytes(address).set(bytes);
         return address;

@@ -7,7 +7,7 @@ import { jobsFor } from "./jobs.js";
 import { Program } from "./module.js";
 import { notesFor } from "./notes.js";
 import { familyOf, paintingFor } from "./painting.js";
-import { Places } from "./places.js";
+import { Sections } from "./sections.js";
 import { element, isFramed, surroundingsFor, unlessRefused } from "./surroundings.js";
 
 /** @param {Element} block of base64 */
@@ -156,11 +156,11 @@ async function start() {
     const [module] = await Promise.all([compile(), ...fonts.map(loadFont)]);
     const program = new Program(module);
     const editor = new Editor(program);
-    const places = new Places(program, editor);
+    const sections = new Sections(program, editor);
     await program.start({
         ...editor.host(),
-        ...places.host(),
-        ...barFor(places),
+        ...sections.host(),
+        ...barFor(sections),
         ...framesFor(program),
         ...paintingFor(program, canvas),
         ...notesFor(program, fonts),
@@ -172,8 +172,8 @@ async function start() {
         program.c.page_build_in(program.page, program.give(lecture), lecture.length);
     followTheme(program);
     element("app").hidden = false; // not before its fonts are there, and its links work
-    editor.start((link) => places.jump(link));
-    places.start();
+    editor.start();
+    sections.start();
     followScreen(program, canvas);
     passKeys(program, window);
     passPointer(program, window, canvas);

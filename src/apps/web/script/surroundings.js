@@ -36,15 +36,23 @@ export function unlessRefused(action) {
 
 export const ignore = () => undefined;
 
+/** @type {Map<string, string>} What the browser would not store lasts as long as the page. */
+const unstored = new Map();
+
 /**
  * Returns whether the browser took it.
  * @type {(key: string, text: string) => boolean}
  */
-export const store = (key, text) =>
-    unlessRefused(() => localStorage.setItem(key, text) ?? true) ?? false;
+export function store(key, text) {
+    const isTaken = unlessRefused(() => localStorage.setItem(key, text) ?? true) ?? false;
+    if (isTaken) unstored.delete(key);
+    else unstored.set(key, text);
+    return isTaken;
+}
 
 /** @param {string} key */
-export const stored = (key) => unlessRefused(() => localStorage.getItem(key)) ?? undefined;
+export const stored = (key) =>
+    unstored.get(key) ?? unlessRefused(() => localStorage.getItem(key)) ?? undefined;
 
 /** Asks the browser to pass Esc on in full screen, so that it can close a page or pause first. */
 function holdEscape() {
@@ -151,7 +159,7 @@ export function surroundingsFor(program, canvas) {
         /** @param {number} key */
         fetch(key) {
             const text = stored(program.text(key));
-            return text ? program.give(text) : 0;
+            return text === undefined ? 0 : program.give(text);
         },
     };
 }

@@ -1,15 +1,15 @@
-// Keeps the user's place in each section, and the address and the history in step with those.
+// Keeps the user's whereabouts in each section, and the address and the history in step with those.
 //
 // Another section is a new entry of the history. Within one, the address is rewritten only once the
 // screen has come to rest, as browsers list every address that a page has had. So the address may
-// lag, and a place remembers the address under which it was left.
+// lag, and each section remembers the address under which it was left.
 
 import { store, stored, unlessRefused } from "./surroundings.js";
 /** @import { Editor } from "./editor.js" */
 /** @import { Program } from "./module.js" */
 
 /**
- * @typedef {object} Place see place.h
+ * @typedef {object} Whereabouts see whereabouts.h
  * @property {string} link
  * @property {string} [memo]
  * @property {string} [file] the name of the user's file that it shows
@@ -21,7 +21,7 @@ const restBeforeAddress = 1000; // milliseconds
 const largestKeptFile = 1 << 20;
 
 // Pages with different lectures may share the storage.
-const placesKey = `hanoi-trees places ${location.pathname}`;
+const sectionsKey = `hanoi-trees places ${location.pathname}`;
 
 /** @param {string} name */
 const fileKey = (name) => `hanoi-trees file ${name}`;
@@ -29,12 +29,12 @@ const fileKey = (name) => `hanoi-trees file ${name}`;
 /** @param {string} link */
 const addressOf = (link) => Object.assign(new URL(location.href), { hash: link });
 
-/** @returns {Map<string, Place>} by section */
-function storedPlaces() {
-    const all = unlessRefused(() => Object.entries(JSON.parse(stored(placesKey) ?? "{}")));
-    const isWhole = (/** @type {Place | null} */ place) =>
-        [place?.link, place?.memo, place?.file].every((part) => typeof part === "string");
-    return new Map(all?.filter(([, place]) => isWhole(place)));
+/** @returns {Map<string, Whereabouts>} by section */
+function storedSections() {
+    const all = unlessRefused(() => Object.entries(JSON.parse(stored(sectionsKey) ?? "{}")));
+    const isWhole = (/** @type {Whereabouts | null} */ where) =>
+        [where?.link, where?.memo, where?.file].every((part) => typeof part === "string");
+    return new Map(all?.filter(([, where]) => isWhole(where)));
 }
 
 /**
@@ -56,8 +56,8 @@ function keptFile(name) {
     return text ? Uint8Array.from(text, (byte) => byte.charCodeAt(0)) : undefined;
 }
 
-export class Places {
-    #places = storedPlaces();
+export class Sections {
+    #kept = storedSections();
     #address = location.hash;
     #timer = 0;
     /** @type {string | undefined} none while a link is being followed */
@@ -79,15 +79,18 @@ export class Places {
         const { program } = this;
         return {
             /** @type {(...textsAndSwitches: number[]) => void} */
-            place: (section, link, memo, file, isPlaying) => {
+            whereabouts: (section, link, memo, file, isPlaying) => {
                 this.editor.show(program.text(section) === "write");
                 this.#note(program.text(section), {
-                    link: program.text(link) + this.editor.linkParts(),
+                    link: program.text(link),
                     memo: program.text(memo),
                     file: program.text(file),
                 });
                 if (isPlaying) clearTimeout(this.#timer);
             },
+
+            /** @param {number} link */
+            jump: (link) => queueMicrotask(this.#jump.bind(this, program.text(link))),
 
             /** @type {(name: number, bytes: number, size: number) => void} */
             keep_file: (name, bytes, size) =>
@@ -111,20 +114,20 @@ export class Places {
      */
     go(section) {
         this.#leave();
-        const place = section === this.#key ? undefined : this.#places.get(section);
-        const link = place?.link.replace(/&?theme=\w+/, "") ?? section; // the present one stays
+        const where = section === this.#key ? undefined : this.#kept.get(section);
+        const link = where?.link.replace(/&?theme=\w+/, "") ?? section; // the present one stays
         this.#push(link);
-        this.#open({ ...place, link });
+        this.#open({ ...where, link });
     }
 
     /** @param {string} link */
-    jump(link) {
+    #jump(link) {
         this.#leave();
         this.#push(link);
         this.#open({ link });
     }
 
-    /** Of the present place. */
+    /** Under which the present whereabouts are kept. */
     get #key() {
         return this.#isAside && this.#section === "" ? "aside" : this.#section;
     }
@@ -134,35 +137,35 @@ export class Places {
         const address = (this.#address = location.hash);
         const known =
             history.state &&
-            [...this.#places.values()].findLast((place) => place.address === address);
+            [...this.#kept.values()].findLast((where) => where.address === address);
         if (!history.state) unlessRefused(() => history.replaceState(true, ""));
         this.#open(known || { link: address });
     }
 
-    /** @param {Place} place */
+    /** @param {Whereabouts} where */
     #open({ link, memo = "", file = "", isAside = false }) {
         const { program } = this;
         clearTimeout(this.#timer);
         this.#section = undefined;
         this.#isAside = isAside;
-        program.c.page_follow(program.page, program.give(this.editor.follow(link)));
+        program.c.page_follow(program.page, program.give(link));
         const bytes = file ? keptFile(file) : undefined;
         if (bytes) program.open(file, bytes);
         program.c.page_return(program.page, program.give(memo), program.give(file), Boolean(bytes));
     }
 
-    /** @type {(section: string, place: Place) => void} */
-    #note(section, place) {
+    /** @type {(section: string, where: Whereabouts) => void} */
+    #note(section, where) {
         if (location.hash !== this.#address) return; // a link that is still to be followed
         if (this.#section !== undefined && section !== this.#section) {
             this.#writeAddress();
-            this.#push(place.link);
+            this.#push(where.link);
             this.#isAside ||= this.#section === "lecture";
         }
         if (this.#section !== section) this.onSection((this.#section = section));
         const isAside = this.#key === "aside";
-        this.#places.delete(this.#key ?? section); // so that the latest comes last
-        this.#places.set(this.#key ?? section, { ...place, address: this.#address, isAside });
+        this.#kept.delete(this.#key ?? section); // so that the latest comes last
+        this.#kept.set(this.#key ?? section, { ...where, address: this.#address, isAside });
         clearTimeout(this.#timer);
         this.#timer = window.setTimeout(() => this.#writeAddress(), restBeforeAddress);
     }
@@ -175,12 +178,12 @@ export class Places {
     }
 
     #writeAddress() {
-        const place = this.#key === undefined ? undefined : this.#places.get(this.#key);
-        if (!place || location.hash !== this.#address) return;
-        if (addressOf(place.link).hash !== location.hash)
-            unlessRefused(() => history.replaceState(true, "", addressOf(place.link)));
-        place.address = this.#address = location.hash;
-        store(placesKey, JSON.stringify(Object.fromEntries(this.#places)));
+        const where = this.#key === undefined ? undefined : this.#kept.get(this.#key);
+        if (!where || location.hash !== this.#address) return;
+        if (addressOf(where.link).hash !== location.hash)
+            unlessRefused(() => history.replaceState(true, "", addressOf(where.link)));
+        where.address = this.#address = location.hash;
+        store(sectionsKey, JSON.stringify(Object.fromEntries(this.#kept)));
     }
 
     #leave() {
@@ -191,6 +194,6 @@ export class Places {
     /** A reload has already taken the address, so that must stay as it is. */
     #save() {
         this.program.c.page_hide(this.program.page);
-        store(placesKey, JSON.stringify(Object.fromEntries(this.#places)));
+        store(sectionsKey, JSON.stringify(Object.fromEntries(this.#kept)));
     }
 }
