@@ -3,8 +3,8 @@
 #include "actions.h"
 
 #include "base/arithmetic.h"
+#include "game/tree.h"
 #include "lesson/boards/transport.h"
-#include "lesson/modes/choosing.h"
 #include "state.h"
 
 #include <assert.h>
@@ -28,41 +28,101 @@ static void show(Lesson *lesson, Scene scene, bool mode_stays)
     lesson_change(lesson, mode_stays ? lesson->mode : mode_at_rest(&scene), &scene);
 }
 
+/* No taller than fits. It tells the user how to get back to any work that it replaces. */
+static Scene full_trees(Room *room, int arity, int height, Lineup lineup)
+{
+    const int tallest = scene_tallest(arity);
+    if (room_scene(room)->puzzle.kind != HANOI_PUZZLE_FULL)
+        room_notify(room, room_words(room, "E brings your own puzzle back.",
+                                     "“A tree of any shape” in the menu brings yours back."));
+    if (height > tallest) {
+        HanoiText message = hanoi_text("Height %d: the most that fits at arity %d", tallest, arity);
+        if (tallest < HANOI_TREE_MAX_HEIGHT)
+            hanoi_text_add(&message, ", as a tree may have %s nodes",
+                           hanoi_grouped(HANOI_TREE_MAX_NODES).text);
+        room_notify(room, hanoi_sentence(message.text).text);
+    }
+    const LoadedProgram *loaded = &room_scene(room)->loaded;
+    if (lineup == LINEUP_PROGRAM && loaded->program->arity == arity)
+        return scene_with_program(room_scene(room), loaded_program_copy(loaded), height);
+    if (lineup == LINEUP_PROGRAM)
+        lineup = loaded->origin;
+    if (loaded->program && !loaded->is_built_in)
+        room_notify(room, room_words(room, "Ctrl+Y brings your procedure back.",
+                                     "The menu brings your procedure back."));
+    HanoiBoard *start = hanoi_board_full(arity, HANOI_MIN(height, tallest),
+                                         hanoi_strategy_trees(lineup_strategy(lineup), arity), 1);
+    return scene_with(room_scene(room), hanoi_puzzle_of_board(start), lineup);
+}
+
 static void resize(Lesson *lesson, Action action)
 {
-    const HanoiBoard *start = room_scene(&lesson->room)->puzzle.start;
-    int arity = start->arity;
-    int height = start->height;
+    const Scene *scene = room_scene(&lesson->room);
+    const Lineup lineup = scene->list.plan ? LINEUP_BOTH : scene->lineup;
+    int arity = scene->puzzle.start->arity;
+    int height = scene->puzzle.start->height;
     if (action.kind == ACTION_ARITY)
         arity = arity < 3 ? arity + 1 : 1;
     else if (action.kind == ACTION_HEIGHT)
         height = (int)action.value;
     else
         height += action.kind == ACTION_TALLER ? 1 : -1;
-    show(lesson, choose_size(&lesson->room, arity, height), mode_of(lesson->mode)->stays_on_resize);
+    show(lesson, full_trees(&lesson->room, arity, HANOI_MAX(height, 1), lineup),
+         mode_of(lesson->mode)->stays_on_resize);
+}
+
+static bool suits_any_tree(Lineup lineup)
+{
+    return lineup == LINEUP_BOTH || lineup == LINEUP_T || lineup == LINEUP_F;
 }
 
 static void line_up(Lesson *lesson, Action action)
 {
     Scene *scene = &lesson->room.boards.scene;
+    const HanoiBoard *start = scene->puzzle.start;
     const Lineup lineup = action_row(lesson, action).lineup;
     const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
-    const bool is_shown = lineup == scene->lineup && scene->puzzle.kind != HANOI_PUZZLE_BOARD;
-    if (is_shown && !mode_stays && lesson->mode != resting_mode(lesson))
+    const bool is_same = lineup == scene->lineup && scene->puzzle.kind != HANOI_PUZZLE_BOARD;
+    if (is_same && !mode_stays && lesson->mode != resting_mode(lesson))
         lesson_change(lesson, resting_mode(lesson), NULL);
-    else if (is_shown && lineup == LINEUP_BOTH)
+    else if (is_same && lineup == LINEUP_BOTH)
         scene->look.columns = !scene->look.columns;
+    else if (scene->puzzle.kind == HANOI_PUZZLE_TREE && suits_any_tree(lineup))
+        show(lesson, scene_with(scene, hanoi_puzzle_copy(&scene->puzzle), lineup), mode_stays);
     else
-        show(lesson, choose_lineup(&lesson->room, lineup), mode_stays);
+        show(lesson, full_trees(&lesson->room, start->arity, start->height, lineup), mode_stays);
 }
 
-static void change_tree(Lesson *lesson, Action action)
+/* From full trees to one of the user's own puzzles, or back. */
+static void swap_trees(Lesson *lesson, Action action)
 {
+    (void)action;
+    Room *room = &lesson->room;
+    const Scene *scene = room_scene(room);
+    const HanoiBoard *start = scene->puzzle.start;
     const bool mode_stays = mode_of(lesson->mode)->stays_on_choice;
-    if (action.kind == ACTION_SHAPE)
-        show(lesson, choose_shape(&lesson->room), mode_stays);
-    else if (work_undo_edit(&lesson->room.work))
-        show(lesson, choose_own_tree(&lesson->room), mode_stays);
+    if (scene->puzzle.kind == HANOI_PUZZLE_FULL) {
+        const HanoiPuzzle *own =
+            work_recall(&room->work, HANOI_MIN(start->height, scene_tallest(2)));
+        show(lesson, scene_with(scene, hanoi_puzzle_copy(own), LINEUP_BOTH), mode_stays);
+        return;
+    }
+    const Scene full = full_trees(room, start->arity, start->height, LINEUP_BOTH);
+    if (work_turn(&room->work))
+        room_notify(room, room_words(room, "E again brings the next of your trees and boards.",
+                                     "“A tree of any shape” in the menu brings your next one."));
+    show(lesson, full, mode_stays);
+}
+
+static void undo_edit(Lesson *lesson, Action action)
+{
+    (void)action;
+    Room *room = &lesson->room;
+    const Scene *scene = room_scene(room);
+    const Lineup lineup = suits_any_tree(scene->lineup) ? scene->lineup : LINEUP_BOTH;
+    if (work_undo_edit(&room->work))
+        show(lesson, scene_with(scene, hanoi_puzzle_copy(work_puzzle(&room->work)), lineup),
+             mode_of(lesson->mode)->stays_on_choice);
 }
 
 static void toggle_mode(Lesson *lesson, Action action)
@@ -93,7 +153,8 @@ static void recall_procedure(Lesson *lesson, Action action)
 {
     (void)action;
     Room *room = &lesson->room;
-    show(lesson, choose_program(room, loaded_program_copy(&room->work.loaded)), false);
+    show(lesson, boards_program_scene(&room->boards, loaded_program_copy(&room->work.loaded)),
+         false);
 }
 
 static void jump(Lesson *lesson)
@@ -192,17 +253,23 @@ static void blank(Lesson *lesson, Action action)
     lesson->room.boards.playing = false;
 }
 
+static bool mode_takes(Lesson *lesson, Action action)
+{
+    const Mode *mode = mode_of(lesson->mode);
+    return mode->act && mode->act(&lesson->room, lesson->states[lesson->mode], action);
+}
+
+/* Gives up whatever has been begun, and returns whether there was such a thing. */
 static bool cancel(Lesson *lesson)
 {
     Room *room = &lesson->room;
-    const Mode *mode = mode_of(lesson->mode);
     const bool had_begun = room->entry.kind != ENTRY_NONE || opening_is_busy(&lesson->opening);
     room->entry = (Entry){ENTRY_NONE};
     opening_cancel(&lesson->opening);
-    return (mode->cancel && mode->cancel(room, lesson->states[lesson->mode])) || had_begun;
+    return mode_takes(lesson, (Action){ACTION_ESCAPE}) || had_begun;
 }
 
-/* It never quits, because remotes send it. */
+/* Esc ends one thing a press. It never quits, because remotes send it. */
 static Request escape(Lesson *lesson, bool only_pauses)
 {
     Boards *boards = &lesson->room.boards;
@@ -280,17 +347,16 @@ int action_rows(const Lesson *lesson, ActionRow rows[MAX_ACTION_ROWS])
 
 static Request route(Lesson *lesson, const ActionRow *row, bool remote_had_started)
 {
-    const Mode *mode = mode_of(lesson->mode);
     Room *room = &lesson->room;
     room->notice.text[0] = '\0';
     if (!(row->keeps & (lesson->has_help_open ? KEEPS_HELP : KEEPS_NUMBERS)))
         turn_to(lesson, PAGE_BOARDS);
     if (!(row->keeps & KEEPS_ENTRY))
         room->entry = (Entry){ENTRY_NONE};
-    if (mode->act && mode->act(room, lesson->states[lesson->mode], row->action))
-        return REQUEST_NONE;
     if (row->action.kind == ACTION_ESCAPE)
         return escape(lesson, remote_had_started);
+    if (mode_takes(lesson, row->action))
+        return REQUEST_NONE;
     if (row->excuse)
         room_notify(room, row->excuse);
     else if (row->handle)

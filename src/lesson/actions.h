@@ -44,6 +44,7 @@ typedef struct {
     const char *hint;   /* short, beside its key */
     const char *name;   /* in full, where it stands alone */
     const char *widest; /* the footer keeps room for these words, so that no hint shifts */
+    bool is_rare;       /* a touch screen has it in the menu alone, and not in the footer */
 
     /* On a touch screen it is in the menu while it applies: while it would change something, and
      * leave the user in their mode. Lower ranks come first. */

@@ -37,6 +37,7 @@ static KeyHint finished(const Lesson *lesson, KeyHint hint)
     hint.second = action_button(lesson, button_action(&hint.second));
     hint.name = either(hint.name, either(own_words, name_of(&row)));
     hint.widest = own_words ? hint.widest : row.widest;
+    hint.is_rare |= row.is_rare;
     return hint;
 }
 

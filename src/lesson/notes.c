@@ -9,7 +9,7 @@
 bool notes_open(Notes *notes, const Lesson *lesson, const Threads *threads)
 {
     notes->ahead = lesson_new(lesson_scene(lesson), threads);
-    notes->showings = 0;
+    notes->scene_count = 0;
     return notes->ahead != NULL;
 }
 
@@ -104,7 +104,7 @@ static void look_ahead(Notes *notes, Lesson *lesson)
     ahead->room.device = lesson->room.device;
     ahead->text_size = lesson->text_size;
     /* Another lecture may be at the same step, but it comes with a new showing. */
-    if (notes->showings != room->boards.showings || notes->mode != lesson->mode ||
+    if (notes->scene_count != room->boards.scene_count || notes->mode != lesson->mode ||
         !is_same_step(notes->place, room->bookmark)) {
         if (!has_come_true)
             go_to(ahead, room->bookmark);
@@ -119,7 +119,7 @@ static void look_ahead(Notes *notes, Lesson *lesson)
     room->lecture = ahead->room.lecture; /* if there was none, it has read the built-in one */
     if (notes->place.slide != room->bookmark.slide)
         notes->page = 0;
-    notes->showings = room->boards.showings;
+    notes->scene_count = room->boards.scene_count;
     notes->mode = lesson->mode;
     notes->place = room->bookmark;
     lesson_advance(ahead, 0);

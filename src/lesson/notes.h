@@ -12,7 +12,7 @@
 typedef struct {
     Lesson *ahead; /* NULL while the screen is closed */
     /* These three say where the class's lesson was when `ahead` was last put one step beyond it. */
-    uint64_t showings;
+    uint64_t scene_count;
     ModeKind mode;
     Bookmark place;
     int page; /* of that slide's notes */

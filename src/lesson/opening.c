@@ -1,7 +1,6 @@
 #include "opening.h"
 
 #include "lesson/jobs/jobs.h"
-#include "lesson/modes/choosing.h"
 #include "state.h"
 
 #include <inttypes.h>
@@ -108,8 +107,8 @@ static void show_procedure(Lesson *lesson, const LoadedProgram *read)
                               .text);
     } else if (is_new) {
         const LoadedProgram loaded = loaded_program_copy(read);
-        const Scene scene =
-            is_revision ? choose_revision(room, 0, loaded) : choose_program(room, loaded);
+        const Scene scene = is_revision ? boards_revised_scene(&room->boards, 0, loaded)
+                                        : boards_program_scene(&room->boards, loaded);
         lesson->has_help_open = false;
         lesson_change(lesson, MODE_WATCHING, &scene);
     }

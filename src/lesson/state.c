@@ -10,7 +10,7 @@ void lesson_change(Lesson *lesson, ModeKind mode, const Scene *scene)
     room->entry = (Entry){ENTRY_NONE};
     room->pick = (Pick){0};
     boards->playing = false;
-    boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
+    boards->moving = boards->visible = (LaneRange){0, boards->lane_count};
     if (scene)
         boards_show(boards, *scene);
     if (mode != MODE_LECTURE) { /* whose slides become the user's only when it is left */

@@ -34,8 +34,8 @@ bool lesson_reaches_move(const Lesson *lesson, const Options *options, HanoiErro
 {
     const Boards *boards = &lesson->room.boards;
     const uint64_t length = boards_length(boards);
-    const bool may_grow =
-        boards->lanes[boards->shown.first].searching || (length == 0 && lesson_is_waiting(lesson));
+    const bool may_grow = boards->lanes[boards->visible.first].searching ||
+                          (length == 0 && lesson_is_waiting(lesson));
     return options->number[OPTION_AT] <= length || may_grow ||
            options_refuse_move(options, length, error);
 }

@@ -91,7 +91,7 @@ static double time_slowest_seek(View view)
     uint64_t seed = 1;
     double slowest = 0;
     for (int sample = 0; sample < SAMPLES; sample++) {
-        const HanoiPlan *plan = lane_at(lesson, lesson->room.boards.shown.first)->head.plan;
+        const HanoiPlan *plan = lane_at(lesson, lesson->room.boards.visible.first)->head.plan;
         const uint64_t done = hanoi_random(&seed) % plan->length;
         const double start = own_milliseconds();
         lesson_act(lesson, (Action){ACTION_SEEK, .value = done});

@@ -33,7 +33,7 @@ static HanoiText stack_of(const Lesson *lesson)
     CallStack stack;
     lane_stack(lane, &stack);
     HanoiText text = {""};
-    for (int level = 0; level <= stack.shown; level++)
+    for (int level = 0; level <= stack.innermost; level++)
         hanoi_text_add(&text, "%s%s ", level == stack.selected ? "*" : "",
                        code_call(lane->code.program, &stack.walk.levels[level]).text);
     return text;

@@ -64,7 +64,7 @@ static void assert_fair(const QuizDescription *quiz)
     assert_in_range(quiz->count, 2, QUIZ_OPTIONS);
     for (int i = 0; i < quiz->count; i++) {
         const QuizOption *option = &quiz->options[i];
-        assert_true(!option->note.text[0] && !option->is_played && option->tone == TONE_NEUTRAL);
+        assert_true(!option->worth.text[0] && !option->is_played && option->tone == TONE_NEUTRAL);
         assert_false(hanoi_is_digit(option->label[0]));
         for (int other = 0; other < i; other++)
             assert_string_not_equal(option->text.text, quiz->options[other].text.text);
@@ -79,7 +79,7 @@ static void assert_only_the_choice_is_judged(const Lesson *lesson, int chosen, T
     assert_string_equal(quiz->options[chosen].label, tone == TONE_BAD ? "✗" : "✓");
     for (int i = 0; i < quiz->count; i++) {
         assert_int_equal(quiz->options[i].tone, i == chosen ? tone : TONE_NEUTRAL);
-        assert_null(strstr(quiz->options[i].note.text, "✓"));
+        assert_null(strstr(quiz->options[i].worth.text, "✓"));
     }
 }
 
@@ -213,7 +213,8 @@ static HanoiText check_calls(Lesson *lesson)
         if (is_right) {
             /* The stack ended at the caller, and the line that was lit was not this one. */
             right = quiz.options[i].text;
-            assert_string_equal(said->boards->calls.texts[calls.stack.shown + 1].text, right.text);
+            assert_string_equal(said->boards->calls.texts[calls.stack.innermost + 1].text,
+                                right.text);
             const HanoiCall *lit = &calls.stack.walk.levels[calls.stack.selected + 1];
             assert_true(lit->first < done || lit[-1].first == done);
         } else if (!strstr(said->quiz.question.text, "gets stuck at")) {

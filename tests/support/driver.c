@@ -155,11 +155,11 @@ static void write_transcript(const Description *said, FILE *out)
         fprintf(out, "slide: %s\n%s: %s\n", said->slide.heading,
                 said->slide.is_question ? "asks" : "words", said->slide.words);
     for (int i = 0; i < said->slide.line_count; i++)
-        fprintf(out, "line: %s\n", i < said->slide.lines_shown ? said->slide.lines[i].text : "");
+        fprintf(out, "line: %s\n", i < said->slide.lines_revealed ? said->slide.lines[i].text : "");
     fprintf(out, "question: %s\nscore: %s\n", said->quiz.question.text, said->quiz.score.text);
     for (const QuizOption *option = said->quiz.options;
          option < said->quiz.options + said->quiz.count; option++)
-        fprintf(out, "option: %s %s\n", option->text.text, option->note.text);
+        fprintf(out, "option: %s %s\n", option->text.text, option->worth.text);
     HanoiText hints = {""};
     add_hints(&hints, &said->footer);
     fprintf(out, "status: %s\nmessage: %s\nhints: %s\n", said->footer.status.text,

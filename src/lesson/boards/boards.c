@@ -26,19 +26,11 @@ static Lane *add_lane(Boards *boards, Role role, HanoiPlan *plan)
     return lane;
 }
 
-static Role role_of(HanoiStrategy strategy)
-{
-    static const Role roles[HANOI_STRATEGIES] = {
-        [HANOI_T] = ROLE_T, [HANOI_F] = ROLE_F, [HANOI_G] = ROLE_G, [HANOI_H] = ROLE_H};
-    return roles[strategy];
-}
-
 static void add_procedure(Boards *boards, HanoiStrategy strategy)
 {
     const HanoiPuzzle *puzzle = &boards->scene.puzzle;
-    Lane *lane =
-        add_lane(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_PRUNED : role_of(strategy),
-                 hanoi_plan_procedure(puzzle->start, strategy));
+    Lane *lane = add_lane(boards, puzzle->kind == HANOI_PUZZLE_TREE ? ROLE_PRUNED : (Role)strategy,
+                          hanoi_plan_procedure(puzzle->start, strategy));
     lane->proven = strategy != HANOI_T;
 }
 
@@ -98,7 +90,7 @@ void boards_show(Boards *boards, Scene scene)
 {
     scene_free(&boards->scene);
     boards->scene = scene;
-    boards->showings++;
+    boards->scene_count++;
     boards->playing = false;
     boards->lane_count = 0;
     boards->slide_step = STEP_IS_UP;
@@ -108,9 +100,34 @@ void boards_show(Boards *boards, Scene scene)
         (scene.lineup == LINEUP_STORY ? add_story : add_lanes)(boards);
     for (int i = boards->lane_count; i < LANES; i++) /* so that their threads stop */
         lane_load(&boards->lanes[i], ROLE_YOU, hanoi_plan_new(scene.puzzle.start), 0);
-    boards->moving = boards->shown = (LaneRange){0, boards->lane_count};
+    boards->moving = boards->visible = (LaneRange){0, boards->lane_count};
     boards_seek(boards, scene.at);
     boards_collect(boards);
+}
+
+Scene boards_program_scene(const Boards *boards, LoadedProgram loaded)
+{
+    Scene scene = scene_with_program(&boards->scene, loaded, boards->scene.puzzle.start->height);
+    scene.look.code = true;
+    scene.look.numbers = false;
+    return scene;
+}
+
+Scene boards_revised_scene(const Boards *boards, int lane, LoadedProgram loaded)
+{
+    const Scene *old = &boards->scene;
+    const Lane *revised = &boards->lanes[lane];
+    Scene scene = scene_with_program(old, loaded, old->puzzle.start->height);
+    scene.look.verdict = old->look.verdict;
+    scene.at = revised->searching ? revised->waited : boards_position(boards);
+    if (scene.at > 0 && playhead_at_end(&revised->head) && !revised->searching)
+        scene.at = UINT64_MAX;
+    if (loaded.is_built_in && loaded.exchange_count == 0) {
+        scene.lineup = loaded.origin;
+        scene.look.verdict = false;
+        loaded_program_free(&scene.loaded);
+    }
+    return scene;
 }
 
 void boards_rejoin(Boards *boards)
@@ -198,8 +215,8 @@ void boards_collect(Boards *boards)
     for (int i = 0; i < LANES; i++)
         collect(boards, &boards->lanes[i]);
     boards_select_for_folding(boards);
-    for (int i = 0; i < boards->shown.count; i++) {
-        Lane *lane = &boards->lanes[boards->shown.first + i];
+    for (int i = 0; i < boards->visible.count; i++) {
+        Lane *lane = &boards->lanes[boards->visible.first + i];
         ask_for_bins(boards, lane, false);
         if (boards_show_families(boards))
             ask_for_bins(boards, lane, true);
@@ -244,8 +261,8 @@ bool boards_invite_play(const Boards *boards)
 
 bool boards_have_calls(const Boards *boards)
 {
-    for (int i = 0; i < boards->shown.count; i++)
-        if (lane_has_calls(&boards->lanes[boards->shown.first + i]))
+    for (int i = 0; i < boards->visible.count; i++)
+        if (lane_has_calls(&boards->lanes[boards->visible.first + i]))
             return true;
     return false;
 }

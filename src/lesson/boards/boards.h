@@ -12,11 +12,11 @@ typedef struct {
 } LaneRange;
 
 typedef struct {
-    Scene scene;       /* its `at` is only where it was opened */
-    uint64_t showings; /* how many scenes there have been, by which to notice a new one */
+    Scene scene;          /* its `at` is only where it was opened */
+    uint64_t scene_count; /* how many scenes there have been, by which to notice a new one */
     Lane lanes[LANES];
-    int lane_count;          /* of the scene's; hands-on play has a lane of its own */
-    LaneRange moving, shown; /* those that step, and those on the screen; at first all */
+    int lane_count;            /* of the scene's; hands-on play has a lane of its own */
+    LaneRange moving, visible; /* those that step, and those on the screen; at first all */
     bool playing;
     uint64_t allowance; /* the moves that playing may still make */
     double due;         /* the part of the current move's time that has passed */
@@ -30,6 +30,13 @@ void boards_free(Boards *boards);
 
 /* The one way to show a scene. It takes the scene over, and starts paused. */
 void boards_show(Boards *boards, Scene scene);
+
+/* The scene of a user's procedure from its start, with its code. It takes the program over. */
+Scene boards_program_scene(const Boards *boards, LoadedProgram loaded);
+
+/* The same for a new version of what this lane runs, from the move that it has reached. Once the
+ * last exchange in a built-in procedure is undone, this gives the plain built-in scene. */
+Scene boards_revised_scene(const Boards *boards, int lane, LoadedProgram loaded);
 
 /* Sends the moving lanes to a move, each as far as it goes. */
 void boards_seek(Boards *boards, uint64_t done);

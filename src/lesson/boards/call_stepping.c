@@ -26,7 +26,7 @@ void lane_stack(const Lane *lane, CallStack *stack)
     lane_walk(lane, lane->focus.ahead || stack->is_stopped ? stack->done : stack->done - 1,
               &stack->walk);
     stack->selected = HANOI_MIN(lane->focus.level, stack->walk.depth - 1);
-    stack->shown = HANOI_MIN(lane->focus.shown, stack->walk.depth - 1);
+    stack->innermost = HANOI_MIN(lane->focus.innermost, stack->walk.depth - 1);
 }
 
 int lane_shown_procedure(const Lane *lane, bool for_verdict)
@@ -43,7 +43,7 @@ int lane_shown_procedure(const Lane *lane, bool for_verdict)
 
 void lane_select_call(Lane *lane, int level)
 {
-    lane->focus.level = HANOI_MIN(level, lane->focus.shown);
+    lane->focus.level = HANOI_MIN(level, lane->focus.innermost);
 }
 
 void lane_select_between_statements(Lane *lane)

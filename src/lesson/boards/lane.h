@@ -12,10 +12,10 @@
 
 /* Whose moves a lane plays. */
 typedef enum {
-    ROLE_T,
-    ROLE_F,
-    ROLE_G,
-    ROLE_H,
+    ROLE_T = HANOI_T,
+    ROLE_F = HANOI_F,
+    ROLE_G = HANOI_G,
+    ROLE_H = HANOI_H,
     ROLE_PRUNED,   /* t on a tree of any shape */
     ROLE_BEST,     /* the best solution found for one */
     ROLE_SHORTEST, /* from a given board */
@@ -36,9 +36,9 @@ typedef struct {
 
 /* Which call of the stack is selected: the one that O and U step in, and that is explained. */
 typedef struct {
-    int level;  /* 0 is the outermost; any level beyond the stack stands for the innermost */
-    int shown;  /* the innermost level that has not returned */
-    bool ahead; /* the call is about to make its first move, so the stack is the next move's */
+    int level;     /* 0 is the outermost; any level beyond the stack stands for the innermost */
+    int innermost; /* the deepest level that has not returned */
+    bool ahead;    /* the call is about to make its first move, so the stack is the next move's */
 } Focus;
 
 typedef struct {

@@ -59,7 +59,7 @@ ROW(T_AND_F, NEW_SCENE, line_up, .lineup = LINEUP_BOTH, .does = "t and f; rows o
 ROW(ARITY, NEW_SCENE, resize, .does = "arity 1, 2, 3", .keys = {'m'}, .keeps = KEEPS_NUMBERS,
     .hint = "arity", .name = "change the arity", .menu = 14,
     .applies = may_resize && !scene->loaded.program)
-ROW(SHAPE, NEW_SCENE, change_tree, .does = "a tree of any shape", .keys = {'e'},
+ROW(OTHER_TREES, NEW_SCENE, swap_trees, .does = "a tree of any shape", .keys = {'e'},
     .hint = scene->puzzle.kind == HANOI_PUZZLE_FULL ? "a tree of any shape" : "full trees",
     .menu = 15, .applies = is_plain)
 
@@ -73,8 +73,12 @@ ROW(OUT_BACK, ALONG_MOVES, step, .keys = {WITH_SHIFT | 'u'}, .repeats = true)
 
 ROW(HINT, OTHER, NULL, .does = "hint", .keys = {'i'}, .excuse = for_hands_on)
 ROW(HIDE_ADVICE, OTHER, NULL, .does = "hide the fewest moves", .keys = {'v'},
-    .excuse = for_hands_on)
-ROW(ANCESTOR_RULE, OTHER, NULL, .does = "ancestor rule", .keys = {'a'}, .excuse = for_hands_on)
+    .excuse = for_hands_on, .hint = room->hides_advice ? "show" : "hide", .widest = "show",
+    .name = room->hides_advice ? "show the fewest moves" : "hide the fewest moves", .is_rare = true)
+ROW(ANCESTOR_RULE, OTHER, NULL, .does = "ancestor rule", .keys = {'a'}, .excuse = for_hands_on,
+    .hint = "ancestors", .is_rare = true,
+    .name = room->boards.lanes[YOUR_LANE].head.plan->start->ancestor_rule ? "drop the ancestor rule"
+                                                                          : "add the ancestor rule")
 ROW(RESTART, OTHER, NULL, .does = "start afresh", .keys = {'r'}, .excuse = for_hands_on)
 ROW(EXCHANGE, OTHER, NULL, .does = "exchange two arguments", .keys = {WITH_CTRL | 'x'},
     .cursor_key = KEY_ENTER, .hint = "exchange", .name = "exchange two arguments",
@@ -87,7 +91,7 @@ ROW(OWN_PROCEDURE, OTHER, recall_procedure, .does = "your procedure, its verdict
     .excuse = lesson->mode == MODE_LECTURE ? for_watching
               : room->work.loaded.program  ? NULL
                                            : "Drop a file with your procedure here, or paste it.")
-ROW(UNDO, NEW_SCENE, change_tree, .does = "undo a move or an edit", .keys = {WITH_CTRL | 'z'},
+ROW(UNDO, NEW_SCENE, undo_edit, .does = "undo a move or an edit", .keys = {WITH_CTRL | 'z'},
     .hint = "undo")
 
 ROW(THEME, OTHER, toggle_look, .heading = "Screen", .does = "dark or light", .keys = {'d'},

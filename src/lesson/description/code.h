@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     HanoiWalk walk;
     int selected;    /* the level that O and U step in, and that is explained */
-    int shown;       /* the innermost level that has not returned */
+    int innermost;   /* the deepest level that has not returned */
     uint64_t done;   /* moves */
     bool is_stopped; /* the walk leads to an illegal move */
 } CallStack;
@@ -47,6 +47,7 @@ typedef struct {
     const char *const *loop; /* the leftmost rule's lines up to a NULL, in place of a program */
     Code code;
     int procedure;   /* the one on show */
+    int running;     /* the statement that the selected call is at; HANOI_NONE before its first */
     int faulty_line; /* the number of the one that the verdict blames, or 0 */
     bool has_line_numbers, has_stack;
     bool offers_arguments; /* to be exchanged */

@@ -63,8 +63,8 @@ typedef struct {
     const char *label;
     HanoiMove move; /* unless it is a call */
     HanoiText text;
-    HanoiText note; /* what it was worth, once that is told */
-    Tone tone;      /* neutral unless it was chosen */
+    HanoiText worth; /* "costs 2 moves"; empty until that is told */
+    Tone tone;       /* neutral unless it was chosen */
     bool is_played;
 } QuizOption;
 
@@ -116,7 +116,7 @@ typedef struct {
     SlideBody body;
     /* All that any step shows, so that each keeps its place; and how many this step shows. */
     SlideLine lines[MAX_SLIDE_LINES];
-    int line_count, lines_shown;
+    int line_count, lines_revealed;
 } SlideDescription;
 
 typedef struct {

@@ -56,7 +56,7 @@ static void describe(const Room *room, const void *state, Description *descripti
         footer_offer_as(footer, ACTION_HOME, "edit");
     else if (room->work.puzzles[room->work.current].unedited.start)
         footer_offer(footer, ACTION_UNDO);
-    footer_offer(footer, ACTION_SHAPE);
+    footer_offer(footer, ACTION_OTHER_TREES);
     footer_offer_mode(footer, MODE_HANDS_ON);
 }
 

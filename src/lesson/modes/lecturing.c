@@ -81,13 +81,14 @@ static bool act_on_chapters(Room *room, Lecturing *talk, Action action)
     if (action.kind == ACTION_CHAPTER)
         open_chapter(room, (int)action.value);
     return action.kind == ACTION_CHAPTER || action.kind == ACTION_JUMP ||
-           action.kind == ACTION_PLAY || action_is(action, GROUP_GESTURE);
+           action.kind == ACTION_PLAY || action.kind == ACTION_ESCAPE ||
+           action_is(action, GROUP_GESTURE);
 }
 
 static bool act(Room *room, void *state, Action action)
 {
     Lecturing *talk = state;
-    if (talk->lists_chapters && action.kind != ACTION_ESCAPE && act_on_chapters(room, talk, action))
+    if (talk->lists_chapters && act_on_chapters(room, talk, action))
         return true;
     switch (action.kind) {
     case ACTION_FORWARD:
@@ -139,15 +140,6 @@ static void review(Room *room, void *state)
     talk->is_going_back = false;
 }
 
-static bool cancel(Room *room, void *state)
-{
-    (void)room;
-    Lecturing *talk = state;
-    const bool was_open = talk->lists_chapters;
-    talk->lists_chapters = false;
-    return was_open;
-}
-
 static void describe(const Room *room, const void *state, Description *description)
 {
     slide_words_describe(&room->boards, room->lecture, room->bookmark.slide, room->bookmark.step,
@@ -168,6 +160,5 @@ const Mode lecture_mode = {.state_size = sizeof(Lecturing),
                            .enter = enter,
                            .leave = leave,
                            .act = act,
-                           .cancel = cancel,
                            .review = review,
                            .describe = describe};

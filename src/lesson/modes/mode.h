@@ -15,11 +15,9 @@ typedef struct {
     bool stays_on_resize, stays_on_choice, stays_on_escape;
     void (*enter)(Room *room, void *state);
     void (*leave)(Room *room, void *state);
-    /* Returns whether it has dealt with the action. If not, that does what it does in every mode.
-     */
+    /* Returns whether it has dealt with the action. If not, that does what its row says. Esc comes
+     * here once no page is open, and is dealt with if it makes the mode give up something begun. */
     bool (*act)(Room *room, void *state, Action action);
-    /* For Esc: gives up something begun, and returns whether there was such a thing. */
-    bool (*cancel)(Room *room, void *state);
     /* Comes after every action, and whenever time has passed. */
     void (*review)(Room *room, void *state);
     void (*describe)(const Room *room, const void *state, Description *description);

@@ -27,6 +27,7 @@ typedef struct {
     Device device;
     Entry entry;
     Hand hand;
+    bool hides_advice; /* in hands-on play */
     Pick pick;
     HanoiText notice;
     double notice_seconds;

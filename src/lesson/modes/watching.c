@@ -3,7 +3,6 @@
 #include "mode.h"
 
 #include "base/arithmetic.h"
-#include "choosing.h"
 
 static bool can_exchange(const Room *room, const Lane *lane)
 {
@@ -61,8 +60,8 @@ static void change_line(Room *room, int step)
 static void show(Room *room, LoadedProgram loaded)
 {
     const bool is_t = loaded.program->entry == HANOI_T;
-    boards_show(&room->boards,
-                choose_revision(room, room->pick.is_on ? room->pick.lane : 0, loaded));
+    boards_show(&room->boards, boards_revised_scene(
+                                   &room->boards, room->pick.is_on ? room->pick.lane : 0, loaded));
     room->pick.lane = is_t ? 0 : lane_for_keys(&room->boards);
     room->pick.has_first = false;
 }
@@ -142,10 +141,22 @@ static void toggle_verdict(Room *room)
     room->pick = (Pick){0};
 }
 
+static bool cancel(Room *room)
+{
+    Look *look = &room->boards.scene.look;
+    const bool was_picking = room->pick.has_cursor || room->pick.has_first;
+    const bool had_verdict = look->verdict;
+    room->pick = (Pick){0};
+    look->verdict &= was_picking; /* one press ends one thing */
+    return was_picking || had_verdict;
+}
+
 static bool act(Room *room, void *state, Action action)
 {
     (void)state;
     const bool has_cursor = room->pick.has_cursor;
+    if (action.kind == ACTION_ESCAPE)
+        return cancel(room);
     if (action.kind == ACTION_VERDICT)
         toggle_verdict(room);
     else if (action.kind == ACTION_EXCHANGE)
@@ -155,23 +166,10 @@ static bool act(Room *room, void *state, Action action)
     else if (action.kind == ACTION_UNDO && room_scene(room)->loaded.exchange_count > 0)
         undo(room);
     else if (!has_cursor || !move_cursor(room, action.kind)) {
-        /* Any other action ends the picking. Esc does so in `cancel`, and then does no more. */
-        if (action.kind != ACTION_ESCAPE)
-            room->pick = (Pick){0};
+        room->pick = (Pick){0}; /* any other action ends the picking */
         return false;
     }
     return true;
-}
-
-static bool cancel(Room *room, void *state)
-{
-    (void)state;
-    Look *look = &room->boards.scene.look;
-    const bool was_picking = room->pick.has_cursor || room->pick.has_first;
-    const bool had_verdict = look->verdict;
-    room->pick = (Pick){0};
-    look->verdict &= was_picking; /* one press ends one thing */
-    return was_picking || had_verdict;
 }
 
 static void describe_picking(const Room *room, Description *description)
@@ -238,4 +236,4 @@ static void describe(const Room *room, const void *state, Description *descripti
     footer_offer_mode(footer, MODE_HANDS_ON);
 }
 
-const Mode watching_mode = {.act = act, .cancel = cancel, .describe = describe};
+const Mode watching_mode = {.act = act, .describe = describe};

@@ -23,7 +23,7 @@ static void run(Room *room)
     scene.look = (Look){.dark = scene.look.dark, .code = true};
     scene.speed = DEFAULT_SPEED / 2;
     boards_show(&room->boards, scene);
-    room->boards.moving = room->boards.shown = (LaneRange){0, 1};
+    room->boards.moving = room->boards.visible = (LaneRange){0, 1};
     room->work.worksheet.is_running = true;
     transport_act(&room->boards, (Action){ACTION_PLAY});
 }
@@ -48,14 +48,11 @@ static bool act(Room *room, void *state, Action action)
 static void add_calls(const BoardDescription *board, WorksheetDescription *said)
 {
     const CallStack *stack = &board->calls.stack;
-    const HanoiCall *call = &stack->walk.levels[stack->selected];
     if (!board->calls.is_on)
         return;
-    if (stack->done > call->first || stack->is_stopped)
-        said->running_line = hanoi_program_statement(board->code.code.program,
-                                                     hanoi_call_procedure(call), call[1].statement)
-                                 ->line;
-    for (int level = 0; level <= stack->shown; level++)
+    if (board->code.running != HANOI_NONE)
+        said->running_line = board->code.code.program->statements[board->code.running].line;
+    for (int level = 0; level <= stack->innermost; level++)
         hanoi_text_add(&said->calls, "%s%s", level > 0 ? "\n" : "", board->calls.texts[level].text);
 }
 

@@ -210,7 +210,7 @@ static void add_views(const Description *description, const Lane *lane, BoardDes
 static HanoiText moment_of(const Boards *boards, const Lane *lane)
 {
     HanoiText moment =
-        boards->shown.count > 1 ? hanoi_text("%s  ", lane_traits(lane)->name) : (HanoiText){""};
+        boards->visible.count > 1 ? hanoi_text("%s  ", lane_traits(lane)->name) : (HanoiText){""};
     if (lane->head.done == 0)
         hanoi_text_add(&moment, "start");
     else
@@ -308,7 +308,7 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
         .tells_total = true,
         .moment = moment_of(boards, lane),
         .move = move_of(boards, lane),
-        .caption_need = lane_traits(&boards->lanes[boards->shown.first])->is_users
+        .caption_need = lane_traits(&boards->lanes[boards->visible.first])->is_users
                             ? CAPTION_NEEDED
                             : CAPTION_WELCOME,
         .caption = caption_of(boards, lane),
@@ -380,7 +380,7 @@ void board_words_describe(const Boards *boards, Description *description)
         .moves = "moves",
         .chapters = "Chapters",
         .citation = "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551."};
-    const Lane *first = &boards->lanes[boards->shown.first];
+    const Lane *first = &boards->lanes[boards->visible.first];
     *description = (Description){
         .title = {"Trees of Hanoi:"},
         .labels = &labels,
@@ -399,14 +399,14 @@ void board_words_describe(const Boards *boards, Description *description)
         .has_arrows = boards->scene.look.why,
         .is_proof = boards->scene.look.bound || boards->scene.look.before,
         .has_timelines = true,
-        .most_call_rows = boards->shown.count > 1 ? 4 : 6,
-        .most_wishes = boards->shown.count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
-        .board_count = boards->shown.count};
+        .most_call_rows = boards->visible.count > 1 ? 4 : 6,
+        .most_wishes = boards->visible.count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
+        .board_count = boards->visible.count};
     description->look.calls &= boards_have_calls(boards);
     description->look.bound &= boards_have_calls(boards);
     description->look.verdict &= first->role == ROLE_PROGRAM;
-    for (int i = 0; i < boards->shown.count; i++) {
-        describe_board(boards, boards->shown.first + i, &description->boards[i]);
+    for (int i = 0; i < boards->visible.count; i++) {
+        describe_board(boards, boards->visible.first + i, &description->boards[i]);
         add_views(description, &first[i], &description->boards[i]);
         hanoi_text_add(&description->title, "%s", i > 0 ? "," : "");
         add_to_title(boards, &first[i], &description->title);

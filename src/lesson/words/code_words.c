@@ -98,8 +98,16 @@ static void describe_calls(const Lane *lane, CallsDescription *calls)
     calls->never_ends = lane->run.ending == HANOI_RUN_ENDLESS;
     calls->recursion = &lane->head.plan->recursion;
     lane_stack(lane, &calls->stack);
-    for (int level = 0; level <= calls->stack.shown; level++)
+    for (int level = 0; level <= calls->stack.innermost; level++)
         calls->texts[level] = code_call(lane->code.program, &calls->stack.walk.levels[level]);
+}
+
+static int running_statement(const HanoiProgram *program, const CallStack *stack)
+{
+    const HanoiCall *call = &stack->walk.levels[stack->selected];
+    const bool has_begun =
+        stack->done > call->first || stack->is_stopped || stack->innermost > stack->selected;
+    return has_begun ? procedure_of(program, call)->first + call[1].statement : HANOI_NONE;
 }
 
 void code_words_describe(const Scene *scene, const Lane *lane, BoardDescription *board)
@@ -109,6 +117,7 @@ void code_words_describe(const Scene *scene, const Lane *lane, BoardDescription 
     *code = (CodeDescription){.code = lane->code, .has_line_numbers = is_program};
     if (lane_has_calls(lane))
         describe_calls(lane, &board->calls);
+    code->running = running_statement(lane->code.program, &board->calls.stack);
     code->has_stack = board->calls.is_on && !scene->look.verdict;
     if (lane->role == ROLE_RULE)
         code->loop = loop;

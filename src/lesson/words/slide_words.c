@@ -124,7 +124,7 @@ static void add_table(const Slide *slide, int step, SlideDescription *said)
     }
     said->body = most_rows > 0 ? BODY_CHART : BODY_TABLE;
     said->line_count = most_rows > 0 ? 1 + most_rows : slide->row_count;
-    said->lines_shown = most_rows > 0 ? 1 + rows : slide->row_count;
+    said->lines_revealed = most_rows > 0 ? 1 + rows : slide->row_count;
     for (int i = 0; i < said->line_count; i++)
         said->lines[i] = table_line(slide->rows[i].text);
 }
@@ -142,7 +142,7 @@ SlideDescription slide_words_of_step(const Lecture *lecture, const Slide *slide,
     if (!slide_piles_up(slide))
         return said;
     said.body = BODY_ARGUMENT;
-    said.lines_shown = step;
+    said.lines_revealed = step;
     for (const Step *line = slide->steps + 1; line < slide->steps + slide->step_count; line++)
         said.lines[said.line_count++] = argument_line(line->words.text ? line->words.text : "");
     return said;
@@ -164,23 +164,23 @@ static void list_chapters(const Lecture *lecture, int slide, ChaptersDescription
 void slide_words_describe(const Boards *boards, const Lecture *lecture, int slide, int step,
                           Description *description)
 {
-    const Slide *shown = &lecture->slides[slide];
+    const Slide *current = &lecture->slides[slide];
     description->title = hanoi_text("Trees of Hanoi: slide %d/%d, step %d/%d", slide + 1,
-                                    lecture->slide_count, step + 1, shown->step_count);
+                                    lecture->slide_count, step + 1, current->step_count);
     description->footer.status =
-        hanoi_text("%s  ·  %d of %d", lecture->chapters[shown->chapter].name.text, slide + 1,
+        hanoi_text("%s  ·  %d of %d", lecture->chapters[current->chapter].name.text, slide + 1,
                    lecture->slide_count);
-    description->slide = slide_words_of_step(lecture, shown, step);
+    description->slide = slide_words_of_step(lecture, current, step);
     list_chapters(lecture, slide, &description->chapters);
     description->verdict.failure.text[0] = '\0'; /* one idea a slide: the broken promise */
     description->verdict.is_on &= description->look.verdict; /* a later slide is to reveal it */
     /* Terms that no step fills in would tell the class how the proof ends. */
-    description->look.bound &= has_moves(shown);
+    description->look.bound &= has_moves(current);
     description->has_timelines = false;
     description->is_in_series = description->code_is_large = true;
     description->most_call_rows--; /* the slide's words take height */
     for (int i = 0; i < description->board_count; i++)
-        pare_down(shown, description, boards->lanes[i].role, &description->boards[i]);
+        pare_down(current, description, boards->lanes[i].role, &description->boards[i]);
     BoardDescription *last = &description->boards[description->board_count - 1];
-    show_cue(&shown->steps[step].cue, last->is_at_rest, last);
+    show_cue(&current->steps[step].cue, last->is_at_rest, last);
 }

@@ -8,9 +8,9 @@ static void say(const char *words, FILE *out)
         fprintf(out, "%s\n", hanoi_unstyled(words).text);
 }
 
-static void say_keys(const Description *shown, FILE *out)
+static void say_keys(const Description *said, FILE *out)
 {
-    for (const KeyLine *line = shown->keys; line->does; line++) {
+    for (const KeyLine *line = said->keys; line->does; line++) {
         for (int i = 0; i < line->count; i++)
             fprintf(out, "%s ", line->keys[i].key.text);
         say(line->does, out);
@@ -45,7 +45,7 @@ static void say_quiz(const QuizDescription *quiz, FILE *out)
 {
     say(quiz->question.text, out);
     for (int i = 0; i < quiz->count; i++)
-        fprintf(out, "%d: %s %s\n", i + 1, quiz->options[i].text.text, quiz->options[i].note.text);
+        fprintf(out, "%d: %s %s\n", i + 1, quiz->options[i].text.text, quiz->options[i].worth.text);
     say(quiz->score.text, out);
 }
 
@@ -60,7 +60,7 @@ static void say_slide(const SlideDescription *slide, FILE *out)
 {
     say(slide->heading, out);
     say(slide->words, out);
-    for (int i = 0; i < slide->lines_shown; i++)
+    for (int i = 0; i < slide->lines_revealed; i++)
         say(slide->lines[i].text, out);
 }
 
@@ -85,30 +85,29 @@ static void say_sketch(const Sketch *sketch, FILE *out)
     }
 }
 
-void spoken_words_write(const Description *shown, FILE *out)
+void spoken_words_write(const Description *said, FILE *out)
 {
-    say(shown->footer.message.text, out);
-    if (shown->page == PAGE_HELP) {
-        say_keys(shown, out);
-    } else if (shown->page == PAGE_MENU) {
-        for (int i = 0; i < shown->menu_count; i++)
-            say(shown->menu[i].does, out);
-    } else if (shown->page == PAGE_NUMBERS) {
-        say_numbers(&shown->numbers, out);
-    } else if (shown->page == PAGE_CHAPTERS) {
-        say_chapters(&shown->chapters, out);
+    say(said->footer.message.text, out);
+    if (said->page == PAGE_HELP) {
+        say_keys(said, out);
+    } else if (said->page == PAGE_MENU) {
+        for (int i = 0; i < said->menu_count; i++)
+            say(said->menu[i].does, out);
+    } else if (said->page == PAGE_NUMBERS) {
+        say_numbers(&said->numbers, out);
+    } else if (said->page == PAGE_CHAPTERS) {
+        say_chapters(&said->chapters, out);
     } else {
-        const SlideDescription *slide = &shown->slide;
+        const SlideDescription *slide = &said->slide;
         if (slide->is_on)
             say_slide(slide, out);
-        for (int i = 0; (!slide->is_on || slide->body == BODY_BOARDS) && i < shown->board_count;
-             i++)
-            say_board(&shown->boards[i], out);
-        if (shown->verdict.is_on)
-            say_verdict(&shown->verdict, out);
-        if (shown->worksheet.is_on && !shown->worksheet.is_running)
-            say_sketch(&shown->worksheet.sketch, out);
-        if (shown->quiz.is_on)
-            say_quiz(&shown->quiz, out);
+        for (int i = 0; (!slide->is_on || slide->body == BODY_BOARDS) && i < said->board_count; i++)
+            say_board(&said->boards[i], out);
+        if (said->verdict.is_on)
+            say_verdict(&said->verdict, out);
+        if (said->worksheet.is_on && !said->worksheet.is_running)
+            say_sketch(&said->worksheet.sketch, out);
+        if (said->quiz.is_on)
+            say_quiz(&said->quiz, out);
     }
 }

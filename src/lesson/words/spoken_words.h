@@ -7,6 +7,6 @@
 #include <stdio.h>
 
 /* Writes a line for each thing that there is to say. */
-void spoken_words_write(const Description *shown, FILE *out);
+void spoken_words_write(const Description *said, FILE *out);
 
 #endif

@@ -136,7 +136,7 @@ static void draw_statement(const Tree *tree, const HanoiCall *statement, int lev
         return;
     }
     const bool is_active = tree->stack->done < tree->stack->walk.levels->length &&
-                           level <= tree->stack->shown &&
+                           level <= tree->stack->innermost &&
                            statement->first == tree->stack->walk.levels[level].first;
     const float radius = box.w > 0.6f * unit ? 0.22f * unit : 0;
     frame_box(canvas->frame, box, radius,

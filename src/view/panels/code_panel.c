@@ -71,7 +71,7 @@ static void draw_call(Sheet *sheet, int level, int rows)
 static void draw_stack(Sheet *sheet)
 {
     const CallStack *stack = sheet->stack;
-    const int count = stack->shown + 1;
+    const int count = stack->innermost + 1;
     const int wanted = sheet_rows_for(sheet, sheet->board->calls.texts[stack->selected].text,
                                       sheet->rest.w - progress_width(sheet, stack->selected));
     const int selected_rows =

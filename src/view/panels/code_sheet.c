@@ -203,15 +203,9 @@ static bool is_faulty(const Sheet *sheet, const CodeLine *line)
 
 static bool is_lit(const Sheet *sheet, const CodeLine *line)
 {
-    const CallStack *stack = sheet->stack;
-    const HanoiCall *call = &stack->walk.levels[stack->selected];
     if (sheet->canvas->shown->look.verdict)
         return is_faulty(sheet, line);
-    const bool has_begun =
-        stack->done > call->first || stack->is_stopped || stack->shown > stack->selected;
-    return has_begun &&
-           line->statement ==
-               sheet->program->procedures[hanoi_call_procedure(call)].first + call[1].statement;
+    return line->statement != HANOI_NONE && line->statement == sheet->board->code.running;
 }
 
 static void draw_line_number(const Sheet *sheet, Box box, const CodeLine *line)

@@ -74,7 +74,7 @@ static void draw_option(const Canvas *canvas, int index, Box box)
     box = box_around(box_centre(box), box.w, 3 * unit);
     if (!canvas->shown->quiz.is_open)
         text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1, is_chosen ? ink : theme->muted),
-                  cut_bottom(&box, 1.25f * unit), ALIGN_LEFT, option->note.text);
+                  cut_bottom(&box, 1.25f * unit), ALIGN_LEFT, option->worth.text);
     text_line(canvas, style, box, ALIGN_LEFT, option->text.text);
 }
 
@@ -224,7 +224,7 @@ static void mark_mistake(BoardView *view)
     const Point top = flight.points[FLIGHT_SAMPLES / 2];
     Tag tag = {top,
                {top.x, top.y - 1.3f * canvas->unit},
-               hanoi_text("%s %s", chosen->label, chosen->note.text)};
+               hanoi_text("%s %s", chosen->label, chosen->worth.text)};
     tags_pin(view, &tag, 1, FONT_SANS_BOLD, 1.4f, canvas->theme->bad);
 }
 

@@ -169,11 +169,11 @@ const char *argument_draw(const Canvas *canvas, const SlideDescription *slide, B
         clamp((area.h - setting.total) / (float)(slide->line_count + 1), 0, 1.8f * unit);
     const Style least = text_style(canvas, FONT_SANS, 1.35f, canvas->theme->ink);
     const char *too_long = NULL;
-    for (int i = 0; i < slide->lines_shown; i++) {
+    for (int i = 0; i < slide->lines_revealed; i++) {
         const SlideLine *line = &slide->lines[i];
         cut_top(&area, gap);
         const Box row = cut_top(&area, setting.heights[i]);
-        const bool is_newest = i + 1 == slide->lines_shown;
+        const bool is_newest = i + 1 == slide->lines_revealed;
         if (is_newest)
             frame_box(canvas->frame, (Box){row.x - 0.9f * unit, row.y, 0.28f * unit, row.h}, unit,
                       canvas->theme->base);

@@ -139,12 +139,12 @@ const char *chart_draw(const Canvas *canvas, const SlideDescription *slide, Box 
     }
     const float longest = bars_width - fmaxf(chart.widths[1], chart.widths[2]);
     double largest = 0;
-    for (int row = 1; row < slide->lines_shown; row++)
+    for (int row = 1; row < slide->lines_revealed; row++)
         largest = fmax(largest, fmax(slide->lines[row].bars[0], slide->lines[row].bars[1]));
     chart.scale = largest > 0 ? (float)(fmaxf(longest, 0) / largest) : 0;
     draw_chart_row(&chart, slide->lines, 0, cut_top(&area, 1.35f * chart.units * unit), bars_width);
     const float spacing = fminf(area.h / (float)(slide->line_count - 1), 7 * unit);
-    for (int row = 1; row < slide->lines_shown; row++) {
+    for (int row = 1; row < slide->lines_revealed; row++) {
         frame_box(canvas->frame,
                   (Box){area.x, roundf(area.y), area.w, fmaxf(roundf(0.05f * unit), 1)}, 0,
                   canvas->theme->rule);

@@ -198,7 +198,7 @@ static void do_something(Monkey *monkey)
 
 static void assert_boards_are_right(const Lesson *lesson)
 {
-    const LaneRange shown = lesson->room.boards.shown;
+    const LaneRange shown = lesson->room.boards.visible;
     for (int i = shown.first; i < shown.first + shown.count; i++) {
         const Playhead *head = &lane_at(lesson, i)->head;
         assert_legal_board(head->board);

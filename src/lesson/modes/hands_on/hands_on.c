@@ -58,7 +58,7 @@ static void enter(Room *room, void *state)
         hanoi_plan_free(on_screen);
     else
         attempt_start_afresh(attempt, on_screen);
-    room->boards.moving = room->boards.shown = (LaneRange){YOUR_LANE, 1};
+    room->boards.moving = room->boards.visible = (LaneRange){YOUR_LANE, 1};
     show_attempt(room, play);
 }
 
@@ -67,7 +67,7 @@ static void leave(Room *room, void *state)
     HandsOn *play = state;
     advice_forget(&play->advice, room->worker);
     room->hand = (Hand){0};
-    *play = (HandsOn){.hides_advice = play->hides_advice};
+    *play = (HandsOn){0};
     lane_load(own_lane(room), ROLE_YOU, hanoi_plan_new(room_scene(room)->puzzle.start), 0);
 }
 
@@ -311,9 +311,8 @@ static void use_pointer(Room *room, HandsOn *play, Action action)
         drop(room, play, action.kind == ACTION_DROP ? action.position : hand->position);
 }
 
-static bool cancel(Room *room, void *state)
+static bool cancel(Room *room, HandsOn *play)
 {
-    HandsOn *play = state;
     const bool had_begun = play->checking_rule || room->hand.holding;
     if (play->checking_rule)
         worker_cancel(room->worker);
@@ -332,7 +331,9 @@ static bool act(Room *room, void *state, Action action)
     if (continues_drag && !room->hand.holding)
         return true;
     play->refusal.text[0] = '\0';
-    if (play->checking_rule && action.kind != ACTION_ESCAPE)
+    if (action.kind == ACTION_ESCAPE)
+        return cancel(room, play);
+    if (play->checking_rule)
         cancel(room, play); /* its answer would be about moves that may no longer be there */
     switch (action.kind) {
     case ACTION_GRAB:
@@ -364,7 +365,7 @@ static bool act(Room *room, void *state, Action action)
         play->wants_hint |= !room_scene(room)->look.why;
         return false;
     case ACTION_HIDE_ADVICE:
-        play->hides_advice = !play->hides_advice;
+        room->hides_advice = !room->hides_advice;
         return true;
     case ACTION_ANCESTOR_RULE:
         switch_rule(room, play);
@@ -396,6 +397,5 @@ const Mode hands_on_mode = {.state_size = sizeof(HandsOn),
                             .enter = enter,
                             .leave = leave,
                             .act = act,
-                            .cancel = cancel,
                             .review = review,
                             .describe = hands_on_describe};

@@ -8,7 +8,7 @@
 typedef struct {
     Attempt *attempt; /* the work's; the lane always plays its line */
     Advice advice;
-    bool hides_advice, wants_hint;
+    bool wants_hint;
     bool checking_rule; /* the worker does that, and no advice is sought meanwhile */
     HanoiError refusal; /* why the last move was not allowed */
 } HandsOn;

@@ -50,7 +50,7 @@ static Caption caption_of(const Room *room, const HandsOn *play, const BoardDesc
         return (Caption){hanoi_sentence(play->refusal.text), .alarming = true};
     const bool is_solved = boards_is_solved(&room->boards, &room->boards.lanes[YOUR_LANE]);
     Caption caption = {{""}};
-    if (!is_solved && !play->hides_advice)
+    if (!is_solved && !room->hides_advice)
         caption = advice_caption(&play->advice, room->worker, !room->boards.playing);
     const HanoiText helped = hanoi_helped_moves(&attempt_line(play->attempt)->credits, board->done);
     if (is_solved && helped.text[0]) /* a small board has no room for its result */
@@ -75,7 +75,7 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
     const bool is_solved = boards_is_solved(&room->boards, &room->boards.lanes[YOUR_LANE]);
     const bool would_redo = hands_on_would_redo(play);
     const bool can_bring_back = attempt_can_bring_back(attempt);
-    /* Beside keys the hints keep their places. A touch screen has only those that apply. */
+    /* With a keyboard all hints stay, so that none shifts. A touch screen has those that apply. */
     const bool has_all = !room->device.has_touch;
     footer_offer_large(footer, ACTION_BACK, "undo");
     footer_offer_large(footer, is_solved ? ACTION_SAVE : ACTION_HINT, is_solved ? "save" : "hint");
@@ -94,17 +94,9 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
             footer, (KeyHint){{ACTION_RESTART, can_bring_back ? "last attempt" : "start afresh"},
                               .widest = "last attempt"});
     footer_offer_mode(footer, MODE_HANDS_ON);
-    footer_offer_hint(footer, (KeyHint){{ACTION_HIDE_ADVICE, play->hides_advice ? "show" : "hide"},
-                                        .widest = "show",
-                                        .name = play->hides_advice ? "show the fewest moves"
-                                                                   : "hide the fewest moves",
-                                        .is_rare = true});
+    footer_offer(footer, ACTION_HIDE_ADVICE);
     if (has_all || (attempt->puzzle.kind == HANOI_PUZZLE_FULL && !is_solved))
-        footer_offer_hint(footer, (KeyHint){{ACTION_ANCESTOR_RULE, "ancestors"},
-                                            .name = attempt->moves->start->ancestor_rule
-                                                        ? "drop the ancestor rule"
-                                                        : "add the ancestor rule",
-                                            .is_rare = true});
+        footer_offer(footer, ACTION_ANCESTOR_RULE);
 }
 
 void hands_on_describe(const Room *room, const void *state, Description *description)
@@ -114,7 +106,7 @@ void hands_on_describe(const Room *room, const void *state, Description *descrip
     description->look.code = false;
     board_words_hide_total(board);
     board->caption_need = CAPTION_ALWAYS;
-    board->has_timeline = !play->hides_advice; /* its length would tell how many are left */
+    board->has_timeline = !room->hides_advice; /* its length would tell how many are left */
     board->handles = board->is_behind ? HANDLES_NONE : HANDLES_PLAY;
     board->hand = room->hand;
     board->has_hint = play->wants_hint && advice_move(&play->advice, &board->hint);

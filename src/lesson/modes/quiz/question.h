@@ -51,7 +51,7 @@ Question question_about_call(const HanoiPuzzle *puzzle, const Lane *lane, int le
 /* Makes its moves from the lane's board, until the rules refuse one or there have been `most`. */
 Trial question_try(const Lane *lane, const HanoiCall *statement, uint64_t most);
 
-/* Puts it at a random place among the options so far. */
+/* Puts it at random among the options so far. */
 void question_add(Question *question, const Answer *option, uint64_t *seed);
 
 /* "1LL → 4" or "g(2, 1L,1R, 3,4, 2)" */

@@ -45,10 +45,10 @@ static void leave(Room *room, void *state)
 static void enter(Room *room, void *state)
 {
     Quiz *quiz = state;
-    if (quiz->showing != room->boards.showings)
+    if (quiz->scene_number != room->boards.scene_count)
         quiz->score = (Score){0};
-    quiz->showing = room->boards.showings;
-    room->boards.shown = (LaneRange){boards_main_lane(&room->boards), 1};
+    quiz->scene_number = room->boards.scene_count;
+    room->boards.visible = (LaneRange){boards_main_lane(&room->boards), 1};
 }
 
 /* The code panel stops at the caller, with the line lit that it has just finished. */

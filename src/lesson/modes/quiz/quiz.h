@@ -30,7 +30,7 @@ typedef struct {
     int chosen;
     Trial trial; /* while trying */
     Score score;
-    uint64_t showing; /* of the scene that the score is about */
+    uint64_t scene_number; /* the boards' scene_count when the score was begun */
 } Quiz;
 
 static inline bool quiz_is_scored(const Quiz *quiz)

@@ -72,15 +72,15 @@ static HanoiText telling_text(const Quiz *quiz, const Lane *lane)
                       played->is_move ? "plays" : "calls", question_option_text(lane, played).text);
 }
 
-static HanoiText note_of(const Quiz *quiz, const Lane *lane, const Answer *option)
+static HanoiText worth_text(const Quiz *quiz, const Lane *lane, const Answer *option)
 {
-    static const char *const notes[] = {[OPTION_SHORTER] = "even shorter",
+    static const char *const words[] = {[OPTION_SHORTER] = "even shorter",
                                         [OPTION_AS_SHORT] = "just as short",
                                         [OPTION_REFUSED] = "breaks a rule"};
     if (option->worth == OPTION_LONGER)
         return hanoi_text("costs %s", cost_of(quiz, option).text);
     if (option->worth != OPTION_PLAYED)
-        return hanoi_text("%s", notes[option->worth]);
+        return hanoi_text("%s", words[option->worth]);
     if (!option->statement.is_move)
         return hanoi_text("comes next");
     return lane_traits(lane)->is_procedure ? hanoi_text("%s plays this", subject_of(lane))
@@ -96,7 +96,7 @@ static QuizOption describe_option(const Quiz *quiz, const Lane *lane, int index)
                          question_option_text(lane, &answer->statement)};
     if (quiz->stage == QUIZ_ASKING)
         return option;
-    option.note = note_of(quiz, lane, answer);
+    option.worth = worth_text(quiz, lane, answer);
     option.is_played = answer->worth == OPTION_PLAYED;
     if (index == quiz->chosen) { /* only the user's own choice is praised or blamed */
         option.tone = question_is_wrong(answer->worth) ? TONE_BAD : TONE_GOOD;
