@@ -35,9 +35,11 @@ static SDL_Surface *photograph(SDL_Window *window)
 /* Asking for the mouse waits for the server, which by then has sent all events that it owes. */
 static void take_events(Window *window)
 {
+    const Uint32 own = SDL_GetWindowID(window->slides.window);
     SDL_GetGlobalMouseState(NULL, NULL);
     for (SDL_Event event; SDL_PollEvent(&event);)
-        window_handle(window, &event);
+        if (event.type != SDL_WINDOWEVENT || event.window.windowID == own) /* not the cover's */
+            window_handle(window, &event);
 }
 
 /* Some frames of a node's flight, of which the last is painted in parts. */
