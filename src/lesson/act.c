@@ -132,8 +132,8 @@ static void toggle_mode(Lesson *lesson, Action action)
     lesson_change(lesson, lesson->mode == mode ? resting_mode(lesson) : mode, NULL);
 }
 
-/* Where a leaf is offered outside hands-on play, dragging it begins a fresh attempt, and goes on as
- * its first move. A finger may also tap it, but a click may well be a stray one. */
+/* Where the boards invite play, dragging a leaf begins a fresh attempt with that move. So does a
+ * finger's tap, but not a click, which may be a stray one. */
 static void take_leaf(Lesson *lesson, Action action)
 {
     Room *room = &lesson->room;

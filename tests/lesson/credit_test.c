@@ -54,6 +54,7 @@ TEST(each_move_is_credited_to_whoever_found_it)
         {"p i [1R 2, 2 1R, 1L 3]", "ooh"},
         {"p Right Left [1L 3]", "h"},
         {"p Space Home [" SOLUTION "]", "hhhhh"},
+        {"p + + Space Home [" SOLUTION "]", "hhhhh"},
         {"Right p Left [1L 3]", "h"},
         {"p i p p [1L 3]", "h"},
         {"p i m m m [1L 3]", "h"},
@@ -70,6 +71,7 @@ TEST(each_move_is_credited_to_whoever_found_it)
         {"p [1L 3] Left i i Right", "o"},
         {"p [1L 3] Left [1L 3]", "o"},
         {"p End Home [" SOLUTION "]", "ooooo"},
+        {"p + + + + Space Home [" SOLUTION "]", "ooooo"}, /* at 30 a second, nothing flies */
         {"End p Home [" SOLUTION "]", "ooooo"},
         {"End p r [" SOLUTION "]", "ooooo"},
         {"p Space r [" SOLUTION "]", "ooooo"},

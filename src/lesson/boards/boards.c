@@ -93,7 +93,7 @@ void boards_show(Boards *boards, Scene scene)
     boards->scene_count++;
     boards->playing = false;
     boards->lane_count = 0;
-    boards->slide_step = STEP_IS_UP;
+    boards->slide_step = STEP_IS_COMPLETE;
     if (scene.lineup == LINEUP_PROGRAM)
         add_program(boards);
     else
@@ -156,7 +156,7 @@ void boards_seek(Boards *boards, uint64_t done)
         lanes->waited = done;
 }
 
-/* The lane makes up the steps that were made while it had no moves. */
+/* The lane catches up on the steps that the user made while its plan was being sought. */
 static void take_plan(Boards *boards, Lane *lane, SolveJob *solved)
 {
     const uint64_t steps = lane->waited;
@@ -193,7 +193,8 @@ static void collect(Boards *boards, Lane *lane)
     job->release(job);
 }
 
-/* The sizes come first, as they are far sooner ready than the foreign moves. */
+/* A timeline is asked for twice: first the sizes of its moves, which are soon ready, and then the
+ * foreign moves, which take far longer. */
 static void ask_for_bins(Boards *boards, Lane *lane, bool with_foreign)
 {
     const bool has_them = with_foreign ? lane->bins.knows_foreign : lane->bins.count > 0;
@@ -228,7 +229,7 @@ bool boards_are_waiting(const Boards *boards)
     for (int i = 0; i < LANES; i++)
         if (playhead_is_behind(&boards->lanes[i].head) || worker_is_busy(boards->lanes[i].worker))
             return true;
-    return boards->slide_step != STEP_IS_UP && !boards->playing;
+    return boards->slide_step != STEP_IS_COMPLETE && !boards->playing;
 }
 
 uint64_t boards_position(const Boards *boards)

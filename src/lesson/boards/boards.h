@@ -20,8 +20,9 @@ typedef struct {
     bool playing;
     uint64_t allowance; /* the moves that playing may still make */
     double due;         /* the part of the current move's time that has passed */
-    /* A slide's step was put up before all plans had come, and has to be put up again. */
-    enum { STEP_IS_UP, STEP_IS_OWED, STEP_IS_OWED_IN_MOTION } slide_step;
+    /* Whether a slide's step was opened while a lane's plan was still being sought. The step is
+     * then pending, and is opened again once the plan has come. */
+    enum { STEP_IS_COMPLETE, STEP_IS_PENDING, STEP_IS_PENDING_IN_MOTION } slide_step;
 } Boards;
 
 /* Free them whatever this returns. */
@@ -48,7 +49,8 @@ void boards_land(Boards *boards);
  * other is further on, so that stepping back keeps the two together. */
 void boards_rejoin(Boards *boards);
 
-/* While subtrees are folded, selects the calls whose subtrees are whole. */
+/* Triangles can only stand for whole subtrees, so while they are on, this selects a call that is
+ * between two statements. */
 void boards_select_for_folding(Boards *boards);
 
 /* Takes in what the lanes' workers have finished, and asks for the timelines that are missing. */

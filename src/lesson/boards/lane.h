@@ -44,7 +44,9 @@ typedef struct {
 typedef struct {
     Role role;
     Playhead head;
-    uint64_t waited; /* steps of the other lane that it sat out, and sits out again going back */
+    /* Steps that were made while this lane was at its end, or had no plan yet. Going back, it stays
+     * still for as many, so that two lanes keep together. */
+    uint64_t waited;
     Motion motion;
     Focus focus;
     /* The rest belongs to the plan, and goes when another is loaded. */

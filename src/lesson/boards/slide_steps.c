@@ -43,7 +43,7 @@ void slide_steps_arrive(Boards *boards, const Slide *slide, int step)
     for (int i = 1; i <= step; i++)
         follow_cue(boards, &slide->steps[i].cue, false);
     boards_land(boards);
-    boards->slide_step = lacks_a_plan(boards) ? STEP_IS_OWED : STEP_IS_UP;
+    boards->slide_step = lacks_a_plan(boards) ? STEP_IS_PENDING : STEP_IS_COMPLETE;
 }
 
 void slide_steps_open(Boards *boards, const Slide *slide, int step)
@@ -78,14 +78,14 @@ void slide_steps_go(Boards *boards, const Slide *slide, int step, bool forward)
         retrace(&boards->lanes[i], from[i]);
     if (forward && lacks_a_plan(boards) &&
         boards_length(boards) == 0) /* nothing was seen to move */
-        boards->slide_step = STEP_IS_OWED_IN_MOTION;
+        boards->slide_step = STEP_IS_PENDING_IN_MOTION;
 }
 
 void slide_steps_catch_up(Boards *boards, const Slide *slide, int step)
 {
-    if (boards->slide_step == STEP_IS_UP || boards->playing || lacks_a_plan(boards))
+    if (boards->slide_step == STEP_IS_COMPLETE || boards->playing || lacks_a_plan(boards))
         return;
-    if (boards->slide_step == STEP_IS_OWED_IN_MOTION)
+    if (boards->slide_step == STEP_IS_PENDING_IN_MOTION)
         slide_steps_go(boards, slide, step, true);
     else
         slide_steps_arrive(boards, slide, step);

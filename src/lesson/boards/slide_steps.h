@@ -6,17 +6,17 @@
 #include "boards.h"
 #include "slides/lecture.h"
 
-/* Shows the slide's scene, at the step. The room keeps its theme. */
+/* Shows the slide's scene, at the step. The theme stays the user's. */
 void slide_steps_open(Boards *boards, const Slide *slide, int step);
 
 /* For the slide that is open: goes to a step, and shows the way there from the one next to it. */
 void slide_steps_go(Boards *boards, const Slide *slide, int step, bool forward);
 
-/* Puts the open slide as it rests at this step, with the marks of how it came there. */
+/* Puts the open slide at the end of this step at once, with the trails that its moves leave. */
 void slide_steps_arrive(Boards *boards, const Slide *slide, int step);
 
-/* A cue cannot move a lane whose plan a thread still owes. Call this whenever plans may have come:
- * it then puts the step up again. */
+/* A cue cannot move a lane whose plan is still being sought. Call this whenever a plan may have
+ * come: it then completes the step. */
 void slide_steps_catch_up(Boards *boards, const Slide *slide, int step);
 
 #endif

@@ -166,7 +166,7 @@ static void play_on(Boards *boards, double seconds)
     const Lanes lanes = moving(boards);
     if (is_searching(lanes))
         return;
-    /* Moves that a starved solver thread owes are not piled up further. */
+    /* If a solver thread has fallen a whole ring behind, play waits for it. */
     for (const Lane *lane = lanes.begin; lane < lanes.end; lane++)
         if (lane->head.target - lane->head.done > RING_CAPACITY)
             return;

@@ -14,7 +14,7 @@ typedef enum {
     MOTION_NONE,
     MOTION_FORWARD, /* the playhead's last move */
     MOTION_BACK,    /* `move`, which undoes one */
-    MOTION_GLIDE,   /* from the board `before`; it stays marked when it is over */
+    MOTION_GLIDE,   /* from the board `before`; its trails stay when it is over */
     MOTION_REBOUND, /* `move`, back from where the rules would not let the node go */
     MOTION_SETTLE   /* the node at `move.to`, from where the pointer let it go */
 } MotionKind;

@@ -18,7 +18,7 @@ static const Slide *slide_of(const Room *room)
     return &room->lecture->slides[room->bookmark.slide];
 }
 
-/* Any number is taken for the nearest that there is. */
+/* A slide or step that does not exist stands for the nearest that does. */
 static void open_slide(Room *room, int slide, int step)
 {
     room->bookmark.slide = HANOI_MAX(HANOI_MIN(slide, room->lecture->slide_count - 1), 0);
@@ -42,7 +42,7 @@ static void leave(Room *room, void *state)
 {
     (void)state;
     room->boards.scene.look.bound = room->boards.scene.look.before = false;
-    room->boards.slide_step = STEP_IS_UP;
+    room->boards.slide_step = STEP_IS_COMPLETE;
 }
 
 static void go_on(Room *room)
@@ -127,7 +127,8 @@ static bool act(Room *room, void *state, Action action)
     }
 }
 
-/* Once the nodes are back, the trails are those that the class saw at this step before. */
+/* Going back leaves the trails of the way back. Once the nodes have landed, those are replaced by
+ * the trails that the step has when it is reached going forward. */
 static void review(Room *room, void *state)
 {
     Lecturing *talk = state;

@@ -21,8 +21,8 @@ typedef struct {
     /* Comes after every action, and whenever time has passed. */
     void (*review)(Room *room, void *state);
     void (*describe)(const Room *room, const void *state, Description *description);
-    /* What it knows that no link spells, such as a score, as one line of text; and the way back
-     * from that, which ignores a text that is damaged or is about another scene. */
+    /* `memo` writes what the mode knows that no link spells, such as a score, as one line. `recall`
+     * reads that back, and ignores a line that is damaged or is about another scene. */
     HanoiText (*memo)(const Room *room, const void *state);
     void (*recall)(Room *room, void *state, const char *memo);
 } Mode;

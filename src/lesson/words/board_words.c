@@ -173,7 +173,8 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
     return (Caption){opens ? rules_text(lane->head.board) : board_words_proof(lane)};
 }
 
-/* Moves without calls are taken as one call on all the places. */
+/* The selected call's subtrees. Moves that have no calls are folded as if one call on all the
+ * places made them. */
 static Fold fold_of(const Lane *lane)
 {
     const HanoiBoard *board = lane->head.board;
@@ -348,7 +349,8 @@ static int longest_move(const HanoiBoard *start)
            1;
 }
 
-/* Only two whole solutions can be compared. Once one is over, its result says the same. */
+/* "2 fewer", on the shorter of two lanes that both reach the goal. Once that lane has finished, its
+ * result says so instead. */
 static void tell_saving(const Boards *boards, Description *description)
 {
     const HanoiBoard *goal = boards->scene.puzzle.goal;

@@ -23,7 +23,8 @@ static bool has_moves(const Slide *slide)
     return false;
 }
 
-/* Triangles stand for trees of any height, so they have no counts. */
+/* Takes away what the slide does not need. A board with triangles or with the proof's bound is
+ * about trees of any height, so it has no count of moves. */
 static void pare_down(const Slide *slide, const Description *description, Role role,
                       BoardDescription *board)
 {
@@ -85,7 +86,8 @@ static bool is_letter(uint32_t c)
     return c < 0x80 ? hanoi_is_letter((char)c) : c >= 0xC0 && c < 0x2000 && c != U'×' && c != U'÷';
 }
 
-/* It is an equation unless words stand before its =, as in "So x = 2". */
+/* "reason: left = right" is an equation, to be aligned at its =. A line with a word on the left, as
+ * in "So x = 2", is plain text. */
 static SlideLine argument_line(const char *text)
 {
     const char *left = text;

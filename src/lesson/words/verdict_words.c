@@ -55,7 +55,8 @@ VerdictDescription verdict_words(const Lane *lane)
     if (proof->kind != HANOI_PROOF_OPEN)
         verdict.tone = proof->kind == HANOI_PROOF_RIGHT ? TONE_GOOD : TONE_BAD;
     verdict.headline = hanoi_proof_headline(proof);
-    /* The board tells of its own failure, and a move of another height would seem to deny it. */
+    /* The proof names the failing move at the lowest height that fails. If the board fails at
+     * another height and move, naming both would look like a contradiction. */
     const bool fails_too = hanoi_run_is_stuck(&lane->run) || lane->run.ending == HANOI_RUN_UNSOLVED;
     if (proof->kind == HANOI_PROOF_FAILS && fails_too && lane->run.height != proof->height &&
         proof->run.ending != HANOI_RUN_ENDLESS)
@@ -93,7 +94,8 @@ Caption verdict_words_failure(const Lane *lane)
     return caption;
 }
 
-/* Where its father is missing, a position is shown at the nearest that there is. */
+/* An illegal move may name a leg of a node that is not there. Its arrow then points to the nearest
+ * position below that does exist. */
 static HanoiPosition nearest(const HanoiBoard *board, HanoiPosition position)
 {
     while (hanoi_board_slot(board, position) == HANOI_NONE)

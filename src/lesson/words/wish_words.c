@@ -19,8 +19,8 @@ static HanoiText mover_of(const HanoiBoard *board, HanoiMove move)
                              : hanoi_text("%s", hanoi_position_name(move.from, board->arity).text);
 }
 
-/* Only a move that makes way for the one before is its consequence. Any other merely comes first.
- */
+/* A wish begins with "So" if it makes way for the larger one, and with "First" if it only happens
+ * to come before it. */
 static HanoiText subject_of(const HanoiBoard *board, HanoiMove wish, const HanoiMove *larger)
 {
     const HanoiText name = mover_of(board, wish);

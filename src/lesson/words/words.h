@@ -45,18 +45,19 @@ Bound code_words_bound(const Lane *lane);
 
 VerdictDescription verdict_words(const Lane *lane);
 
-/* The picture of a body where it has come to, with its flaw if it has one. It has no caption. */
+/* The picture of a body at the statement that `flaw` names, with any fault marked. The caller adds
+ * a caption. */
 Sketch verdict_words_sketch(const HanoiProgram *program, const HanoiFlaw *flaw);
 
 /* In place of a verdict, while the file on disk cannot be read. */
 void verdict_words_for_mistake(Description *description, const char *mistake);
 
-/* Whether it has gone as far as it can, and that is not the goal. */
+/* Whether the lane has made all of its program's legal moves, and has not reached the goal. */
 bool verdict_words_has_failed(const Lane *lane);
 
 Caption verdict_words_failure(const Lane *lane);
 
-/* Shows the move that it tried, if it stands at one. */
+/* If the program has stopped at an illegal move, points that out on the board. */
 void verdict_words_show_stop(const Lane *lane, BoardDescription *board);
 
 /* wish_words.c: why the plan's move after `done` moves is made, from the root's wish down to the

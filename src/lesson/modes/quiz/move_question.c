@@ -139,7 +139,8 @@ static void offer_by_distance(Asking *asking, HanoiMove played)
     }
 }
 
-/* With no distance, all that is known is that taking back a move of a shortest plan costs two. */
+/* Where no formula gives a distance, only one move is known to be longer: taking back the last move
+ * of a shortest plan, which costs two more. */
 static void offer_by_plan(Asking *asking, const Lane *lane, HanoiMove played)
 {
     const Playhead *head = &lane->head;

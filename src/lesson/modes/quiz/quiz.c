@@ -51,7 +51,8 @@ static void enter(Room *room, void *state)
     room->boards.visible = (LaneRange){boards_main_lane(&room->boards), 1};
 }
 
-/* The code panel stops at the caller, with the line lit that it has just finished. */
+/* For a question about a call, the code panel selects the caller and lights the line before that
+ * call, so that it does not give the answer away. */
 static void ask(Room *room, Quiz *quiz)
 {
     Lane *lane = lane_of(room);
@@ -171,7 +172,8 @@ static bool go_on(Room *room, Quiz *quiz)
     return true;
 }
 
-/* From an answer, back is its question, whether or not the lane has moved since. */
+/* Going back from an answer asks its question again. Returns whether the lane stays where it is, as
+ * it does unless the answer has made a move. */
 static bool go_back(Room *room, Quiz *quiz)
 {
     const bool stays =
@@ -212,7 +214,8 @@ static bool act(Room *room, void *state, Action action)
     }
 }
 
-/* Stands for the puzzle and whose solution it is, so that a score is not recalled for another. */
+/* A hash of the puzzle and of whose solution is asked for, so that a score is not recalled for
+ * another quiz. */
 static uint64_t mark_of(const Boards *boards)
 {
     const HanoiBoard *start = boards->scene.puzzle.start;
