@@ -20,7 +20,7 @@ static const char *channel_of(HanoiMachine *machine, const HanoiTerm *at, HanoiV
 {
     if (shared.is_copy)
         hanoi_decline(machine->refusal, at->first,
-                      "this changes only the call's own copy, as the parameter has no &");
+                      "this changes only a copy, which the other calls do not see");
     else if (shared.kind != HANOI_VALUE_SHARED)
         hanoi_decline(machine->refusal, at->first, "it is unclear what this adds to");
     else if (!shared.mention.origin || !shared.mention.origin->text ||
@@ -60,9 +60,8 @@ void hanoi_check_hands(HanoiMachine *machine)
         hanoi_decline(machine->refusal, machine->put.mention.term->first,
                       "the disc that is put on this peg is not seen to be taken off another");
     if (is_in_hand(machine->filled))
-        hanoi_decline(
-            machine->refusal, machine->filled.mention.term->first,
-            "a condition asks whether this peg has a disc, and then none is taken off it");
+        hanoi_decline(machine->refusal, machine->filled.mention.term->first,
+                      "this looks at a peg that may be empty, which cannot be followed");
 }
 
 /* Notes one half of a move, and makes the move if it has the other. */
@@ -91,25 +90,41 @@ static void handle_peg(HanoiMachine *machine, const HanoiTerm *at, HanoiValue *h
     add_for(machine, effects, HANOI_STACKS, machine->put);
     add_for(machine, effects, HANOI_STACKS, disc);
     hanoi_add_scrap(machine, effects, (HanoiScrap){HANOI_SCRAP_END, .channel = HANOI_STACKS});
+    machine->target = machine->put;
     machine->taken = machine->put = HANOI_OTHER;
     machine->moment++;
 }
 
-HanoiValue hanoi_peek(const HanoiMachine *machine, HanoiValue peg, HanoiEnd end)
+void hanoi_assume_filled(HanoiMachine *machine, HanoiValue peg)
 {
-    if (peg.kind != HANOI_VALUE_POSITION || !end || is_in_hand(machine->taken) ||
-        is_in_hand(machine->put))
-        return HANOI_OTHER;
-    return (HanoiValue){HANOI_VALUE_DISC, .constant = machine->moment, .mention = peg.mention,
+    if (is_in_hand(machine->filled) && !hanoi_is_same_peg(machine->filled, peg))
+        hanoi_check_hands(machine);
+    machine->filled = (HanoiValue){HANOI_VALUE_POSITION, .mention = peg.mention};
+}
+
+static HanoiValue top_of(const HanoiMachine *machine, HanoiValue peg, HanoiEnd end)
+{
+    return (HanoiValue){HANOI_VALUE_DISC, .moment = machine->moment, .mention = peg.mention,
                         .end = end};
+}
+
+/* To look at an empty peg is an error, so it must just have got a disc, or be about to give one. */
+HanoiValue hanoi_peek(HanoiMachine *machine, HanoiValue peg, HanoiEnd end)
+{
+    const HanoiValue target = is_in_hand(machine->put) ? machine->put : machine->target;
+    if (peg.kind != HANOI_VALUE_POSITION || !end || machine->doubt)
+        return HANOI_OTHER;
+    if (!is_in_hand(target) || !hanoi_is_same_peg(target, peg) || is_in_hand(machine->taken))
+        hanoi_assume_filled(machine, peg);
+    return is_in_hand(machine->taken) || is_in_hand(machine->put) ? HANOI_OTHER
+                                                                  : top_of(machine, peg, end);
 }
 
 HanoiValue hanoi_take(HanoiMachine *machine, const HanoiTerm *at, HanoiValue peg, HanoiEnd end)
 {
     if (peg.kind != HANOI_VALUE_POSITION)
         return hanoi_cannot_follow(machine, at, "taking from a list that is none of the pegs");
-    const HanoiValue disc = {HANOI_VALUE_DISC, .constant = machine->moment, .mention = peg.mention,
-                             .end = end};
+    const HanoiValue disc = top_of(machine, peg, end);
     if (hanoi_is_same_peg(machine->filled, peg))
         machine->filled = HANOI_OTHER;
     handle_peg(machine, at, &machine->taken, peg, end);
@@ -122,7 +137,7 @@ static void put_disc(HanoiMachine *machine, const HanoiTerm *at, HanoiValue peg,
 {
     const bool is_size =
         hanoi_is_constant(disc) || (disc.kind == HANOI_VALUE_NUMBER && disc.heights == 1);
-    if (!is_size && (disc.kind != HANOI_VALUE_DISC || disc.constant != machine->moment))
+    if (!is_size && (disc.kind != HANOI_VALUE_DISC || disc.moment != machine->moment))
         hanoi_decline(machine->refusal, at->first,
                       "what this puts on a peg is not known to be the top disc of another");
     machine->disc = disc;
@@ -142,6 +157,10 @@ void hanoi_put(HanoiMachine *machine, const HanoiTerm *at, HanoiValue container,
     const char *channel = is_own     ? NULL
                           : is_yield ? HANOI_RESULT
                                      : channel_of(machine, at, container);
+    const HanoiWord *word = is_own ? NULL : container.mention.origin;
+    if (container.is_fixed || (word && word->is_given_other && !word->is_given_list))
+        hanoi_decline(machine->refusal, at->first,
+                      "what this adds to is not known to be a list that can grow");
     if (end != HANOI_BACK)
         hanoi_decline(machine->refusal, at->first, "this may put the moves in reverse order");
     if (item.kind != HANOI_VALUE_NOTHING && hanoi_has_scrap(item, HANOI_SCRAP_CALL) &&

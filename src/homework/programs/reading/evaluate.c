@@ -24,6 +24,15 @@ static void store(HanoiMachine *machine, HanoiVariable *variable, HanoiValue val
 {
     if (variable->declared.is_copy && value.kind == HANOI_VALUE_LIST)
         value = hanoi_copy_row(machine, value);
+    if (value.is_lazy && !value.is_spread)
+        hanoi_decline(machine->refusal, variable->name,
+                      "a generator that is kept in a variable cannot be followed");
+    /* A bool keeps too little of a number, and Java's Integer is no index. */
+    if (variable->declared.is_bool
+            ? !hanoi_is_constant(value) && !value.is_handed_on
+            : value.kind == HANOI_VALUE_SIZE && machine->language == HANOI_JAVA &&
+                  !variable->declared.type)
+        value = HANOI_OTHER;
     value.is_copy |= variable->declared.is_copy;
     value.type = variable->declared.type ? variable->declared.type : value.type;
     variable->value = value;
@@ -78,12 +87,13 @@ static HanoiValue evaluate_name(HanoiMachine *machine, const HanoiTerm *term, bo
 {
     const HanoiLexeme *name = term->sign;
     const HanoiFrame *frame = machine->frame;
+    const bool is_python = machine->language == HANOI_PYTHON;
     const HanoiVariable *variable = hanoi_variable(machine, name);
     if (variable && variable->is_unset)
-        hanoi_mistake(
-            machine->refusal, name,
-            "%s has no value here; if it is the file's, the function must say 'global %s'",
-            name->spelling.text, name->spelling.text);
+        hanoi_mistake(machine->refusal, name,
+                      "%s has no value here; if all calls share it, say 'global %s', or 'nonlocal' "
+                      "in an inner function",
+                      name->spelling.text, name->spelling.text);
     if (variable) {
         HanoiValue value = variable->value;
         value.mention.term = frame->caller ? value.mention.term : term;
@@ -91,9 +101,9 @@ static HanoiValue evaluate_name(HanoiMachine *machine, const HanoiTerm *term, bo
     }
     if (machine->language == HANOI_PSEUDOCODE)
         return unknown_name(machine, term);
-    if (hanoi_is(name, "None null undefined NULL nullptr"))
+    if (hanoi_is(name, is_python ? "None" : "null undefined NULL nullptr"))
         return (HanoiValue){HANOI_VALUE_NOTHING};
-    if (hanoi_is(name, "True true False false"))
+    if (hanoi_is(name, is_python ? "True False" : "true false"))
         return hanoi_number(hanoi_is(name, "True true"));
     if (hanoi_is(name, "endl"))
         return hanoi_new_row(machine, HANOI_VALUE_TEXT, "\\n");
@@ -101,10 +111,12 @@ static HanoiValue evaluate_name(HanoiMachine *machine, const HanoiTerm *term, bo
         return frame->self;
     const HanoiWord *word = hanoi_word(machine->functions, name->spelling.text);
     if (!is_owner && word->first >= frame->function->name && word->last < frame->function->end &&
-        !word->is_altered && !hanoi_is(name, "stdout stderr cout cerr flush int"))
+        !word->is_altered && word->assignments[false] == 0 &&
+        !hanoi_is(name, "stdout stderr flush int"))
         return unknown_name(machine, term);
     /* In C++ and Java a method names its object's fields without `this`. */
-    const bool is_field = (machine->language & HANOI_TYPED) && !hanoi_is(name, "System std cout");
+    const bool is_field =
+        (machine->language & HANOI_TYPED) && !hanoi_is(name, "System std cout") && !word->is_static;
     return hanoi_member(machine, is_field ? frame->self : (HanoiValue){HANOI_VALUE_SHARED}, name);
 }
 
@@ -147,12 +159,16 @@ static HanoiValue evaluate_strings(HanoiMachine *machine, const HanoiTerm *term)
 /* A key counts as a word before its value. Python's {a, b} is a set, which has no order. */
 static HanoiValue evaluate_list(HanoiMachine *machine, const HanoiTerm *term)
 {
-    const HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
+    HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
     const HanoiTerm *site = machine->site;
     bool is_known = true;
     for (const HanoiTerm *item = term->part; item; item = item->next) {
         const HanoiLexeme *key = item->label;
         const HanoiValue value = hanoi_evaluate(machine, item);
+        /* It is not known which field of a struct is the source. */
+        if (item != term->part && machine->language == HANOI_C &&
+            value.kind == HANOI_VALUE_POSITION && hanoi_word(machine->functions, "struct")->text)
+            hanoi_add_value(machine, list.row, HANOI_OTHER);
         if (key)
             hanoi_add_scrap(machine, list.row,
                             key->inside
@@ -165,6 +181,7 @@ static HanoiValue evaluate_list(HanoiMachine *machine, const HanoiTerm *term)
             item->kind != HANOI_TERM_LOOP && (machine->language != HANOI_PYTHON ||
                                               !hanoi_is(term->sign, "{") || (key && key->inside));
     }
+    list.is_fixed = machine->language != HANOI_C && !hanoi_is(term->sign, "[");
     return is_known ? list : HANOI_OTHER;
 }
 
@@ -316,7 +333,7 @@ static void assign(HanoiMachine *machine, const HanoiTerm *target, HanoiValue va
                       : hanoi_word(machine->functions, target->sign->spelling.text))
                 ->is_altered = true;
         else if (variable->declared.is_reference)
-            hanoi_cannot_follow(machine, target, "a change through a parameter with &");
+            hanoi_cannot_follow(machine, target, "a change through a reference");
         if (variable)
             store(machine, variable, machine->frame->doubts > 0 ? HANOI_OTHER : value);
     } else if (target->kind == HANOI_TERM_MEMBER || target->kind == HANOI_TERM_INDEX ||
@@ -344,6 +361,11 @@ static HanoiValue evaluate_assignment(HanoiMachine *machine, const HanoiTerm *te
 {
     const HanoiTerm *target = term->part;
     const HanoiTerm *given = target->next;
+    const HanoiWord *word = hanoi_word(machine->functions, target->sign->spelling.text);
+    if (machine->language == HANOI_JAVASCRIPT && target->kind == HANOI_TERM_ATOM &&
+        word->is_const && word->assignments[false] <= 1 + hanoi_is(term->sign, "="))
+        hanoi_mistake(machine->refusal, target->first, "%s is const, so this is an error",
+                      word->text);
     if (hanoi_is(term->sign, "=")) {
         if (target->kind == HANOI_TERM_LIST && given->kind == HANOI_TERM_LIST)
             assign_each(machine, target, given);
@@ -352,18 +374,16 @@ static HanoiValue evaluate_assignment(HanoiMachine *machine, const HanoiTerm *te
         return HANOI_OTHER;
     }
     const HanoiValue old = hanoi_evaluate_owner(machine, target);
-    HanoiValue more = given ? hanoi_evaluate(machine, given) : hanoi_number(1);
+    const HanoiValue more = given ? hanoi_evaluate(machine, given) : hanoi_number(1);
     const bool is_list = machine->language == HANOI_PYTHON &&
                          (more.kind == HANOI_VALUE_LIST || old.kind == HANOI_VALUE_LIST);
     if (hanoi_is(term->sign, "+=") && is_list && !more.is_wild && !old.is_wild) {
-        more = hanoi_use(machine, term, more);
-        more.is_spread = true;
-        hanoi_put(machine, term, old, HANOI_BACK,
-                  more.kind == HANOI_VALUE_LIST ? more : HANOI_OTHER);
+        hanoi_put(machine, term, old, HANOI_BACK, hanoi_spread(machine, term, more));
         return HANOI_OTHER;
     }
     /* A string that is handed on is a copy, unless C++ makes it a reference. */
-    if (hanoi_is(term->sign, "+=") && more.kind == HANOI_VALUE_TEXT &&
+    if (hanoi_is(term->sign, "+=") &&
+        (more.kind == HANOI_VALUE_TEXT || old.type == HANOI_TYPE_STRING) &&
         old.kind == HANOI_VALUE_SHARED && (!old.is_handed_on || machine->language == HANOI_C)) {
         hanoi_write(machine, term, old, more);
         return HANOI_OTHER;
@@ -411,10 +431,9 @@ static bool hands_on_items(const HanoiTerm *loop)
 
 static void evaluate_loop(HanoiMachine *machine, const HanoiTerm *loop)
 {
-    HanoiValue all = hanoi_use(machine, loop, hanoi_evaluate(machine, loop->part->next));
+    const HanoiValue all = hanoi_spread(machine, loop, hanoi_evaluate(machine, loop->part->next));
     const bool is_simple = all.kind == HANOI_VALUE_LIST && hands_on_items(loop);
     const HanoiTerm *target = loop->part;
-    all.is_spread = true;
     machine->frame->doubts += !is_simple;
     if (target->kind == HANOI_TERM_BLOCK || target->kind == HANOI_TERM_ASSIGN)
         hanoi_evaluate(machine, target);
@@ -494,9 +513,7 @@ static HanoiValue evaluate_kind(HanoiMachine *machine, const HanoiTerm *term)
     case HANOI_TERM_UNARY:
         return evaluate_unary(machine, term);
     case HANOI_TERM_SPREAD:
-        value = hanoi_use(machine, term, hanoi_evaluate(machine, term->part));
-        value.is_spread = true;
-        return value.kind == HANOI_VALUE_LIST ? value : HANOI_OTHER;
+        return hanoi_spread(machine, term, hanoi_evaluate(machine, term->part));
     case HANOI_TERM_BINARY:
         return evaluate_binary(machine, term);
     case HANOI_TERM_ASSIGN:

@@ -248,10 +248,13 @@ static HanoiTerm *parse_unary(HanoiParser *parser)
 {
     const HanoiLexeme *first = parser->at;
     const bool is_braced = parser->language & HANOI_BRACED;
-    const bool is_cast = (parser->language & HANOI_TYPED) && hanoi_is(first, "(") &&
-                         first->span == 2 &&
-                         hanoi_is(first + 1, "int long char void String string");
-    if (!is_cast && !hanoi_is(first, is_braced ? "- + ! * & ++ --" : "- !"))
+    const bool is_cast =
+        (parser->language & HANOI_TYPED) && hanoi_is(first, "(") &&
+        hanoi_after_type(first + 1) == first + first->span &&
+        (hanoi_is(first + 1, "int long char void String string") || hanoi_is(first + 2, "<"));
+    if (!is_cast && !hanoi_is(first, is_braced                          ? "- + ! * & ++ --"
+                                     : parser->language == HANOI_PYTHON ? "-"
+                                                                        : "- !"))
         return parse_postfix(parser);
     parser->at = hanoi_after(first);
     HanoiTerm *term =

@@ -17,17 +17,30 @@ HanoiWord *hanoi_word(const HanoiFunctions *functions, const char *text)
     }
 }
 
-static void note_word(const HanoiFunctions *functions, const HanoiLexeme *at)
+/* `leader` is the first lexeme of its line or its statement. */
+static void note_word(const HanoiFunctions *functions, const HanoiLexeme *at,
+                      const HanoiLexeme *leader)
 {
     HanoiWord *word = hanoi_word(functions, at->spelling.text);
     const bool has_dot = hanoi_is(at - 1, ".");
+    const bool is_assigned = hanoi_is(at + 1, "=");
     word->text = at->spelling.text;
     word->first = word->first ? word->first : at;
     word->last = at;
     word->assignments[has_dot] +=
-        hanoi_is(at + 1, "=") && !(has_dot && hanoi_is(at - 2, "exports"));
+        is_assigned && !(has_dot ? hanoi_is(at - 2, "exports") : hanoi_is(at - 1, "("));
     word->is_class |= hanoi_is(at - 1, "class struct");
-    word->is_imported |= hanoi_is(at - 1, "import as del");
+    word->is_imported |= hanoi_is(at - 1, "import as del") ||
+                         (hanoi_is(leader, "import from") && hanoi_is(at - 1, ","));
+    word->is_static |= hanoi_is(leader, "static") || hanoi_is(leader + 1, "static")
+                           ? hanoi_is(at + 1, "= ;")
+                           : false;
+    word->is_const |= hanoi_is(at - 1, "const");
+    word->is_counter |= is_assigned && at[2].kind == HANOI_LEXEME_NUMBER;
+    const bool is_other = is_assigned ? at[2].inside || hanoi_is(at + 2, "{ ( None null")
+                                      : hanoi_is(at - 1, "let var") && hanoi_is(at + 1, ";");
+    word->is_given_other |= is_other && !(functions->source->language & HANOI_TYPED);
+    word->is_given_list |= is_assigned && !is_other;
     /* A macro that only names a number or a string is as good as a variable. */
     const bool is_constant =
         (at[1].inside || at[1].kind == HANOI_LEXEME_NUMBER) && at[2].starts_line;
@@ -93,6 +106,7 @@ HanoiDeclared hanoi_declared(HanoiLanguage language, const HanoiLexeme *at, cons
             declared.type = HANOI_TYPE_NUMBER;
         declared.is_copy &= !hanoi_is(at, "& * [");
         declared.is_reference |= hanoi_is(at, "&");
+        declared.is_bool |= hanoi_is(at, "bool _Bool");
     }
     return declared;
 }
@@ -115,8 +129,8 @@ static const HanoiLexeme *read_parameter(HanoiLanguage language, const HanoiLexe
     }
     parameter->declared = hanoi_declared(language, first, at);
     parameter->name = is_odd ? NULL : parameter->name;
-    while (at < close && !hanoi_is(at, ", ;"))
-        at = hanoi_after(at);
+    for (; at < close && !hanoi_is(at, ", ;"); at = hanoi_after(at))
+        parameter->has_default |= hanoi_is(at, "=");
     return at;
 }
 
@@ -204,6 +218,7 @@ static const HanoiLexeme *define_in_braces(HanoiLanguage language, HanoiFunction
         hanoi_decline(&function->refusal, name, "an async function cannot be followed");
     function->is_method =
         function->is_assigned ? hanoi_is(keyword, ".") : !hanoi_is(keyword, "function");
+    function->yields = hanoi_is(name - 1, "*");
     function->is_assigned |= hanoi_is(keyword, "function") && hanoi_is(keyword - 1, "=") &&
                              hanoi_is(keyword - 2, name->spelling.text);
     return open;
@@ -351,10 +366,12 @@ void hanoi_functions_find(HanoiSource *source, HanoiFunctions *functions, HanoiR
 {
     *functions = (HanoiFunctions){source, .word_slots = 2 * source->count + 1};
     functions->words = hanoi_keep(functions, functions->word_slots, sizeof(HanoiWord));
+    const HanoiLexeme *leader = source->lexemes;
     for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++) {
+        leader = at->starts_line || hanoi_is(at - 1, "; { }") ? at : leader;
         if (at->kind != HANOI_LEXEME_NAME || (at->is_directive && !hanoi_is(at - 1, "define")))
             continue;
-        note_word(functions, at);
+        note_word(functions, at, leader);
         if (!at->is_directive && !find_definition(functions, at, refusal))
             break;
     }

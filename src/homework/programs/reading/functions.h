@@ -21,12 +21,14 @@ typedef struct {
     HanoiType type;
     bool is_copy;      /* a change to what it holds is lost to the caller */
     bool is_reference; /* an assignment to it changes another variable too */
+    bool is_bool;
 } HanoiDeclared;
 
 typedef struct {
     const HanoiLexeme *name;
     HanoiDeclared declared;
-    int position;   /* of a procedure: its number among the positions, or HANOI_NONE */
+    int position; /* of a procedure: its number among the positions, or HANOI_NONE */
+    bool has_default;
     bool is_second; /* an earlier parameter stands for the same peg */
 } HanoiParameter;
 
@@ -54,7 +56,8 @@ typedef struct {
     const HanoiLexeme *first, *last;
     HanoiFunction *function; /* the last of this name */
     int assignments[2];      /* on its own, and after a dot */
-    bool is_class, is_macro, is_imported;
+    bool is_class, is_macro, is_imported, is_static, is_const, is_counter;
+    bool is_given_list, is_given_other; /* what may be a list, and what plainly is none */
     bool is_altered; /* a procedure or a helper assigns to it, or to a part of it */
 } HanoiWord;
 

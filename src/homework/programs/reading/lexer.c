@@ -292,7 +292,9 @@ static void match_bracket(Lexer *lexer)
         lexemes[last].span = (int)(index - last);
         lexer->open_count--;
     } else if (lexer->source->language != HANOI_PSEUDOCODE) {
-        find_fault(lexer, &lexemes[last ? last : index], "this bracket has no partner");
+        find_fault(lexer, &lexemes[last ? last : index],
+                   bracket < brackets + 3 ? "there are too many brackets inside one another"
+                                          : "this bracket has no partner");
     }
 }
 
@@ -476,7 +478,7 @@ static HanoiLanguage language_of(HanoiSource *source)
     if (has_pair(source, has_capital ? "def Def" : "def", NULL) && !has_pair(source, ") =>", "{") &&
         !has_pair(source, "/", "*") && !has_pair(source, "\n", "/"))
         return HANOI_PYTHON;
-    split(source, HANOI_JAVASCRIPT, SIZE_MAX);
+    split(source, strstr(source->text, "#include") ? HANOI_C : HANOI_JAVASCRIPT, SIZE_MAX);
     if (!has_pair(source, ") =>", "{") && !has_pair(source, "throws =>", NULL))
         return HANOI_PSEUDOCODE;
     if (has_pair(source, "# cout std public", "include << :: :"))

@@ -46,23 +46,27 @@ static const struct {
     HanoiEnd end;
     const char *unless;
 } rows[] = {
-    {PY | JS, "", "print", PRINT},
+    {PY, "", "print", PRINT},
+    {JS, "", "print alert", PRINT},
     {C, "", "puts println", PRINT},
     {JS, "console", "log info", PRINT},
-    {JAVA | JS, ".", "println writeln", PRINT},
+    {JS, "document", "writeln", PRINT},
+    {JS, "document", "write", WRITE},
+    {JAVA, ".", "println", PRINT},
     {C, "", "putchar fputs", WRITE},
-    {PY | JAVA | JS, ".", "write print", WRITE},
-    {JAVA, ".", "append", WRITE},
+    {PY | JAVA | JS, ".", "write", WRITE},
+    {JAVA, ".", "append print", WRITE},
     {C, "", "printf printf_s fprintf", PRINTF},
     {JAVA, "String", "format", FORMAT},
     {JAVA, ".", "printf format", PRINTF},
     {PY | JAVA, ".", "format formatted", FORMAT},
-    {ALL, "", "str String to_string string", TEXT},
+    {PY, "", "str", TEXT},
+    {C | JS, "", "String to_string string", TEXT},
     {JAVA, "String Integer Character", "valueOf toString", TEXT},
     {ALL, ".", "toString str", TEXT},
     {JAVA | C, "new", "StringBuilder StringBuffer String", TEXT},
     {ALL, "", "int char chr Number static_cast", SAME},
-    {ALL, ".", "c_str", SAME},
+    {ALL, ".", "c_str upper toUpperCase", SAME},
     {C, "", "make_pair make_tuple pair tuple vector", LIST},
     {JAVA, "Arrays List Collections Map", "asList of singletonList emptyList entry", LIST},
     {PY, "", "list tuple", COPY},
@@ -185,22 +189,21 @@ static void print(HanoiMachine *machine, Effect effect, const HanoiLexeme *name,
         const HanoiLexeme *label = given.terms[i]->label;
         end = label && hanoi_is(label, "end") ? given.values[i] : end;
         stream = label && hanoi_is(label, "file") ? given.values[i] : stream;
+        if (label && !hanoi_is(label, "sep end file flush"))
+            hanoi_expected(machine->refusal, label, "sep, end, file or flush");
+        if (given.values[i].kind == HANOI_VALUE_LIST && machine->language == HANOI_JAVA)
+            given.values[i] = HANOI_OTHER; /* an array prints as its address */
     }
     const bool has_format = effect == PRINTF || (machine->language == HANOI_JAVASCRIPT &&
                                                  given.count > 1 && is_format(given.values[0]));
-    if (!has_format && given.count > 1 && (machine->language & HANOI_TYPED))
+    if (!has_format && given.count > 1 &&
+        ((machine->language & HANOI_TYPED) ||
+         (effect == WRITE && !hanoi_is(given.call->first, "document"))))
         hanoi_cannot_follow(machine, given.call, "a print of several values");
     hanoi_write(machine, given.call, stream,
                 has_format ? hanoi_format(machine, given.values[first], '%', &given, first + 1)
                            : joined(machine, &given));
     hanoi_write(machine, given.call, stream, end);
-}
-
-static HanoiValue spread(HanoiMachine *machine, const HanoiTerm *at, HanoiValue list)
-{
-    list = hanoi_use(machine, at, list);
-    list.is_spread = true;
-    return list.kind == HANOI_VALUE_LIST ? list : HANOI_OTHER;
 }
 
 /* A record of the student's own type has something else between its values, as it is not known
@@ -224,7 +227,7 @@ static HanoiValue list_of(HanoiMachine *machine, const HanoiArguments *given, bo
 static HanoiValue concat(HanoiMachine *machine, HanoiValue owner, const HanoiArguments *given)
 {
     const HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
-    hanoi_put(machine, given->call, list, HANOI_BACK, spread(machine, given->call, owner));
+    hanoi_put(machine, given->call, list, HANOI_BACK, hanoi_spread(machine, given->call, owner));
     for (int i = 0; i < given->count; i++) {
         HanoiValue item = given->values[i];
         item.is_spread = item.kind == HANOI_VALUE_LIST;
@@ -250,7 +253,7 @@ static void put(HanoiMachine *machine, const HanoiLexeme *name, HanoiValue owner
     else if (given->count == 3 && owner.row && values[0].row == owner.row &&
              values[0].end == HANOI_BACK && values[1].end == HANOI_FRONT &&
              values[2].end == HANOI_BACK && values[1].row == values[2].row)
-        hanoi_put(machine, call, owner, HANOI_BACK, spread(machine, call, values[1]));
+        hanoi_put(machine, call, owner, HANOI_BACK, hanoi_spread(machine, call, values[1]));
     else
         hanoi_cannot_follow(machine, call, "where this puts its value");
 }
@@ -261,7 +264,7 @@ static HanoiValue take(HanoiMachine *machine, const HanoiLexeme *name, HanoiValu
 {
     const HanoiValue which = given->values[0];
     if (machine->language == HANOI_PYTHON && hanoi_is(name, "remove")) {
-        const bool is_top = which.kind == HANOI_VALUE_DISC && which.constant == machine->moment &&
+        const bool is_top = which.kind == HANOI_VALUE_DISC && which.moment == machine->moment &&
                             hanoi_is_same_peg(which, owner);
         if (is_top ||
             (which.kind == HANOI_VALUE_NUMBER && which.heights == 1 && which.constant == 0))
@@ -291,9 +294,11 @@ static HanoiValue call_row(HanoiMachine *machine, int row, const HanoiLexeme *na
         return hanoi_format(machine, subject, machine->language == HANOI_PYTHON ? '{' : '%', given,
                             !is_method);
     case TEXT: {
-        /* C++'s string(1, a) has a count first. */
+        /* C++'s string(1, a) has a count first, and Java's StringBuilder(a) may be given a size. */
         const bool is_plain =
-            given->count <= 1 || (hanoi_is_constant(subject) && subject.constant == 1);
+            call->kind == HANOI_TERM_NEW
+                ? subject.type == HANOI_TYPE_TEXT
+                : given->count <= 1 || (hanoi_is_constant(subject) && subject.constant == 1);
         const HanoiValue text = hanoi_new_row(machine, HANOI_VALUE_TEXT, "");
         if (is_method || given->count > 0)
             hanoi_add_value(machine, text.row,
@@ -304,15 +309,21 @@ static HanoiValue call_row(HanoiMachine *machine, int row, const HanoiLexeme *na
     }
     case SAME:
         subject.type =
-            hanoi_is(name, "c_str chr")
+            hanoi_is(name, "c_str chr upper toUpperCase")
                 ? HANOI_TYPE_TEXT
                 : hanoi_declared(HANOI_C, name, name + 1 + 2 * hanoi_is(name + 1, "<")).type;
         return subject;
-    case LIST:
-        return list_of(machine, given, false);
+    case LIST: /* but vector(3, a) is three copies */
+        subject = list_of(machine, given, false);
+        subject.is_fixed = machine->language == HANOI_JAVA;
+        return hanoi_is(name, "vector") && hanoi_is(call->sign, "(") && given->count > 0
+                   ? HANOI_OTHER
+                   : subject;
     case COPY:
         subject = given->count > 0 ? hanoi_use(machine, call, subject)
                                    : hanoi_new_row(machine, HANOI_VALUE_LIST, "");
+        subject.is_lazy = false;
+        subject.is_fixed = hanoi_is(name, "tuple");
         return subject.kind == HANOI_VALUE_LIST ? hanoi_copy_row(machine, subject) : HANOI_OTHER;
     case CONCAT:
         return concat(machine, owner, given);
@@ -329,7 +340,7 @@ static HanoiValue call_row(HanoiMachine *machine, int row, const HanoiLexeme *na
                 hanoi_add_value(machine, text.row, gap);
         return text;
     case EXTEND:
-        hanoi_put(machine, call, owner, end, spread(machine, call, given->values[0]));
+        hanoi_put(machine, call, owner, end, hanoi_spread(machine, call, given->values[0]));
         return (HanoiValue){machine->language == HANOI_PYTHON ? HANOI_VALUE_NOTHING
                                                               : HANOI_VALUE_OTHER};
     case PUT:
@@ -351,10 +362,11 @@ static HanoiValue call_row(HanoiMachine *machine, int row, const HanoiLexeme *na
         return owner.row ? owner : HANOI_OTHER;
     case SIZE:
     case IS_EMPTY:
-        subject = hanoi_use(machine, call, subject);
-        subject = (HanoiValue){subject.kind == HANOI_VALUE_POSITION ? HANOI_VALUE_SIZE
-                                                                    : HANOI_VALUE_OTHER,
-                               HANOI_TYPE_NUMBER, .mention = subject.mention};
+        hanoi_spread(machine, call, subject);
+        if (subject.kind != HANOI_VALUE_POSITION)
+            return (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_NUMBER};
+        subject = (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .moment = machine->moment,
+                               .mention = subject.mention};
         if (rows[row].effect == SIZE)
             return subject;
         return hanoi_truth(machine, call, subject) == HANOI_TRUE ? hanoi_number(false)
@@ -378,7 +390,7 @@ bool hanoi_call_library(HanoiMachine *machine, const HanoiLexeme *name, const Ha
     if (row == HANOI_NONE) {
         const HanoiWord *word = hanoi_word(machine->functions, name->spelling.text);
         const bool is_record =
-            !owner_term &&
+            !owner_term && !(word->function && word->function->procedure != HANOI_NONE) &&
             (is_new || word->is_class || (word->first && hanoi_is(word->first + 2, "namedtuple")));
         *result =
             is_record && arguments->count > 1 ? list_of(machine, arguments, true) : HANOI_OTHER;
@@ -386,10 +398,8 @@ bool hanoi_call_library(HanoiMachine *machine, const HanoiLexeme *name, const Ha
     }
     const bool is_method = owner_term && *rows[row].owners == '.';
     const bool is_screen =
-        !is_method ||
-        (owner_term->kind == HANOI_TERM_MEMBER && hanoi_is(owner_term->first, "System") &&
-         hanoi_is(owner_term->sign, "out")) ||
-        hanoi_is(owner_term->sign, "document");
+        !is_method || (owner_term->kind == HANOI_TERM_MEMBER &&
+                       hanoi_is(owner_term->first, "System") && hanoi_is(owner_term->sign, "out"));
     *result = call_row(machine, row, name, is_method,
                        is_screen ? (HanoiValue){HANOI_VALUE_SHARED} : owner, arguments);
     return true;

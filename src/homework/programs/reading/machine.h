@@ -71,7 +71,7 @@ typedef enum {
     HANOI_VALUE_NUMBER, /* constant + heights * n + pegs[0] * a + pegs[1] * b */
     HANOI_VALUE_POSITION,
     HANOI_VALUE_SIZE, /* constant + the number of discs on a peg */
-    HANOI_VALUE_DISC, /* the top one of a peg, as it was after `constant` moves and calls */
+    HANOI_VALUE_DISC, /* the top one of a peg */
     HANOI_VALUE_TEXT,
     HANOI_VALUE_LIST,
     HANOI_VALUE_SHARED /* by all calls: a global, a field, or a parameter that is handed on */
@@ -81,11 +81,14 @@ typedef struct {
     HanoiValueKind kind;
     HanoiType type;
     int constant, heights, pegs[2];
+    int moment;           /* at which a disc was on top, or a size was true */
     HanoiMention mention; /* of a shared value, only its origin counts */
     HanoiRow *row;        /* of a text or a list, and of the nothing that a call returns */
     HanoiEnd end;         /* of a disc, or of what `end()` gives */
     bool is_copy;         /* a change to it is lost to the caller */
     bool is_handed_on;
+    bool is_fixed;  /* a list that cannot grow, such as a tuple */
+    bool is_lazy;   /* what a generator returns, which can be gone through only once */
     bool is_spread; /* a list that stands for its items */
     bool is_wild;   /* what a call below height 0 returns, which suits any use */
 } HanoiValue;
@@ -142,7 +145,8 @@ typedef struct {
     int moment; /* counts its moves and calls */
     /* A move between stacks has two halves. Each of these has a term from its half to the end. */
     HanoiValue taken, put, disc;
-    HanoiValue filled; /* a peg that a condition was told has a disc, until one is taken */
+    HanoiValue filled; /* a peg that was taken to have a disc, until one is taken off it */
+    HanoiValue target; /* of the last move, unless there has been a call since */
 } HanoiMachine;
 
 /* A call's arguments, in the order of its text. */
@@ -199,8 +203,11 @@ bool hanoi_call_library(HanoiMachine *machine, const HanoiLexeme *name, const Ha
 void hanoi_put(HanoiMachine *machine, const HanoiTerm *at, HanoiValue container, HanoiEnd end,
                HanoiValue item);
 void hanoi_write(HanoiMachine *machine, const HanoiTerm *at, HanoiValue stream, HanoiValue text);
-HanoiValue hanoi_peek(const HanoiMachine *machine, HanoiValue peg, HanoiEnd end);
+HanoiValue hanoi_peek(HanoiMachine *machine, HanoiValue peg, HanoiEnd end);
 HanoiValue hanoi_take(HanoiMachine *machine, const HanoiTerm *at, HanoiValue peg, HanoiEnd end);
+
+/* In a right program, a peg has a disc if one is about to be taken off it. */
+void hanoi_assume_filled(HanoiMachine *machine, HanoiValue peg);
 
 /* Refuses a move between stacks that is only half made. */
 void hanoi_check_hands(HanoiMachine *machine);
@@ -221,6 +228,9 @@ void hanoi_add_value(HanoiMachine *machine, HanoiRow *row, HanoiValue value);
 
 /* A text or a list of its own, with the scraps of this one. */
 HanoiValue hanoi_copy_row(HanoiMachine *machine, HanoiValue value);
+
+/* The list as its items, or something else if it is none. */
+HanoiValue hanoi_spread(HanoiMachine *machine, const HanoiTerm *at, HanoiValue list);
 
 /* Where a value must be a list or a number, what a call returned as nothing stops the program. */
 HanoiValue hanoi_use(HanoiMachine *machine, const HanoiTerm *at, HanoiValue value);

@@ -13,7 +13,8 @@ static HanoiValue with_facet(HanoiValue position, const void *way, int number)
 HanoiValue hanoi_member(const HanoiMachine *machine, HanoiValue owner, const HanoiLexeme *name)
 {
     if (owner.kind == HANOI_VALUE_POSITION && hanoi_is(name, "length"))
-        return (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .mention = owner.mention};
+        return (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .moment = machine->moment,
+                            .mention = owner.mention};
     if (owner.kind != HANOI_VALUE_POSITION && owner.kind != HANOI_VALUE_SHARED)
         return HANOI_OTHER;
     owner.mention.origin = hanoi_word(machine->functions, name->spelling.text);
@@ -25,7 +26,10 @@ HanoiValue hanoi_member(const HanoiMachine *machine, HanoiValue owner, const Han
 HanoiEnd hanoi_end_at(const HanoiMachine *machine, HanoiValue peg, HanoiValue index)
 {
     if (index.kind == HANOI_VALUE_SIZE)
-        return index.constant == -1 && hanoi_is_same_peg(index, peg) ? HANOI_BACK : HANOI_NO_END;
+        return index.constant == -1 && index.moment == machine->moment &&
+                       hanoi_is_same_peg(index, peg)
+                   ? HANOI_BACK
+                   : HANOI_NO_END;
     if (hanoi_is_constant(index) && index.constant == 0)
         return HANOI_FRONT;
     return hanoi_is_constant(index) && index.constant == -1 && machine->language == HANOI_PYTHON
@@ -76,15 +80,6 @@ static bool holds(const HanoiLexeme *relation, int difference)
     return difference != 0;
 }
 
-/* In a right program, a peg has a disc if one is about to be taken off it. */
-static void assume_filled(HanoiMachine *machine, const HanoiTerm *term, HanoiValue peg)
-{
-    if (!hanoi_is_same_peg(machine->filled, peg))
-        hanoi_check_hands(machine);
-    machine->assumption = term->first;
-    machine->filled = (HanoiValue){HANOI_VALUE_POSITION, .mention = peg.mention};
-}
-
 /* The number is the difference of the two sides. All heights above the base cases must get one
  * answer, and so must all below 0. */
 static bool is_decided(HanoiMachine *machine, const HanoiTerm *term, HanoiValue number)
@@ -107,7 +102,8 @@ HanoiTruth hanoi_truth(HanoiMachine *machine, const HanoiTerm *term, HanoiValue 
     if ((value.kind != HANOI_VALUE_SIZE || value.constant != 0) &&
         (value.kind != HANOI_VALUE_POSITION || machine->language != HANOI_PYTHON))
         return HANOI_UNDECIDED;
-    assume_filled(machine, term, value);
+    machine->assumption = term->first;
+    hanoi_assume_filled(machine, value);
     return HANOI_TRUE;
 }
 
@@ -130,6 +126,13 @@ static HanoiValue compare(HanoiMachine *machine, const HanoiTerm *term, HanoiVal
     const bool is_equality = !hanoi_is(relation, "< <= ≤ > >= ≥");
     if (machine->frame->doubts > 0 || hanoi_is(relation, "in not"))
         return HANOI_OTHER;
+    /* Without a sign, n - 1 at height 0 is a great number. */
+    if (machine->language == HANOI_C &&
+        ((left.heights && left.constant < 0) || (right.heights && right.constant < 0)) &&
+        !is_equality &&
+        (has_word(machine, "unsigned") || has_word(machine, "size_t") ||
+         has_word(machine, "uint32_t") || has_word(machine, "uint64_t")))
+        return HANOI_OTHER;
     const HanoiValue difference = add_numbers(left, right, -1);
     if (left.kind == HANOI_VALUE_NUMBER && right.kind == left.kind &&
         difference.kind == left.kind && is_decided(machine, term, difference))
@@ -137,7 +140,8 @@ static HanoiValue compare(HanoiMachine *machine, const HanoiTerm *term, HanoiVal
             holds(relation, difference.constant + difference.heights * machine->height));
     if (left.kind == HANOI_VALUE_SIZE && hanoi_is_constant(right) && difference.constant >= -1 &&
         holds(relation, difference.constant + 1) == holds(relation, 1)) {
-        assume_filled(machine, term, left);
+        machine->assumption = term->first;
+        hanoi_assume_filled(machine, left);
         return hanoi_number(holds(relation, 1));
     }
     /* A list that is handed on is there, as `if moves is None` at the first call sees to. */
@@ -179,7 +183,7 @@ static HanoiValue add(HanoiMachine *machine, const HanoiTerm *term, HanoiValue l
     right = as_number(machine, right);
     if (left.kind == HANOI_VALUE_POSITION || right.kind == HANOI_VALUE_POSITION)
         return hanoi_cannot_follow(machine, term,
-                                   sign > 0 ? "a + that does not join two strings"
+                                   sign > 0 ? "a + that is not known to join two strings"
                                             : "this calculation with a peg");
     if (left.kind == HANOI_VALUE_SIZE ? !hanoi_is_constant(right)
                                       : left.kind != HANOI_VALUE_NUMBER || right.kind != left.kind)
@@ -201,20 +205,33 @@ static bool joins(HanoiLanguage language, HanoiType left, HanoiType right)
     return (both & HANOI_TYPE_TEXT) && !(language == HANOI_PYTHON && (both & HANOI_TYPE_NUMBER));
 }
 
+/* Python adds no number to a string, and discs, stacks and counters are hardly strings. */
+static HanoiValue as_in_python(HanoiMachine *machine, const HanoiTerm *term, HanoiValue value)
+{
+    const bool is_counter = value.kind == HANOI_VALUE_SHARED && value.mention.origin &&
+                            value.mention.origin->is_counter;
+    const bool is_stack = value.kind == HANOI_VALUE_POSITION && machine->ends &&
+                          hanoi_is_same_peg(value, machine->target);
+    if (is_counter || is_stack || value.kind == HANOI_VALUE_DISC)
+        value.type = HANOI_TYPE_NUMBER;
+    return hanoi_use(machine, term, value);
+}
+
 static HanoiValue plus(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
                        HanoiValue right)
 {
     const bool is_python = machine->language == HANOI_PYTHON;
     if (is_python) {
-        left = hanoi_use(machine, term, left);
-        right = hanoi_use(machine, term, right);
+        left = as_in_python(machine, term, left);
+        right = as_in_python(machine, term, right);
     }
     const bool has_list = left.kind == HANOI_VALUE_LIST || right.kind == HANOI_VALUE_LIST;
     const bool is_wild = left.is_wild || right.is_wild;
     const bool are_rows = left.row && right.row && left.kind != HANOI_VALUE_NOTHING &&
                           right.kind != HANOI_VALUE_NOTHING;
     if (is_wild    ? are_rows
-        : has_list ? is_python && left.kind == right.kind
+        : has_list ? is_python && left.kind == right.kind && left.is_fixed == right.is_fixed &&
+                         !left.is_lazy && !right.is_lazy
                    : joins(machine->language, left.type, right.type)) {
         const HanoiValueKind kind =
             has_list && left.kind == right.kind ? HANOI_VALUE_LIST : HANOI_VALUE_TEXT;
@@ -222,6 +239,7 @@ static HanoiValue plus(HanoiMachine *machine, const HanoiTerm *term, HanoiValue 
         left.is_spread = right.is_spread = true;
         hanoi_add_value(machine, sum.row, left);
         hanoi_add_value(machine, sum.row, right);
+        sum.is_fixed = left.is_fixed || right.is_fixed;
         sum.is_wild = left.is_wild && right.is_wild;
         return sum;
     }
@@ -229,9 +247,9 @@ static HanoiValue plus(HanoiMachine *machine, const HanoiTerm *term, HanoiValue 
     if (is_python && !is_wild && (left.row || right.row) &&
         (are_rows || (both & HANOI_TYPE_NUMBER)))
         hanoi_mistake(machine->refusal, term->sign,
-                      "Python cannot add these two, which are of different kinds");
+                      "these two seem to be of different kinds, which Python cannot add");
     else if (!is_wild && !has_list && (both & HANOI_TYPE_TEXT))
-        hanoi_cannot_follow(machine, term, "a + that does not join two strings");
+        hanoi_cannot_follow(machine, term, "a + that is not known to join two strings");
     return is_wild ? HANOI_OTHER : add(machine, term, left, right, 1);
 }
 
@@ -248,6 +266,6 @@ HanoiValue hanoi_operate(HanoiMachine *machine, const HanoiTerm *term, HanoiValu
         return add(machine, term, left, right, -1);
     if (!hanoi_is(term->sign, "* *= / % & | ^ <<"))
         return compare(machine, term, left, right);
-    return (HanoiValue){HANOI_VALUE_OTHER,
-                        left.type == right.type ? left.type : HANOI_TYPE_UNKNOWN};
+    const HanoiType text = (left.type | right.type) & HANOI_TYPE_TEXT; /* as in " " * n */
+    return (HanoiValue){HANOI_VALUE_OTHER, left.type == right.type ? left.type : text};
 }

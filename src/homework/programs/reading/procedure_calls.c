@@ -37,7 +37,7 @@ static HanoiValue work_through(HanoiMachine *machine, HanoiFunction *function, H
     frame->depth = frame->caller ? frame->caller->depth + 1 : 0;
     if (frame->depth > HANOI_DEEPEST)
         hanoi_beyond_limit(machine->refusal, function->name, HANOI_DEEPEST,
-                           "helpers inside one another");
+                           "calls of helpers, or at a fixed height, inside one another");
     const HanoiTerm *doubt = machine->doubt;
     machine->assumption = function->catches ? function->catches : machine->assumption;
     machine->frame = frame;
@@ -47,9 +47,21 @@ static HanoiValue work_through(HanoiMachine *machine, HanoiFunction *function, H
     if (machine->language == HANOI_PYTHON && !hanoi_is_refused(machine->refusal))
         declare_own_names(machine, function->tree);
     hanoi_evaluate(machine, function->tree);
-    const HanoiValue result = frame->may_have_returned ? HANOI_OTHER
-                              : frame->has_returned    ? frame->result
-                                                       : (HanoiValue){HANOI_VALUE_NOTHING};
+    HanoiValue result = frame->may_have_returned ? HANOI_OTHER
+                        : frame->has_returned    ? frame->result
+                                                 : (HanoiValue){HANOI_VALUE_NOTHING};
+    /* C++ returns a copy, unless the type says otherwise, and cannot make one of nothing. */
+    if (machine->language == HANOI_C && hanoi_is(function->name - 1, "> string")) {
+        if (result.kind == HANOI_VALUE_NOTHING && (machine->height > 0 || frame->caller))
+            hanoi_mistake(machine->refusal, function->name,
+                          "this does not always return the value that it promises");
+        machine->raises[machine->procedure] =
+            result.kind == HANOI_VALUE_NOTHING && machine->height == 0
+                ? function->tree
+                : machine->raises[machine->procedure];
+        result.is_copy = true;
+        result.type = result.kind == HANOI_VALUE_TEXT ? HANOI_TYPE_STRING : result.type;
+    }
     machine->doubt = doubt;
     machine->frame = frame->caller;
     free(frame);
@@ -84,7 +96,8 @@ static HanoiValue result_of(HanoiMachine *machine, const HanoiFunction *callee, 
     HanoiValue result = machine->height > 0
                             ? machine->passes[callee->procedure][machine->height].result
                             : (HanoiValue){HANOI_VALUE_LIST, .is_wild = true};
-    result.kind = callee->yields ? HANOI_VALUE_LIST : result.kind;
+    if (callee->yields)
+        result = (HanoiValue){HANOI_VALUE_LIST, .is_fixed = true, .is_lazy = true};
     if (result.kind == HANOI_VALUE_SHARED)
         return result;
     if (result.kind != HANOI_VALUE_NOTHING && result.kind != HANOI_VALUE_TEXT &&
@@ -130,6 +143,7 @@ static HanoiValue note_call(HanoiMachine *machine, HanoiFunction *callee,
         hanoi_refuse_doubt(machine, machine->doubt);
     hanoi_check_hands(machine);
     machine->moment++;
+    machine->target = HANOI_OTHER;
     hanoi_parse(machine->functions, callee);
     const HanoiScrap scrap = {HANOI_SCRAP_CALL, .call = call, .site = machine->site};
     hanoi_add_scrap(machine, &machine->pass->calls, scrap);
@@ -144,10 +158,7 @@ static HanoiArguments match_arguments(HanoiMachine *machine, const HanoiFunction
 {
     HanoiArguments matched = {given->call};
     const HanoiLexeme *name = given->call->part->sign;
-    if (given->count != callee->parameter_count)
-        hanoi_decline(machine->refusal, name, "expected %d arguments for %s, but found %d",
-                      callee->parameter_count, callee->name->spelling.text, given->count);
-    for (int i = 0; i < given->count && !hanoi_is_refused(machine->refusal); i++) {
+    for (int i = 0; i < given->count; i++) {
         const HanoiLexeme *label = given->terms[i]->label;
         const int own = label ? hanoi_parameter_named(callee, label->spelling.text) : i;
         if (own == HANOI_NONE || matched.terms[own]) {
@@ -161,7 +172,38 @@ static HanoiArguments match_arguments(HanoiMachine *machine, const HanoiFunction
         if (!machine->frame->caller)
             matched.values[own].mention.term = given->terms[i];
     }
+    /* A default is something else. */
+    for (int i = 0; i < HANOI_MAX(callee->parameter_count, given->count); i++) {
+        const HanoiParameter *own = &callee->parameters[i];
+        if (i >= callee->parameter_count ||
+            (!matched.terms[i] && (!own->has_default || own->position != HANOI_NONE)))
+            hanoi_decline(machine->refusal, name, "expected %d arguments for %s, but found %d",
+                          callee->parameter_count, callee->name->spelling.text, given->count);
+        matched.terms[i] = matched.terms[i] ? matched.terms[i] : given->call;
+    }
     return matched;
+}
+
+static bool has_own_types(const HanoiFunction *callee, const HanoiArguments *given)
+{
+    for (int i = 0; i < callee->parameter_count; i++)
+        if (callee->parameters[i].declared.type != given->values[i].type &&
+            callee->parameters[i].name[-1].kind == HANOI_LEXEME_NAME)
+            return false;
+    return true;
+}
+
+/* Python does not see into a class, or into another function than those around the call. */
+static bool is_in_sight(const HanoiFunction *function, const HanoiLexeme *call)
+{
+    const HanoiLexeme *outer = function->name;
+    while (outer->kind != HANOI_LEXEME_END &&
+           !(outer->starts_line && outer->indent < function->name->indent))
+        outer--;
+    const HanoiLexeme *end = outer + 1;
+    while (end < call && !(end->starts_line && end->indent <= outer->indent))
+        end++;
+    return !hanoi_is(outer, "class") && (!hanoi_is(outer, "def") || end == call);
 }
 
 static HanoiValue call_own(HanoiMachine *machine, HanoiFunction *callee, HanoiValue self,
@@ -172,6 +214,12 @@ static HanoiValue call_own(HanoiMachine *machine, HanoiFunction *callee, HanoiVa
     const HanoiArguments given = match_arguments(machine, callee, arguments);
     if (hanoi_is_refused(machine->refusal))
         return HANOI_OTHER;
+    if (callee->has_twin &&
+        (callee->procedure == HANOI_NONE ||
+         (given.call->part->part && !hanoi_is(given.call->first, "self this cls")) ||
+         !has_own_types(callee, &given)))
+        return hanoi_cannot_follow(machine, given.call,
+                                   "which of the functions with this name is called");
     if (callee->procedure != HANOI_NONE && !hanoi_is_constant(given.values[callee->height])) {
         const HanoiValue height = given.values[callee->height];
         if (height.kind == HANOI_VALUE_NUMBER && height.heights == 1 && height.constant == -1 &&
@@ -183,9 +231,7 @@ static HanoiValue call_own(HanoiMachine *machine, HanoiFunction *callee, HanoiVa
                       machine->program->procedures[machine->procedure].height.text);
         return HANOI_OTHER;
     }
-    if (callee->has_twin && callee->procedure == HANOI_NONE)
-        return hanoi_cannot_follow(machine, given.call,
-                                   "which of the functions with this name is called");
+
     const HanoiValue result = work_through(machine, callee, self, given.values);
     return callee->yields ? hanoi_cannot_follow(machine, given.call, "a helper that yields")
                           : result;
@@ -199,7 +245,8 @@ static bool leads_to(const HanoiMachine *machine, const HanoiTerm *called,
     const bool is_typed = machine->language & HANOI_TYPED;
     const HanoiTerm *owner = called->part;
     if (!owner)
-        return !function->is_method && !hanoi_variable(machine, called->sign);
+        return !function->is_method && !hanoi_variable(machine, called->sign) &&
+               (machine->language != HANOI_PYTHON || is_in_sight(function, called->sign));
     const bool is_name = owner->kind == HANOI_TERM_ATOM && !hanoi_variable(machine, owner->sign);
     if (is_name && hanoi_is(owner->sign, "self this cls"))
         return function->is_method || is_typed;
@@ -250,7 +297,10 @@ HanoiValue hanoi_call(HanoiMachine *machine, const HanoiTerm *call)
         owner_term ? hanoi_evaluate_owner(machine, owner_term) : machine->frame->self;
     HanoiArguments given = {call};
     hanoi_evaluate_all(machine, called ? called->next : call->part, &given);
-    if (callee && !hanoi_word(machine->functions, name->spelling.text)->is_class &&
+    if (callee &&
+        !((machine->language & HANOI_TYPED) &&
+          hanoi_word(machine->functions, name->spelling.text)->is_class &&
+          callee->procedure == HANOI_NONE) &&
         leads_to(machine, called, callee, given.count))
         return call_own(machine, callee, owner, &given);
     HanoiValue result = HANOI_OTHER;
@@ -299,6 +349,7 @@ static void read_heading(HanoiMachine *machine, const HanoiFunction *function, H
         } else if (own->position != HANOI_NONE) {
             values[i] = (HanoiValue){HANOI_VALUE_POSITION,
                                      .mention = {own->position, .facet = own->is_second}};
+            values[i].type = machine->functions->peg_sum ? HANOI_TYPE_NUMBER : HANOI_TYPE_UNKNOWN;
             if (!own->is_second)
                 copy_name(machine, own->name, &procedure->parameters[own->position]);
         }
@@ -323,6 +374,7 @@ void hanoi_work_through(HanoiMachine *machine)
             pass->result =
                 work_through(machine, function, (HanoiValue){HANOI_VALUE_SHARED}, values);
             hanoi_check_hands(machine);
+            machine->target = HANOI_OTHER;
             /* All greater heights were taken to return what the last base case does. */
             if (machine->height == HANOI_USUAL_HEIGHT &&
                 (pass->result.kind == HANOI_VALUE_NOTHING) !=

@@ -18,6 +18,7 @@ enum { MOST_CHANNELS = 8 };
 typedef struct {
     HanoiDraft draft;
     const char *channel;
+    const char *kept_in;  /* the channel that has been found to have the moves, if it is another */
     unsigned stack_facet; /* where the pegs are stacks, a print of this facet is their picture */
     bool has_stacks, drops_traces;
     int procedure, height, cursor; /* of the pass that is being added, and its next note */
@@ -110,6 +111,10 @@ static void add_sentence(Reading *reading, const HanoiScrap *scraps, size_t coun
     for (const HanoiScrap *scrap = scraps + count; scrap-- > scraps;) {
         first = scrap->kind == HANOI_SCRAP_POSITION || !first ? scrap : first;
         doubt = scrap->doubt ? scrap->doubt : doubt;
+        if (scrap->kind == HANOI_SCRAP_OTHER && scrap->site && scrap->mention.origin &&
+            scrap->mention.origin->text == reading->kept_in && reading->kept_in)
+            hanoi_decline(reading->draft.machine->refusal, scrap->site->first,
+                          "this prints all earlier moves again, so it is unclear what counts");
     }
     if (!first)
         return;
@@ -396,8 +401,9 @@ static void judge_without_moves(Reading *reading)
             &reading->refusal, reading->unclear->first,
             "this names no position that can be followed, so it is not known to be a move");
     else if (!functions->given && functions->source->language != HANOI_PSEUDOCODE)
-        hanoi_decline(&reading->refusal, functions->procedures[0]->name,
-                      "no line of this function prints a move, or keeps one that it hands on");
+        hanoi_decline(
+            &reading->refusal, functions->procedures[0]->name,
+            "no line of this function prints a move, or keeps one in a way that can be followed");
     is_right(reading);
 }
 
@@ -440,6 +446,7 @@ bool hanoi_choose_reading(HanoiMachine *machine)
         chosen = reading;
         is_chosen_right = is_own_right;
         reading = new_reading(machine);
+        reading->kept_in = i > 1 ? channels[i] : NULL;
         reading->has_stacks = i == 0;
         for (int j = 0; j < chosen->draft.count; j++)
             reading->stack_facet |= chosen->draft.notes[j].wording.mentions->facet;

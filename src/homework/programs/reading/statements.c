@@ -194,7 +194,7 @@ static const HanoiLexeme *declared_name(const HanoiParser *parser)
 static HanoiTerm *parse_declarations(HanoiParser *parser, const HanoiLexeme *name)
 {
     const HanoiLexeme *first = parser->at;
-    const HanoiDeclared declared = hanoi_declared(parser->language, first, name);
+    HanoiDeclared declared = hanoi_declared(parser->language, first, name);
     HanoiTerm *all = hanoi_term(parser, HANOI_TERM_BLOCK, first, first);
     parser->at = name;
     do {
@@ -214,6 +214,7 @@ static HanoiTerm *parse_declarations(HanoiParser *parser, const HanoiLexeme *nam
         else if (hanoi_accept(parser, "=") || hanoi_is(parser->at, "{"))
             hanoi_add_part(parser, one, hanoi_parse_expression(parser));
         hanoi_add_part(parser, all, one);
+        declared.is_copy = parser->language == HANOI_C; /* a & or a * belongs to one name */
     } while (hanoi_accept(parser, ","));
     return all;
 }
@@ -246,7 +247,9 @@ static HanoiTerm *parse_loop(HanoiParser *parser)
     HanoiTerm *loop = keyword_term(parser, HANOI_TERM_LOOP);
     HanoiTerm *body = keyword_term(parser, HANOI_TERM_BLOCK);
     hanoi_expect(parser, "(");
-    hanoi_add_part(parser, loop, parse_assignment(parser));
+    hanoi_add_part(parser, loop,
+                   hanoi_is(parser->at, ";") ? keyword_term(parser, HANOI_TERM_EMPTY)
+                                             : parse_assignment(parser));
     if (hanoi_accept(parser, ": of")) {
         hanoi_add_part(parser, loop, hanoi_parse_expression(parser));
     } else {
@@ -286,6 +289,8 @@ static HanoiTerm *parse_yield(HanoiParser *parser)
     HanoiTerm *term = keyword_term(parser, HANOI_TERM_UNARY);
     HanoiTerm *spread =
         hanoi_accept(parser, "from *") ? keyword_term(parser, HANOI_TERM_SPREAD) : NULL;
+    if (is_at_stop(parser))
+        hanoi_expected(parser->refusal, parser->at, "a value in the line of its 'yield'");
     HanoiTerm *value = hanoi_parse_expressions(parser);
     parser->function->yields = true;
     return hanoi_add_part(parser, term, spread ? hanoi_add_part(parser, spread, value) : value);

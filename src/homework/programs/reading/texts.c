@@ -124,6 +124,15 @@ HanoiValue hanoi_use(HanoiMachine *machine, const HanoiTerm *at, HanoiValue valu
     return (HanoiValue){HANOI_VALUE_LIST, .row = value.row, .is_wild = true};
 }
 
+HanoiValue hanoi_spread(HanoiMachine *machine, const HanoiTerm *at, HanoiValue list)
+{
+    list = hanoi_use(machine, at, list);
+    list.is_spread = true;
+    if (list.kind == HANOI_VALUE_NUMBER)
+        hanoi_mistake(machine->refusal, at->first, "this takes a number for a list");
+    return list.kind == HANOI_VALUE_LIST ? list : HANOI_OTHER;
+}
+
 static bool fits(HanoiLanguage language, char letter, HanoiType type)
 {
     if (letter == 's' || type == HANOI_TYPE_UNKNOWN)
@@ -156,7 +165,7 @@ static const char *fill_percent(Format *format, const char *at)
         hanoi_add_value(machine, format->row, format->arguments->values[format->next++]);
     else
         hanoi_decline(machine->refusal, format->arguments->call->first,
-                      "a %% in this string has no value that fits it");
+                      "a %% in this string has no value that fits it, or is of a rare kind");
     return letter;
 }
 

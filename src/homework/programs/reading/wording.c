@@ -7,8 +7,20 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Bits. A sure word needs no partner before the other position. */
-enum { FROM = 1, TO = 2, SURE = 4, VIA = 8, NEUTRAL = 16, TRACE = 32, ARROW = 64 };
+/* Bits. A sure word needs no partner before the other position. A neutral one may stand between
+ * such a word and its position, as "peg" does, and a verb may not. */
+enum {
+    FROM = 1,
+    TO = 2,
+    SURE = 4,
+    ARROW = 8,
+    VIA = 16,
+    NEUTRAL = 32,
+    DISC = 64,
+    VERB = 128,
+    GETS = 256,
+    TRACE = 512
+};
 
 static const struct {
     unsigned meaning;
@@ -21,39 +33,49 @@ static const struct {
      " > → ⇒ ⟶ ⟹ ➡ ↦ ⇨ ⇾ ⭢ ⮕ ▶ ► ➔ ➜ ➝ ➞ ➤ 👉 🡒 🡢 "},
     {FROM,
      " source src start origin origen origem quelle de du del da do dal dalla van с со откуда "},
-    {TO, " target destination dest dst end finish goal ziel destino à au al ao alla куда "},
+    {TO,
+     " target destination dest dst end finish goal ziel destino on en sur à au al ao alla куда "},
     {VIA, " using via with through über usando "},
-    {NEUTRAL | TRACE, " disks discs "},
-    {TRACE, " hanoi solve solving call calling called enter entering leaving debug trace recursion "
-            "recursive depth level "},
+    {VERB, " move moves moved moving put take taken step is goes 移 动 動 "},
+    {VERB | GETS, " gets takes receives needs recibe recebe reçoit erhält "},
+    {NEUTRAL | DISC,
+     " disk disc ring plate node size number no scheibe disque disco schijf диск 盘 "},
+    {NEUTRAL | DISC | TRACE, " disks discs "},
     {NEUTRAL,
-     " move moves moved moving step the a an of top over is gets takes receives goes place "
-     "disk disc ring plate node size peg rod tower pole stack post pillar number no la le el "
-     "scheibe stab turm disque tige tour disco torre poste pino schijf диск 移 动 動 盘 柱 子 "}};
+     " the a an of top over place peg rod tower pole stack post pillar la le el die stab turm "
+     "tige tour torre poste pino 柱 子 = "},
+    {TRACE, " hanoi solve solving call calling called enter entering leaving debug trace recursion "
+            "recursive depth level "}};
 
 /* What stands before a position, or after the last. */
 typedef struct {
-    HanoiText words; /* in small letters, with a space on each side of each */
-    unsigned all;    /* their meanings */
-    unsigned last;   /* that of the last word that is not neutral */
+    /* In small letters, with a space on each side of each. $ is the height, and # something else.
+     */
+    HanoiText words;
+    unsigned all;  /* their meanings */
+    unsigned last; /* that of the last word that is not neutral */
+    bool has_own;  /* a word that does not stand before the other position too */
     bool has_unknown;
 } Gap;
 
 enum { GAPS = 4 };
 
-/* Steps past one character of a string, which may be spelt as \n or \u2192. */
+/* Steps past one character of a string, which may be spelt as \n or \u2192, or past a colour code.
+ */
 static uint32_t next_character(const char **at, const char *end)
 {
-    if (**at != '\\' || *at + 1 == end) {
-        const char *own = *at;
+    const char *own = *at;
+    if (*own != '\\' || own + 1 == end) {
         const uint32_t c = hanoi_utf8_next(at);
         return c == 0xFE0F || hanoi_next_plain(&own) <= ' ' ? ' ' : c;
     }
-    const char letter = (*at)[1];
-    *at += 1 + (letter > 0);
-    if (letter == 'u' && end - *at >= 4)
+    const char *code = own + 1 + strspn(own + 1, "013ebBux");
+    const char *last = *code == '[' ? code + 1 + strspn(code + 1, "0123456789;") : end;
+    *at = last < end ? last + 1 : own + 1 + (own[1] > 0);
+    if (last >= end && own[1] == 'u' && end - *at >= 4)
         return (uint32_t)strtoul(hanoi_text("%.4s", (*at += 4) - 4).text, NULL, 16);
-    return strchr("ntr\\'\"\n", letter) ? ' ' : '0'; /* which no disc is, so it makes no move */
+    return last < end || strchr("ntr\\'\"\n", own[1]) ? ' '
+                                                      : '0'; /* no disc is 0, so that is no move */
 }
 
 static void add_number(HanoiWording *wording, int number)
@@ -72,38 +94,50 @@ static void add_words(HanoiWording *wording, Gap *gap, const char *at, const cha
         const bool is_capital = c >= 'A' && c <= 'Z';
         char bytes[5] = "";
         hanoi_utf8_put(bytes, is_capital ? c - 'A' + 'a' : c);
-        if (c >= '0' && c <= '9')
+        if (c >= '0' && c <= '9' && !(c == '1' && strncmp(at, " dis", 4) == 0)) /* "move 1 disc" */
             add_number(wording, before >= '0' && before <= '9' ? 0 : (int)c - '0');
         if (hanoi_is_letter(*bytes) || (c >= 0xC0 && c < 0x2000))
             hanoi_text_add(&gap->words, "%s%s", is_capital && before >= 'a' ? " " : "", bytes);
         else
-            hanoi_text_add(&gap->words, " %s ", c >= 0x80 || c == '<' || c == '>' ? bytes : "");
+            hanoi_text_add(&gap->words, " %s ",
+                           c >= 0x80 || c == '<' || c == '>' || c == '=' ? bytes : "");
         before = c;
     }
 }
 
+static unsigned meaning_of(const char *word)
+{
+    for (size_t i = 0; i < HANOI_LENGTH(vocabulary); i++)
+        if (strstr(vocabulary[i].words, word))
+            return vocabulary[i].meaning;
+    return 0;
+}
+
 /* A word that stands before both positions, as the word for a peg does, says nothing. An arrow only
  * counts between them. */
-static void understand(Gap *gap, const Gap *other, bool is_between, unsigned *hash)
+static void understand(HanoiWording *wording, Gap *gap, const Gap *other, bool is_between)
 {
+    unsigned before = 0;
     gap->has_unknown = strlen(gap->words.text) + 8 > sizeof gap->words.text;
     for (const char *at = gap->words.text; *(at += strspn(at, " ")); at += strcspn(at, " ")) {
         const HanoiText word = hanoi_text(" %.*s ", (int)strcspn(at, " "), at);
-        unsigned meaning = 0;
-        for (size_t i = 0; i < HANOI_LENGTH(vocabulary) && !meaning; i++)
-            meaning = strstr(vocabulary[i].words, word.text) ? vocabulary[i].meaning : 0;
-        if (((meaning & ARROW) || *at == '#') && !is_between)
+        const bool is_shared = *at != '#' && strstr(other->words.text, word.text);
+        unsigned meaning = meaning_of(word.text);
+        if (*at == '$' && (gap->last & (SURE | ARROW)) == SURE && !(before & DISC))
+            add_number(wording, 0); /* "to 3" takes the height for a peg */
+        if (*at == '$' || (!meaning && is_shared) ||
+            (!is_between && ((meaning & ARROW) || *at == '#')))
             meaning = NEUTRAL;
-        if (!meaning && *at != '#' && strstr(other->words.text, word.text))
-            meaning = NEUTRAL;
-        /* Spanish and Italian "a" is "to", but only as the answer to a "from". */
-        if (is_between && strcmp(word.text, " a ") == 0 && (other->last & FROM) && !gap->all)
+        /* Spanish and Italian "a" is "to": after a "from", or right before the first position. */
+        if (strcmp(word.text, " a ") == 0 &&
+            (is_between ? (other->last & FROM) && !gap->all : !at[1 + strspn(at + 1, " ")]))
             meaning = TO;
-        gap->all |= meaning;
+        gap->all |= before = meaning;
         gap->last = meaning & NEUTRAL ? gap->last : meaning;
+        gap->has_own |= !is_shared && *at != '$';
         gap->has_unknown |= !meaning || meaning == TRACE;
-        for (const char *c = word.text; *c; c++)
-            *hash = *hash * 31 + (unsigned char)*c;
+        for (const char *c = word.text; *c && *at != '$'; c++)
+            wording->hash = wording->hash * 31 + (unsigned char)*c;
     }
 }
 
@@ -112,19 +146,23 @@ static HanoiSaying saying_of(const Gap *before, const Gap *between, const Gap *a
     const unsigned ways = FROM | TO;
     const unsigned first = before->last & ways;
     const unsigned second = between->last & ways;
+    const bool is_sure = (between->last & SURE) || (second == FROM && (between->all & GETS));
     /* In "A (source) C (target)" the words come after their positions. */
     if ((between->all & ways) == ways || (after->all & ways & ~second))
         return HANOI_SAYS_UNKNOWN;
     if (first == FROM && second == TO)
         return HANOI_SAYS_FORWARD;
-    if (first == TO && second == FROM && (!between->has_unknown || (between->last & SURE)))
+    if (first == TO && second == FROM && (is_sure || !between->has_unknown))
         return HANOI_SAYS_BACKWARD;
     if (between->has_unknown || (between->all & VIA))
         return HANOI_SAYS_UNKNOWN;
-    if (!first && (between->last & SURE))
+    if (!first && is_sure)
         return second == TO ? HANOI_SAYS_FORWARD : HANOI_SAYS_BACKWARD;
-    const bool is_plain = !before->has_unknown && !after->has_unknown && !(before->all & ways);
-    return !second && (first == FROM || is_plain) ? HANOI_SAYS_FORWARD : HANOI_SAYS_UNKNOWN;
+    const bool is_plain = !before->has_unknown && !after->has_unknown &&
+                          !((before->all | between->all) & ways) &&
+                          !strpbrk(before->words.text, "<>");
+    return !second && !between->has_own && (first == FROM || is_plain) ? HANOI_SAYS_FORWARD
+                                                                       : HANOI_SAYS_UNKNOWN;
 }
 
 /* A capital on its own, right after a position. */
@@ -150,7 +188,10 @@ HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
         if (scrap->kind == HANOI_SCRAP_WORDS)
             add_words(&wording, &gaps[own], scrap->begin + has_leg, scrap->end);
         else
-            hanoi_text_add(&gaps[own].words, scrap->kind == HANOI_SCRAP_OTHER ? " # " : " ");
+            hanoi_text_add(&gaps[own].words, "%s",
+                           scrap->kind == HANOI_SCRAP_OTHER    ? " # "
+                           : scrap->kind == HANOI_SCRAP_HEIGHT ? " $ "
+                                                               : " ");
         if (scrap->kind == HANOI_SCRAP_NUMBER)
             add_number(&wording, scrap->number);
         if (scrap->kind == HANOI_SCRAP_POSITION)
@@ -163,8 +204,8 @@ HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
     }
     int kept = 0;
     for (int i = 0; i < GAPS; i++) {
-        understand(&gaps[i], &gaps[i == 0],
-                   i == 1 || wording.count < 2 || (i == 2 && (gaps[1].last & VIA)), &wording.hash);
+        understand(&wording, &gaps[i], &gaps[i == 0],
+                   i == 1 || wording.count < 2 || (i == 2 && (gaps[1].last & VIA)));
         wording.hash = wording.hash * 31 + 1;
         wording.is_like_trace |= (gaps[i].all & TRACE) != 0;
         wording.has_direction |= (gaps[i].all & (TO | SURE)) == (TO | SURE);

@@ -1,7 +1,7 @@
-#include "parser.h"
+#include "homework/programs/parser.h"
 
 #include "base/allocation.h"
-#include "homework/programs/reading/draft.h"
+#include "draft.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -138,6 +138,15 @@ HanoiProgram *hanoi_program_of_text(const char *text, const HanoiHeading *headin
     return program;
 }
 
+static bool has_call_one_lower(const HanoiSource *source)
+{
+    for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++)
+        if (at->kind == HANOI_LEXEME_NAME && hanoi_is(at - 1, "( ,") && hanoi_is(at + 1, "-") &&
+            hanoi_is(at + 2, "1") && !hanoi_is(at - 2, "range"))
+            return true;
+    return false;
+}
+
 /* A program has a heading, and also an `if` or a call at n-1. A list of moves may have one of the
  * two, but not both. */
 static bool is_program(const Survey *survey)
@@ -149,11 +158,9 @@ static bool is_program(const Survey *survey)
         has_heading |= source->language != HANOI_PSEUDOCODE || own->name == source->lexemes + 1 ||
                        hanoi_is(own->name - 1, "procedure") || hanoi_is(own->body, ": if");
     }
-    bool has_body = false;
+    bool has_body = has_call_one_lower(source);
     for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++)
-        has_body |=
-            hanoi_is(at, "if") || (at->kind == HANOI_LEXEME_NAME && hanoi_is(at - 1, "( ,") &&
-                                   hanoi_is(at + 1, "-") && hanoi_is(at + 2, "1"));
+        has_body |= hanoi_is(at, "if");
     return has_heading && has_body;
 }
 
@@ -186,7 +193,10 @@ bool hanoi_is_attempt(FILE *file)
 {
     Survey *survey = survey_of(file, NULL, NULL);
     const bool is_broken = hanoi_is_refused(&survey->refusal);
-    bool answer = (is_broken || survey->source.language == HANOI_PSEUDOCODE) && is_program(survey);
+    /* Of a broken file little is known, but a call one lower shows even there. */
+    bool answer = (survey->source.language == HANOI_PSEUDOCODE ||
+                   (is_broken && has_call_one_lower(&survey->source))) &&
+                  is_program(survey);
     for (size_t i = 0; i < survey->functions.count && !answer; i++) {
         const HanoiFunction *own = &survey->functions.all[i];
         answer = own->parameter_count >= HANOI_PEGS && turns_parameters(&survey->functions, own);
