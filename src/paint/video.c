@@ -31,8 +31,9 @@ static Process start_encoder(const char *path, VideoFormat format)
     const HanoiText rate = hanoi_text("%d", format.rate);
     /* "file:" keeps any name from being read as an option or an address. */
     const HanoiText output = hanoi_text("file:%s", path);
+    /* Without -xerror, ffmpeg reports success when the disk fills as it ends the file. */
     /* clang-format off */
-#define READ_FRAMES "ffmpeg", "-loglevel", "error", "-y", \
+#define READ_FRAMES "ffmpeg", "-loglevel", "error", "-xerror", "-y", \
     "-f", "rawvideo", "-pixel_format", "rgb24", "-video_size", size.text, \
     "-framerate", rate.text, "-i", "pipe:0"
     const char *const gif[] = {
