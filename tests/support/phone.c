@@ -1,7 +1,5 @@
 #include "phone.h"
 
-#include "view/pointer.h"
-
 Phone phone_open(void)
 {
     Phone phone = {screen_open(), .size = phone_sizes[0]};
@@ -33,13 +31,27 @@ const Frame *phone_draw(Phone *phone)
     return &phone->screen.frame;
 }
 
+Point phone_spot(Phone *phone, ActionKind kind, const char *position)
+{
+    const Frame *frame = phone_draw(phone);
+    for (const Hotspot *spot = frame->hotspots; spot < frame->hotspots + frame->hotspot_count;
+         spot++)
+        if (spot->action.kind == kind &&
+            hanoi_same_position(spot->action.position, position_of(position, 2)))
+            return box_centre(spot->box);
+    return (Point){0};
+}
+
+Request phone_point(Phone *phone, Action (*part)(Pointer *, const Frame *, Point), Point at)
+{
+    return lesson_act(phone->lesson, part(&phone->pointer, phone_draw(phone), at));
+}
+
 Request phone_drag(Phone *phone, Point from, Point to)
 {
-    Pointer pointer;
-    const Request request =
-        lesson_act(phone->lesson, pointer_press(&pointer, phone_draw(phone), from));
-    lesson_act(phone->lesson, pointer_move(&pointer, phone_draw(phone), to));
-    lesson_act(phone->lesson, pointer_release(&pointer, phone_draw(phone), to));
+    const Request request = phone_point(phone, pointer_press, from);
+    phone_point(phone, pointer_move, to);
+    phone_point(phone, pointer_release, to);
     rest(phone->lesson);
     return request;
 }

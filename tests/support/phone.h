@@ -4,6 +4,8 @@
 
 #include "screen.h"
 
+#include "view/pointer.h"
+
 enum { FINGER = 44, LEGIBLE = 14 };
 
 /* The canvas on small and large phones, and on a tablet. */
@@ -13,6 +15,7 @@ typedef struct {
     Screen screen;
     Lesson *lesson;
     Point size;
+    Pointer pointer;
 } Phone;
 
 Phone phone_open(void);
@@ -24,6 +27,13 @@ void phone_show(Phone *phone, const char *options, const char *keys);
 void phone_close(Phone *phone);
 
 const Frame *phone_draw(Phone *phone);
+
+/* The middle of the first hotspot that does this at a position such as "1RL"; (0, 0) if none does.
+ */
+Point phone_spot(Phone *phone, ActionKind kind, const char *position);
+
+/* A part of a gesture: pointer_press, pointer_move or pointer_release. */
+Request phone_point(Phone *phone, Action (*part)(Pointer *, const Frame *, Point), Point at);
 
 /* Each of these waits until nothing moves. */
 Request phone_drag(Phone *phone, Point from, Point to);
