@@ -42,6 +42,9 @@ if(HANOI_PROGRAM)
   if(NOT SDL2_FOUND OR NOT SDL2_TTF_FOUND OR NOT PNG_FOUND)
     message(FATAL_ERROR "SDL2 and SDL2_ttf (2.0.18 or later) and libpng are needed: ./run installs them.")
   endif()
+  # SDL.h would bring in all the processor's intrinsics, which take longer to read than any file here.
+  set_property(TARGET PkgConfig::SDL2 APPEND PROPERTY INTERFACE_COMPILE_DEFINITIONS
+                                                      SDL_DISABLE_IMMINTRIN_H)
 endif()
 
 add_subdirectory(src)
