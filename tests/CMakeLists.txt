@@ -6,9 +6,9 @@ target_link_libraries(test_support PUBLIC hanoi_homework PkgConfig::CMOCKA)
 target_compile_definitions(
   test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700
                       _DARWIN_C_SOURCE)
-if(HANOI_SANITIZE)
-  target_compile_definitions(test_support PUBLIC SANITIZED)
-endif()
+
+# These start first, so that none of them is left running alone at the end.
+set(slow_suites x11 export lecture_export layout search_tree distance monkey words real_languages)
 
 # Builds NAME_test.c of the current folder against the given libraries.
 function(hanoi_test name)
@@ -17,6 +17,9 @@ function(hanoi_test name)
   add_test(NAME ${name} COMMAND ${name}_test)
   # Tests start their own display. With the caller's, SDL may call D-Bus, which leaks.
   set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT DISPLAY=)
+  if(name IN_LIST slow_suites)
+    set_tests_properties(${name} PROPERTIES COST 1000)
+  endif()
 endfunction()
 
 add_subdirectory(base)

@@ -82,10 +82,10 @@ TEST(distance_equals_breadth_first_search_on_every_board)
     /* A size with c nodes has c + arity + 1 slots to choose from. */
     assert_int_equal(compare_on_every_board(1, 6, 1), 729);
     assert_int_equal(compare_on_every_board(2, 3, 1), 4 * 10 * 35);
-#ifndef SANITIZED /* minutes there, for the same code on more boards */
-    assert_int_equal(compare_on_every_board(2, 4, 1), 4 * 10 * 35 * 165);
-    assert_int_equal(compare_on_every_board(3, 3, 1), 5 * 35 * 715);
-#endif
+    if (is_thorough()) {
+        assert_int_equal(compare_on_every_board(2, 4, 1), 4 * 10 * 35 * 165);
+        assert_int_equal(compare_on_every_board(3, 3, 1), 5 * 35 * 715);
+    }
     assert_int_equal(compare_on_every_board(5, 2, 1), 7 * 462);
 }
 

@@ -3,11 +3,15 @@
 #include "specimens.h"
 #include "support/support.h"
 
-#ifdef SANITIZED
-enum { RANDOM_SHAPES = 3, TALLEST_NEARLY_FULL = 6, LARGE = 200 };
-#else
-enum { RANDOM_SHAPES = 20, TALLEST_NEARLY_FULL = 10, LARGE = HANOI_TREE_MAX_NODES };
-#endif
+static int large(void)
+{
+    return is_thorough() ? HANOI_TREE_MAX_NODES : 200;
+}
+
+static int tallest_nearly_full(void)
+{
+    return is_thorough() ? 10 : 6;
+}
 
 /* The length of the fallback's plan, after checking it. The tree is freed. */
 static uint64_t fallback_length(HanoiBoard *tree)
@@ -35,7 +39,7 @@ TEST(it_comes_close_to_the_known_optima)
 
 TEST(it_is_f_on_a_full_tree_and_no_longer_on_a_nearly_full_one)
 {
-    for (int height = 2; height <= TALLEST_NEARLY_FULL; height += 2) {
+    for (int height = 2; height <= tallest_nearly_full(); height += 2) {
         uint64_t f = 0;
         assert_true(hanoi_count((HanoiTask){HANOI_F, 2, height}, &f, NULL));
         HanoiBoard *full = hanoi_board_full(2, height, 1, 1);
@@ -49,16 +53,16 @@ TEST(thin_trees_take_a_few_moves_a_node)
 {
     uint64_t seed = 1;
     assert_in_range(fallback_length(chain_tree(20)), 1, 5 * 20);
-    assert_in_range(fallback_length(random_tree(&seed, LARGE, 20)), 1, 5 * LARGE);
-    assert_in_range(fallback_length(random_tree_on_chain(&seed, LARGE, 20)), 1, 5 * LARGE);
+    assert_in_range(fallback_length(random_tree(&seed, large(), 20)), 1, 5 * large());
+    assert_in_range(fallback_length(random_tree_on_chain(&seed, large(), 20)), 1, 5 * large());
 }
 
 TEST(random_shapes_replay_under_the_rules)
 {
     uint64_t seed = 2;
-    for (int i = 0; i < RANDOM_SHAPES; i++)
+    for (int i = 0; i < (is_thorough() ? 20 : 3); i++)
         fallback_length(random_tree(&seed, 1 + random_below(&seed, 63), 6 + i % 5));
-    fallback_length(random_tree_on_full(&seed, LARGE, TALLEST_NEARLY_FULL));
+    fallback_length(random_tree_on_full(&seed, large(), tallest_nearly_full()));
 }
 
 int main(void)

@@ -4,11 +4,15 @@
 #include "specimens.h"
 #include "support/support.h"
 
-#ifdef SANITIZED
-enum { PLAIN_NODES = 5, PROVEN_NODES = 7, RANDOM_SHAPES = 4 };
-#else
-enum { PLAIN_NODES = 7, PROVEN_NODES = 10, RANDOM_SHAPES = 20 };
-#endif
+static int plain_nodes(void)
+{
+    return is_thorough() ? 7 : 5;
+}
+
+static int proven_nodes(void)
+{
+    return is_thorough() ? 10 : 7;
+}
 
 /* Checks what holds of every answer, and returns it without its plan. */
 static HanoiAnswer solved(const HanoiBoard *tree)
@@ -36,7 +40,7 @@ TEST(the_reference_shapes_get_their_fewest_moves)
 {
     for (Table table = table_open("shapes.tsv"); table_next(&table);) {
         HanoiBoard *tree = hanoi_tree_parse(table.cells[0], NULL);
-        if (tree->node_count <= 3 * PROVEN_NODES)
+        if (tree->node_count <= 3 * proven_nodes())
             assert_int_equal(proven_length(tree), table_number(&table, 3));
         hanoi_board_free(tree);
     }
@@ -71,7 +75,7 @@ static void compare_with_plain_search(void *context, const HanoiBoard *tree)
         HanoiBoard *goal = hanoi_tree_goal(tree);
         comparison->outlines[at] = name;
         comparison->distances[at] = plain_distance(tree, goal);
-        comparison->known += tree->node_count == PLAIN_NODES;
+        comparison->known += tree->node_count == plain_nodes();
         hanoi_board_free(goal);
     }
     assert_int_equal(proven_length(tree), comparison->distances[at]);
@@ -82,8 +86,8 @@ TEST(every_small_shape_agrees_with_a_plain_search)
 {
     static const int catalan_sums[] = {0, 1, 3, 8, 22, 64, 196, 625};
     Comparison comparison = {0};
-    visit_shapes(PLAIN_NODES, PLAIN_NODES, true, compare_with_plain_search, &comparison);
-    assert_int_equal(comparison.shapes, catalan_sums[PLAIN_NODES]);
+    visit_shapes(plain_nodes(), plain_nodes(), true, compare_with_plain_search, &comparison);
+    assert_int_equal(comparison.shapes, catalan_sums[plain_nodes()]);
 }
 
 static void expect_proof(void *context, const HanoiBoard *tree)
@@ -94,10 +98,9 @@ static void expect_proof(void *context, const HanoiBoard *tree)
 
 TEST(every_shape_of_few_nodes_is_proven)
 {
-    visit_shapes(PROVEN_NODES, PROVEN_NODES, false, expect_proof, NULL);
+    visit_shapes(proven_nodes(), proven_nodes(), false, expect_proof, NULL);
 }
 
-#ifndef SANITIZED
 /* `search_bench every` tries all shapes of height 5, and these cost it the most. */
 TEST(the_hardest_shapes_of_height_5_are_proven)
 {
@@ -110,7 +113,6 @@ TEST(the_hardest_shapes_of_height_5_are_proven)
     }
     hanoi_board_free(full);
 }
-#endif
 
 TEST(a_full_tree_gets_f_without_search)
 {
@@ -130,7 +132,7 @@ TEST(a_full_tree_gets_f_without_search)
 TEST(random_shapes_replay_under_the_rules)
 {
     uint64_t seed = 1;
-    for (int i = 0; i < RANDOM_SHAPES; i++) {
+    for (int i = 0; i < (is_thorough() ? 20 : 4); i++) {
         HanoiBoard *tree = random_tree(&seed, 11 + random_below(&seed, 10), HANOI_TREE_MAX_HEIGHT);
         solved(tree);
         hanoi_board_free(tree);
@@ -174,14 +176,14 @@ int main(void)
         cmocka_unit_test(the_reference_shapes_get_their_fewest_moves),
         cmocka_unit_test(every_small_shape_agrees_with_a_plain_search),
         cmocka_unit_test(every_shape_of_few_nodes_is_proven),
-#ifndef SANITIZED
-        cmocka_unit_test(the_hardest_shapes_of_height_5_are_proven),
-#endif
         cmocka_unit_test(a_full_tree_gets_f_without_search),
         cmocka_unit_test(random_shapes_replay_under_the_rules),
         cmocka_unit_test(the_largest_trees_get_a_plan_but_no_proof),
         cmocka_unit_test(the_ancestor_rule_is_left_off),
         cmocka_unit_test(the_same_call_gives_the_same_moves),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    const struct CMUnitTest longest[] = {
+        cmocka_unit_test(the_hardest_shapes_of_height_5_are_proven)};
+    const int failures = cmocka_run_group_tests(tests, NULL, NULL);
+    return failures + (is_thorough() ? cmocka_run_group_tests(longest, NULL, NULL) : 0);
 }

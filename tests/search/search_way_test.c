@@ -4,11 +4,15 @@
 #include "specimens.h"
 #include "support/support.h"
 
-#ifdef SANITIZED
-enum { SAMPLES = 4, MOST_NODES = 5 };
-#else
-enum { SAMPLES = 12, MOST_NODES = 7 };
-#endif
+static int samples(void)
+{
+    return is_thorough() ? 12 : 4;
+}
+
+static int most_nodes(void)
+{
+    return is_thorough() ? 7 : 5;
+}
 
 /* The length of the way, after checking its plan; -1 if there is none. */
 static int way_length(const HanoiBoard *board, const HanoiBoard *goal)
@@ -36,8 +40,8 @@ static void compare_with_plain_search(HanoiBoard *board, HanoiBoard *goal)
 TEST(shapes_agree_with_a_plain_search)
 {
     uint64_t seed = 1;
-    for (int i = 0; i < 6 * SAMPLES; i++) {
-        HanoiBoard *board = random_tree(&seed, 2 + i % (MOST_NODES - 1), HANOI_TREE_MAX_HEIGHT);
+    for (int i = 0; i < 6 * samples(); i++) {
+        HanoiBoard *board = random_tree(&seed, 2 + i % (most_nodes() - 1), HANOI_TREE_MAX_HEIGHT);
         HanoiBoard *goal = hanoi_tree_goal(board);
         /* On the goal's place, nodes stay where they are, and there left and right matter. */
         hanoi_board_relink(board, 0, random_below(&seed, 2));
@@ -61,7 +65,7 @@ TEST(the_ancestor_rule_agrees_with_a_plain_search)
                                    {2, 3, 1}, {2, 2, 2}, {2, 2, 3}, {3, 2, 1},
                                    {4, 2, 1}, {1, 5, 1}, {1, 3, 2}, {3, 1, 4}};
     uint64_t seed = 2;
-    for (size_t i = 0; i < HANOI_LENGTH(games) * SAMPLES / 4; i++) {
+    for (size_t i = 0; i < HANOI_LENGTH(games) * (size_t)samples() / 4; i++) {
         const int *game = games[i % HANOI_LENGTH(games)];
         HanoiBoard *board = hanoi_board_full(game[0], game[1], game[2], 1);
         board->ancestor_rule = true;
@@ -73,7 +77,7 @@ TEST(the_ancestor_rule_agrees_with_a_plain_search)
 TEST(the_ancestor_rule_may_be_switched_on_in_mid_game)
 {
     uint64_t seed = 3;
-    for (int i = 0; i < SAMPLES; i++) {
+    for (int i = 0; i < samples(); i++) {
         HanoiBoard *board = hanoi_board_full(2, 3, 1, 1);
         wander(&seed, board, 200);
         board->ancestor_rule = true;
@@ -86,7 +90,7 @@ TEST(full_trees_agree_with_the_distance_formula)
     uint64_t seed = 4;
     HanoiBoard *board = hanoi_board_full(2, 4, 1, 1);
     HanoiBoard *goal = hanoi_tree_goal(board);
-    for (int i = 0; i < SAMPLES; i++) {
+    for (int i = 0; i < samples(); i++) {
         wander(&seed, board, 500);
         assert_int_equal(way_length(board, goal), hanoi_board_distance(board));
     }
@@ -117,8 +121,8 @@ TEST(t_is_the_way_at_height_4_and_near_the_goal_beyond)
 TEST(the_way_from_the_start_is_as_long_as_twice_halfway)
 {
     uint64_t seed = 5;
-    for (int i = 0; i < SAMPLES; i++) {
-        HanoiBoard *tree = random_tree(&seed, MOST_NODES + 1 + i % 3, HANOI_TREE_MAX_HEIGHT);
+    for (int i = 0; i < samples(); i++) {
+        HanoiBoard *tree = random_tree(&seed, most_nodes() + 1 + i % 3, HANOI_TREE_MAX_HEIGHT);
         const HanoiAnswer answer = hanoi_search_tree(tree, NULL);
         assert_rest_is_shortest(answer.plan, (int)answer.at_least);
         hanoi_board_free(tree);

@@ -2,6 +2,7 @@
 
 #include <spawn.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 extern char **environ;
@@ -73,11 +74,20 @@ Outcome shell(const char *format, ...)
     return outcome;
 }
 
+Outcome shell_await(const char *command)
+{
+    const time_t deadline = time(NULL) + 60; /* which allows for a busy machine */
+    /* The pauses grow, as asking all the time would slow down what is waited for. */
+    for (long milliseconds = 10;; milliseconds = HANOI_MIN(2 * milliseconds, 160)) {
+        const Outcome outcome = shell("%s", command);
+        if (outcome.status == 0 || time(NULL) > deadline)
+            return outcome;
+        nanosleep(&(struct timespec){.tv_nsec = 1000000 * milliseconds}, NULL);
+    }
+}
+
 void require_tool(const char *name)
 {
-    if (shell("command -v %s", name).status == 0)
-        return;
-    if (getenv("CI"))
-        fail_msg("%s is not installed", name);
-    skip();
+    if (shell("command -v %s", name).status != 0)
+        skip_because(hanoi_text("%s is not installed", name).text);
 }

@@ -23,7 +23,10 @@ pid_t shell_start(const char *command);
 /* Its exit status, or 128 plus the signal that ended it. */
 int shell_wait(pid_t child);
 
-/* Skips the test on a machine without the tool; in CI that is a failure. */
+/* Repeats the command until it succeeds, for a minute at most. */
+Outcome shell_await(const char *command);
+
+/* Skips the test on a machine without the tool. */
 void require_tool(const char *name);
 
 #endif

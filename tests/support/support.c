@@ -82,6 +82,18 @@ uint64_t number_from_environment(const char *name, uint64_t otherwise)
     return text ? strtoull(text, NULL, 10) : otherwise;
 }
 
+bool is_thorough(void)
+{
+    const char *text = getenv("THOROUGH");
+    return text && text[0];
+}
+
+void skip_because(const char *reason)
+{
+    print_message("skipped because %s\n", reason);
+    skip();
+}
+
 Table table_open(const char *name)
 {
     Table table = {.file = fopen(hanoi_text("%s/%s", TEST_DATA, name).text, "r")};

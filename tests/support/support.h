@@ -47,6 +47,12 @@ int random_below(uint64_t *seed, int bound);
 
 uint64_t number_from_environment(const char *name, uint64_t otherwise);
 
+/* Whether THOROUGH is set, as in CI. If not, the longest searches and random runs are shortened. */
+bool is_thorough(void);
+
+/* For a test that cannot run on this machine. tests/run-suites reports the reason. */
+void skip_because(const char *reason);
+
 /* A table in tests/data, read a row at a time after its header. */
 typedef struct {
     FILE *file;

@@ -137,30 +137,25 @@ TEST(larger_text_stays_within_what_fits)
 
 TEST(the_largest_puzzles_may_shorten_text_but_never_overlap)
 {
-    static const char *const lessons[] = {
-        "-n 5",
-        "-n 7 --layout columns",
-        "-n 10",
-        "-m 1 -n 20",
-        "-m 3 -n 5",
-        "-m 8 -n 2 --layout columns",
-#ifndef SANITIZED
-        "-n 10 --layout columns",
-        "-n 10 -s h",
-        "-m 1 -n 20 --layout columns",
-        "-m 1 -n 9 -s h",
-        "-m 3 -n 7",
-        "-m 4 -n 3 -s g",
-        "-m 5 -n 5",
-        "-m 6 -n 2",
-        "-m 7 -n 3 -s t",
-        "-m 8 -n 4 -s h",
-        "--tree LLLLLLLLL",
-#endif
-    };
+    static const char *const lessons[] = {"-n 5",      "-n 7 --layout columns",
+                                          "-n 10",     "-m 1 -n 20",
+                                          "-m 3 -n 5", "-m 8 -n 2 --layout columns"};
+    static const char *const more[] = {"-n 10 --layout columns",
+                                       "-n 10 -s h",
+                                       "-m 1 -n 20 --layout columns",
+                                       "-m 1 -n 9 -s h",
+                                       "-m 3 -n 7",
+                                       "-m 4 -n 3 -s g",
+                                       "-m 5 -n 5",
+                                       "-m 6 -n 2",
+                                       "-m 7 -n 3 -s t",
+                                       "-m 8 -n 4 -s h",
+                                       "--tree LLLLLLLLL"};
     Screen screen = screen_open();
     for (size_t i = 0; i < HANOI_LENGTH(lessons); i++)
         check_views(&screen, lessons[i], "", true);
+    for (size_t i = 0; is_thorough() && i < HANOI_LENGTH(more); i++)
+        check_views(&screen, more[i], "", true);
     screen_close(&screen);
 }
 

@@ -85,7 +85,7 @@ TEST(a_wrong_call_exits_2_and_names_the_cause)
 TEST(with_no_display_it_names_the_commands_that_need_none)
 {
 #ifdef __APPLE__
-    skip(); /* a Mac always has one */
+    skip_because("a Mac always has a display");
 #endif
     const Outcome outcome =
         shell("unset DISPLAY WAYLAND_DISPLAY SDL_VIDEODRIVER XDG_RUNTIME_DIR; \"$H\"");

@@ -260,6 +260,11 @@ static bool has_been_everywhere(const Monkey *monkey, unsigned states)
            monkey->in_notes > 0;
 }
 
+static uint64_t least_events(void)
+{
+    return number_from_environment("MONKEY_EVENTS", is_thorough() ? 12000 : 3000);
+}
+
 TEST(no_run_of_events_breaks_the_window)
 {
     shell(
@@ -277,7 +282,7 @@ TEST(no_run_of_events_breaks_the_window)
     assert_int_equal(window_open(&monkey.window, lesson, (DisplayOptions){800, 600}, NULL),
                      DISPLAY_OPEN);
     unsigned modes = 0;
-    const uint64_t least = number_from_environment("MONKEY_EVENTS", 12000);
+    const uint64_t least = least_events();
     /* Where it gets to depends on the threads' timing, so it goes on until it has been all over. */
     for (uint64_t done = 0; done < least || !has_been_everywhere(&monkey, modes); done++) {
         assert_true(done < least + 200000);
@@ -330,7 +335,7 @@ TEST(a_slide_rests_on_the_same_board_after_any_presses)
         rest(lesson);
         expected[at->slide][at->step] = moves_made(lesson);
     }
-    for (uint64_t left = number_from_environment("MONKEY_EVENTS", 12000) / 30; left > 0; left--) {
+    for (uint64_t left = least_events() / 30; left > 0; left--) {
         if (roll(&monkey, 3) == 0)
             held_threads_hold(&monkey.threads, (unsigned)hanoi_random(&monkey.seed));
         send(&monkey, (SDL_Event){.key = {SDL_KEYDOWN,

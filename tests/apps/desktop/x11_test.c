@@ -146,18 +146,14 @@ static void control_and_plus_enlarge_the_text_and_keep_the_speed(void **state)
 /* Repeats the command until it succeeds. */
 static void expect(const char *command)
 {
-    if (shell("for try in $(seq 600); do %s && exit 0; sleep 0.05; done; exit 1", command).status)
+    if (shell_await(command).status)
         fail_msg("in vain: %s\n%s", command, shell("wmctrl -lG").out);
 }
 
 static void expect_width(const char *command, int width)
 {
-    assert_int_equal(
-        shell("%s; for try in $(seq 600); do xdotool getwindowgeometry $W | grep -q ' %dx' && "
-              "sleep 0.5 && exit 0; sleep 0.05; done; exit 1",
-              command, width)
-            .status,
-        0);
+    shell("%s", command);
+    expect(hanoi_text("xdotool getwindowgeometry $W | grep -q ' %dx' && sleep 0.5", width).text);
 }
 
 static void start_window_manager(Session *session)
