@@ -1,4 +1,8 @@
-#include "distance.h"
+/* The distance of a board: the fewest moves to the goal, from any legal arrangement of the nodes of
+ * full trees. With k trees, the goal has them on places k + 1 to 2k. docs/mathematics.md has the
+ * formula and its proof. hanoi_board_distance and hanoi_board_hint are declared in
+ * <hanoi/board.h>. */
+#include "plan.h"
 
 #include "base/allocation.h"
 #include "open_slots.h"

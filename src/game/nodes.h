@@ -91,4 +91,9 @@ bool hanoi_node_is_leaf(const HanoiBoard *board, int32_t node);
 /* Whether the boards have the same sizes at the same positions, whichever nodes those are. */
 bool hanoi_board_same(const HanoiBoard *a, const HanoiBoard *b);
 
+/* Such boards have the same hash. These hashes are stored, so they must stay the same on every
+ * system and in every release. */
+uint64_t hanoi_board_hash(const HanoiBoard *board);
+uint64_t hanoi_hash_position(uint64_t seed, HanoiPosition position);
+
 #endif

@@ -10,7 +10,6 @@
 #include "credit.h"
 #include "effect.h"
 #include "stretch.h"
-#include "walk.h"
 
 typedef struct {
     HanoiBoard *start, *end; /* the boards before the first move and after the last */
@@ -28,6 +27,9 @@ HanoiPlan *hanoi_plan_new(const HanoiBoard *start);
 
 /* A procedure from its starting board. t may be given a tree of any shape, and is then pruned. */
 HanoiPlan *hanoi_plan_procedure(const HanoiBoard *start, HanoiStrategy strategy);
+
+/* The fewest moves to the goal (see distance.c). It does not keep to the ancestor rule. */
+HanoiPlan *hanoi_plan_shortest(const HanoiBoard *board);
 
 /* These make new plans: of the first `count` moves, of the moves after those, and of all moves.
  * Only hanoi_plan_rest has to go through the pieces, so only it is slow on a long plan. */

@@ -10,7 +10,7 @@
  *     a solution without recursion      leftmost.h, which answers the paper's first question
  *     trees of any shape                tree.h and the folder search, for its second
  *
- * distance.h, the fewest moves from any board, goes beyond the paper. */
+ * distance.c, the fewest moves from any board, goes beyond the paper. */
 #ifndef HANOI_RULES_H
 #define HANOI_RULES_H
 

@@ -3,7 +3,6 @@
 #include "base/allocation.h"
 #include "base/text.h"
 #include "effect.h"
-#include "walk.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -19,7 +19,7 @@ static void run(Job *job, const HanoiWatch *watch)
     StoreJob *own = (StoreJob *)job;
     if (own->is_fetch)
         own->store->fetch(&own->kept);
-    else if (own->kept.count > 0 || own->kept.shown.count > 0)
+    else if (own->kept.count > 0 || own->kept.revealed.count > 0)
         own->store->put(&own->kept, own->kept.count > 0 ? &own->failure : NULL);
 }
 
@@ -64,7 +64,7 @@ static bool can_resume(const Lesson *lesson, const Attempt *attempt)
 static void restore(Lesson *lesson, Kept *kept, bool resumes)
 {
     Attempt *attempt = work_find_attempt(&lesson->room.work, &kept->puzzle);
-    attempt_inherit(attempt, kept->attempts, kept->count, &kept->shown);
+    attempt_inherit(attempt, kept->attempts, kept->count, &kept->revealed);
     kept->count = 0;
     if (!resumes || !can_resume(lesson, attempt))
         return;

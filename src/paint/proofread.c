@@ -60,13 +60,14 @@ bool proofread_slide(void *fonts, const Lecture *lecture, int slide, HanoiFault 
     const Slide *checked = &lecture->slides[slide];
     const Chapter *chapter = &lecture->chapters[checked->chapter];
     Frame frame = {((const Fonts *)fonts)->measure};
-    Description shown = {.slide = slide_words_of_step(lecture, checked, checked->step_count - 1),
-                         .chapters.names = {chapter->name.text}};
+    Description description = {.slide =
+                                   slide_words_of_step(lecture, checked, checked->step_count - 1),
+                               .chapters.names = {chapter->name.text}};
     if (checked->has_board) /* only its words are in question, so it passes for an empty argument */
-        shown.slide.body = BODY_ARGUMENT;
+        description.slide.body = BODY_ARGUMENT;
     bool is_good = has_all_characters(fonts, chapter, checked, fault);
     for (size_t i = 0; i < HANOI_LENGTH(screens) && is_good; i++) {
-        const char *text = view_find_too_long(&frame, &shown, screens[i].x, screens[i].y);
+        const char *text = view_find_too_long(&frame, &description, screens[i].x, screens[i].y);
         is_good = !text || refuse(chapter, checked, text, fault);
     }
     frame_free(&frame);

@@ -19,14 +19,15 @@ typedef enum {
     LINEUP_STORY
 } Lineup;
 
-/* As --strategy spells it; NULL for a list, a program or a story. */
-const char *lineup_name(Lineup lineup);
-
-/* LINEUP_BOTH for a name that it does not know. */
-Lineup lineup_named(const char *name);
-
 /* The procedure whose starting board and goal are used: t, g or h for those, and f for all
  * others. */
-HanoiStrategy lineup_strategy(Lineup lineup);
+static inline HanoiStrategy lineup_strategy(Lineup lineup)
+{
+    if (lineup == LINEUP_T)
+        return HANOI_T;
+    if (lineup == LINEUP_G)
+        return HANOI_G;
+    return lineup == LINEUP_H ? HANOI_H : HANOI_F;
+}
 
 #endif

@@ -262,8 +262,19 @@ bool options_refuse_move(const Options *options, uint64_t last, HanoiError *erro
                       hanoi_grouped(options->number[OPTION_AT]).text, hanoi_grouped(last).text);
 }
 
+const char *lineup_name(Lineup lineup)
+{
+    static const char *const names[] = {
+        [LINEUP_BOTH] = "both", [LINEUP_T] = "t", [LINEUP_F] = "f",
+        [LINEUP_G] = "g",       [LINEUP_H] = "h", [LINEUP_RULE] = "rule"};
+    return lineup < HANOI_LENGTH(names) ? names[lineup] : NULL;
+}
+
 Lineup options_lineup(const Options *options)
 {
     const char *name = options->text[OPTION_STRATEGY];
-    return name ? lineup_named(name) : LINEUP_BOTH;
+    for (Lineup lineup = 0; name && lineup_name(lineup); lineup++)
+        if (strcmp(name, lineup_name(lineup)) == 0)
+            return lineup;
+    return LINEUP_BOTH;
 }

@@ -97,6 +97,9 @@ HanoiText option_name(const Options *options, Option option);
 /* Says that --at is past the last move, and returns false. */
 bool options_refuse_move(const Options *options, uint64_t last, HanoiError *error);
 
+/* As --strategy spells it; NULL for a list, a program or a story. */
+const char *lineup_name(Lineup lineup);
+
 /* What --strategy says; t and f if it is not given. */
 Lineup options_lineup(const Options *options);
 

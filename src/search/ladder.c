@@ -2,14 +2,13 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "space_board.h"
 
 #include <stdlib.h>
 
-/* The notes kept with a board: its steps from where the sweep began, and the board before it. */
-enum { STEPS, PREVIOUS, BOARD_NOTES };
+/* The extras kept with a board: its steps from where the sweep began, and the board before it. */
+enum { STEPS, PREVIOUS, BOARD_EXTRAS };
 
-/* The notes kept with a subtree: the rung that they are valid for, the subtree without that rung's
+/* The extras kept with a subtree: the rung that they are valid for, the subtree without that rung's
  * smallest nodes, and how many of those nodes are astray (see space.h). */
 enum { RUNG, SHADOW, ASTRAY };
 
@@ -24,28 +23,28 @@ typedef struct {
     uint32_t previous, steps; /* for the boards now being shown */
 } Rung;
 
-/* Returns a subtree's notes for this rung. */
+/* Returns a subtree's extras for this rung. */
 static const uint32_t *cast_shadow(const Rung *rung, uint32_t tree)
 {
-    static const uint32_t nothing[HANOI_LADDER_NOTES] = {0};
+    static const uint32_t nothing[HANOI_LADDER_EXTRAS] = {0};
     if (!tree)
         return nothing;
     HanoiSpace *space = rung->space;
-    uint32_t *notes = hanoi_set_notes(&space->trees, tree);
-    if (notes[RUNG] == (uint32_t)rung->smallest)
-        return notes;
+    uint32_t *extras = hanoi_set_extras(&space->trees, tree);
+    if (extras[RUNG] == (uint32_t)rung->smallest)
+        return extras;
     const uint32_t *words = hanoi_space_tree(space, tree);
     const bool is_smallest = hanoi_space_size(space, tree) == rung->smallest;
     uint32_t shadow[HANOI_TREE_WORDS] = {words[HANOI_LABEL], words[HANOI_ROLE]};
-    notes[ASTRAY] = is_smallest && !words[HANOI_ROLE];
+    extras[ASTRAY] = is_smallest && !words[HANOI_ROLE];
     for (int leg = 0; leg < space->arity; leg++) {
         const uint32_t *son = cast_shadow(rung, words[HANOI_SONS + leg]);
         shadow[HANOI_SONS + leg] = son[SHADOW];
-        notes[ASTRAY] += son[ASTRAY];
+        extras[ASTRAY] += son[ASTRAY];
     }
-    notes[SHADOW] = is_smallest ? 0 : hanoi_space_add_tree(space, shadow);
-    notes[RUNG] = (uint32_t)rung->smallest;
-    return notes;
+    extras[SHADOW] = is_smallest ? 0 : hanoi_space_add_tree(space, shadow);
+    extras[RUNG] = (uint32_t)rung->smallest;
+    return extras;
 }
 
 /* On the way to halfway, one place must be cleared for the root and one for each son that it still
@@ -77,10 +76,10 @@ static bool is_promising(const Rung *rung, const uint32_t *board)
     uint32_t astray[HANOI_MAX_PLACES] = {0};
     uint32_t moves = 0;
     for (int place = 0; place < space->places; place++) {
-        const uint32_t *notes = cast_shadow(rung, board[HANOI_PLACES + place]);
-        shadow[HANOI_PLACES + place] = notes[SHADOW];
-        astray[place] = notes[ASTRAY];
-        moves += notes[ASTRAY];
+        const uint32_t *extras = cast_shadow(rung, board[HANOI_PLACES + place]);
+        shadow[HANOI_PLACES + place] = extras[SHADOW];
+        astray[place] = extras[ASTRAY];
+        moves += extras[ASTRAY];
     }
     if (space->root_size)
         moves -= most_that_stay(space, board + HANOI_PLACES, astray);
@@ -89,7 +88,7 @@ static bool is_promising(const Rung *rung, const uint32_t *board)
         return steps <= rung->limit;
     hanoi_space_order_places(space, shadow);
     const uint32_t kept = hanoi_set_find(&rung->guide, shadow);
-    return kept && steps + hanoi_set_notes(&rung->guide, kept)[STEPS] <= rung->limit;
+    return kept && steps + hanoi_set_extras(&rung->guide, kept)[STEPS] <= rung->limit;
 }
 
 /* Whether the board is new. */
@@ -98,9 +97,9 @@ static bool enqueue(const Rung *rung, HanoiRecordSet *set, const uint32_t *board
     const uint32_t known = set->count;
     if (hanoi_set_add(set, board) <= known)
         return false;
-    uint32_t *notes = hanoi_set_notes(set, set->count);
-    notes[STEPS] = rung->steps;
-    notes[PREVIOUS] = rung->previous;
+    uint32_t *extras = hanoi_set_extras(set, set->count);
+    extras[STEPS] = rung->steps;
+    extras[PREVIOUS] = rung->previous;
     return true;
 }
 
@@ -118,7 +117,7 @@ static void step_back(void *context, const uint32_t *board)
 {
     Rung *rung = context;
     const uint32_t seen = hanoi_set_find(&rung->ahead, board);
-    if (seen && hanoi_set_notes(&rung->ahead, seen)[STEPS] + rung->steps <= rung->limit)
+    if (seen && hanoi_set_extras(&rung->ahead, seen)[STEPS] + rung->steps <= rung->limit)
         enqueue(rung, &rung->kept, board);
 }
 
@@ -129,7 +128,7 @@ static void sweep(Rung *rung, const HanoiRecordSet *set, HanoiStepVisitor *visit
         if (rung->goal && rung->smallest == 1)
             return;
         rung->previous = next;
-        rung->steps = hanoi_set_notes(set, next)[STEPS] + 1;
+        rung->steps = hanoi_set_extras(set, next)[STEPS] + 1;
         hanoi_space_steps(rung->space, hanoi_set_record(set, next), visitor, rung);
     }
 }
@@ -158,11 +157,11 @@ static void sweep_from_goals(Rung *rung)
 /* Plays the steps that led to the goal on a real board, to learn which legs they use. */
 static void write_route(const Rung *rung, const HanoiBoard *start, HanoiRoute *route)
 {
-    const uint32_t steps = hanoi_set_notes(&rung->ahead, rung->goal)[STEPS];
+    const uint32_t steps = hanoi_set_extras(&rung->ahead, rung->goal)[STEPS];
     const uint32_t **boards = hanoi_allocate(steps, sizeof *boards);
     for (uint32_t step = steps, seen = rung->goal; step-- > 0;) {
         boards[step] = hanoi_set_record(&rung->ahead, seen);
-        seen = hanoi_set_notes(&rung->ahead, seen)[PREVIOUS];
+        seen = hanoi_set_extras(&rung->ahead, seen)[PREVIOUS];
     }
     HanoiBoard *real = hanoi_board_copy(start);
     for (uint32_t step = 0; step < steps; step += 2) {
@@ -196,7 +195,7 @@ static bool reach_goal(Rung *rung, const HanoiLadder *ladder, uint32_t limit)
     }
     if (rung->goal)
         hanoi_space_proved(rung->space,
-                           hanoi_set_notes(&rung->ahead, rung->goal)[STEPS] / 2 + set_aside);
+                           hanoi_set_extras(&rung->ahead, rung->goal)[STEPS] / 2 + set_aside);
     else if (!rung->space->budget->stopped)
         hanoi_space_proved(rung->space, limit + 1);
     return rung->goal && !rung->space->budget->stopped;
@@ -206,7 +205,7 @@ static bool climb(const HanoiLadder *ladder, uint32_t limit, HanoiRoute *route)
 {
     HanoiSpace *space = ladder->space;
     const HanoiRecordSet empty =
-        hanoi_set_new(space->budget, HANOI_PLACES + space->places, BOARD_NOTES);
+        hanoi_set_new(space->budget, HANOI_PLACES + space->places, BOARD_EXTRAS);
     Rung rung = {space, ladder->first_rung, .guide = empty, .ahead = empty, .kept = empty};
     bool found = reach_goal(&rung, ladder, limit);
     while (found && rung.smallest > 1) {

@@ -11,7 +11,7 @@
 #include "route.h"
 #include "space.h"
 
-enum { HANOI_LADDER_NOTES = 3 }; /* words that the ladder needs with each subtree */
+enum { HANOI_LADDER_EXTRAS = 3 }; /* words that the ladder needs with each subtree */
 
 typedef struct {
     HanoiSpace *space;

@@ -10,11 +10,11 @@ enum { MALLOC_OVERHEAD = 32 };
  * point on any machine. */
 enum { WIDEST_POINTER = sizeof(void *) > 8 ? sizeof(void *) : 8 };
 
-HanoiRecordSet hanoi_set_new(HanoiBudget *budget, int key_words, int note_words)
+HanoiRecordSet hanoi_set_new(HanoiBudget *budget, int key_words, int extra_words)
 {
     return (HanoiRecordSet){.budget = budget,
                             .key_words = (size_t)key_words,
-                            .record_words = (size_t)key_words + (size_t)note_words};
+                            .record_words = (size_t)key_words + (size_t)extra_words};
 }
 
 /* The list of blocks is as long as the index could ever need. */

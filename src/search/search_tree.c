@@ -62,7 +62,7 @@ static uint64_t bound_without_search(const HanoiBoard *tree)
 static bool find_route(const HanoiBoard *tree, uint32_t limit, HanoiBudget *budget,
                        HanoiRoute *route)
 {
-    HanoiSpace space = hanoi_space_to_halfway(budget, 2, tree->height, HANOI_LADDER_NOTES);
+    HanoiSpace space = hanoi_space_to_halfway(budget, 2, tree->height, HANOI_LADDER_EXTRAS);
     HanoiLadder ladder = {&space, tree, .first_rung = tree->height - 1};
     uint32_t below[HANOI_MAX_HEIGHT + 1] = {0};
     for (int size = 1; size <= tree->height; size++)

@@ -2,7 +2,6 @@
  * node that is astray must move at least once. */
 #include "game/rules.h"
 #include "ladder.h"
-#include "space_board.h"
 
 #include <stdlib.h>
 
@@ -71,7 +70,7 @@ HanoiAnswer hanoi_search_way(const HanoiBoard *board, const HanoiBoard *goal,
         return (HanoiAnswer){0};
     HanoiBudget budget = hanoi_budget_new(MEMORY, watch);
     hanoi_budget_allow(&budget, WORK);
-    HanoiSpace space = hanoi_space_to_goal(&budget, board, goal, HANOI_LADDER_NOTES);
+    HanoiSpace space = hanoi_space_to_goal(&budget, board, goal, HANOI_LADDER_EXTRAS);
     const HanoiLadder ladder = ladder_for(&space, board);
     HanoiRoute route = {0};
     HanoiPlan *plan = hanoi_ladder_search(&ladder, LONGEST_WAY, &route)

@@ -1,7 +1,5 @@
 #include "search.h"
 
-#include "game/distance.h"
-
 static HanoiAnswer known(HanoiPlan *plan)
 {
     return (HanoiAnswer){.plan = plan, .proven = true, .at_least = plan->length};

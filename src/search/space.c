@@ -9,14 +9,14 @@
 enum { LEFT_IN_SLOT, LEFT_IN_HAND, NEXT_OUTCOME, OUTCOME_WORDS };
 
 /* A case is all that decides which steps are possible within a slot. Its words are the slot's
- * subtree, what the goal wants there if it is empty, and the leaf in hand. Its one note is its list
- * of outcomes. */
+ * subtree, what the goal wants there if it is empty, and the leaf in hand. Its one extra is its
+ * list of outcomes. */
 enum { CASE_WORDS = 3 };
 
-HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree)
+HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int extras_per_tree)
 {
     return (HanoiSpace){.budget = budget,
-                        .trees = hanoi_set_new(budget, HANOI_SONS + arity, notes_per_tree),
+                        .trees = hanoi_set_new(budget, HANOI_SONS + arity, extras_per_tree),
                         .cases = hanoi_set_new(budget, CASE_WORDS, 1),
                         .outcomes = hanoi_set_new(budget, OUTCOME_WORDS, 0),
                         .arity = arity,
@@ -30,9 +30,9 @@ void hanoi_space_clear(HanoiSpace *space)
     hanoi_set_clear(&space->outcomes);
 }
 
-HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree)
+HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int extras_per_tree)
 {
-    HanoiSpace space = hanoi_space_new(budget, arity, 2 * arity + 1, notes_per_tree);
+    HanoiSpace space = hanoi_space_new(budget, arity, 2 * arity + 1, extras_per_tree);
     space.root_size = height;
     /* The root's legs must not count as alike with the places, so something else is wanted on them:
      * the root itself. No node in this space is that large, so none gets a role from it. */
@@ -175,7 +175,7 @@ static uint32_t outcomes_in_slot(HanoiSpace *space, uint32_t tree, uint32_t want
         hanoi_set_add(&space->cases, (const uint32_t[]){tree, tree ? 0 : wanted, held});
     if (!number)
         return 0;
-    uint32_t *list = hanoi_set_notes(&space->cases, number);
+    uint32_t *list = hanoi_set_extras(&space->cases, number);
     if (number > known)
         *list = find_outcomes(space, tree, wanted, held);
     return *list;

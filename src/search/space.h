@@ -57,12 +57,12 @@ typedef struct {
 } HanoiSpace;
 
 /* The caller must then fill in `wanted`. */
-HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int notes_per_tree);
+HanoiSpace hanoi_space_new(HanoiBudget *budget, int arity, int places, int extras_per_tree);
 
 /* One tree's game up to its root's first move, which is halfway (see route.h). The root is left
  * out: its legs count as the first places, and the empty places follow. The goal is any board that
  * lets the root move. */
-HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int notes_per_tree);
+HanoiSpace hanoi_space_to_halfway(HanoiBudget *budget, int arity, int height, int extras_per_tree);
 
 void hanoi_space_clear(HanoiSpace *space);
 
@@ -95,5 +95,20 @@ void hanoi_space_proved(HanoiSpace *space, uint64_t moves);
 typedef void HanoiStepVisitor(void *context, const uint32_t *board);
 void hanoi_space_steps(HanoiSpace *space, const uint32_t *board, HanoiStepVisitor *visitor,
                        void *context);
+
+/* The rest, in space_board.c, converts between a HanoiBoard and the boards of a space, which do not
+ * tell alike legs apart. */
+
+/* The game from a board to a goal, under the board's ancestor rule if that is on. The board must
+ * outlive the space. */
+HanoiSpace hanoi_space_to_goal(HanoiBudget *budget, const HanoiBoard *board, const HanoiBoard *goal,
+                               int extras_per_tree);
+
+/* Writes the words of a real board, without its nodes below the size `smallest`. */
+void hanoi_space_read(HanoiSpace *space, const HanoiBoard *board, int smallest, uint32_t *words);
+
+/* The slot of the real board where a leaf must be lifted, or put down, to give the board `next`.
+ * Meaningless if the budget has stopped. */
+int32_t hanoi_space_slot_of_step(HanoiSpace *space, const HanoiBoard *board, const uint32_t *next);
 
 #endif

@@ -1,4 +1,4 @@
-#include "space_board.h"
+#include "space.h"
 
 #include "game/rules.h"
 
@@ -45,9 +45,9 @@ static uint32_t read_goal(HanoiSpace *space, const HanoiBoard *goal, int32_t nod
 }
 
 HanoiSpace hanoi_space_to_goal(HanoiBudget *budget, const HanoiBoard *board, const HanoiBoard *goal,
-                               int notes_per_tree)
+                               int extras_per_tree)
 {
-    HanoiSpace space = hanoi_space_new(budget, board->arity, board->places, notes_per_tree);
+    HanoiSpace space = hanoi_space_new(budget, board->arity, board->places, extras_per_tree);
     if (board->ancestor_rule) {
         space.is_ancestor = is_ancestor;
         space.family = board;

@@ -26,8 +26,8 @@ typedef struct {
     int number; /* of a numbered item, or -1 */
     int style;
     bool is_underlined; /* a heading that is written so */
-    /* Format 1 once read this as plain words, or not at all. Such lectures must still open, so a
-     * fault in it can be no more than a warning. */
+    /* Earlier releases read this as plain words, or not at all, and accepted the lecture. That must
+     * still open, so a fault in this block is only a warning. */
     bool is_lenient;
 } Block;
 

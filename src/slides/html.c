@@ -86,13 +86,13 @@ static void raise_or_lower(Tag *tag, bool is_raised)
                      c < 0x80 && strchr(usual, (int)c);) {
         char character[5] = "";
         hanoi_utf8_put(character, small[strchr(usual, (int)c) - usual]);
-        hanoi_text_add(&tag->shown, "%s", character);
+        hanoi_text_add(&tag->stand_in, "%s", character);
         if (html_begins(text, is_raised ? "</sup>" : "</sub>")) {
             tag->end = text + strlen("</sup>");
             return;
         }
     }
-    tag->shown = hanoi_text("%s", tag->is_closing ? ")" : is_raised ? "^(" : "_(");
+    tag->stand_in = hanoi_text("%s", tag->is_closing ? ")" : is_raised ? "^(" : "_(");
 }
 
 bool html_read_tag(const char *text, Tag *tag)
@@ -121,7 +121,7 @@ bool html_read_tag(const char *text, Tag *tag)
     if (is_among(tag, "sup sub "))
         raise_or_lower(tag, is_among(tag, "sup "));
     else if (is_among(tag, "br p div li td th h1 h2 h3 h4 "))
-        tag->shown = hanoi_text(is_among(tag, "br ") ? "\n" : " ");
+        tag->stand_in = hanoi_text(is_among(tag, "br ") ? "\n" : " ");
     /* One that words follow, and no closing tag, was likely meant as text: "from <a> to b". */
     const bool is_paired = strstr(tag->end, "</") || !strpbrk(tag->end, LETTERS DIGITS);
     const bool is_known = tag->style || is_among(tag, "a ");

@@ -8,10 +8,10 @@ typedef struct {
     HanoiName name;
     const char *end;
     bool is_closing;
-    bool hides;      /* a preview does not show what lies between it and its closing tag */
-    int style;       /* that it turns on or off */
-    HanoiText shown; /* in its place */
-    bool is_lost;    /* it means something that a slide cannot show */
+    bool hides;         /* a preview does not show what lies between it and its closing tag */
+    int style;          /* that it turns on or off */
+    HanoiText stand_in; /* in its place */
+    bool is_lost;       /* it means something that a slide cannot show */
 } Tag;
 
 /* Whether the text begins so, in capitals or not. */

@@ -308,7 +308,7 @@ static const char *read_tag(Spans *spans, const char *text)
     if (!html_read_tag(text, &tag))
         return NULL;
     spans->style = tag.is_closing ? spans->style & ~tag.style : spans->style | tag.style;
-    put_text(spans, tag.shown.text, 0);
+    put_text(spans, tag.stand_in.text, 0);
     if (tag.is_lost)
         warn(spans, text,
              hanoi_text("the tag <%s> is left out: write \\< for a plain <", tag.name.text).text);

@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "game/distance.h"
+#include "game/plan.h"
 #include "game/rules.h"
 
 /* Breadth-first search from the goal, with no symmetry and boards kept as their text. */

@@ -11,7 +11,6 @@
 
 #include "base/allocation.h"
 #include "base/arithmetic.h"
-#include "base/random.h"
 #include "base/text.h"
 #include "game/plan.h"
 

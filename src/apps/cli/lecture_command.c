@@ -41,7 +41,7 @@ static Lecture *read_lecture(const Options *options, HanoiError *error)
     FILE *file = setup_open_file(options->files[0], &fault.sentence);
     Lecture *lecture =
         file ? lecture_read(file, (Opener){setup_open_file, options->files[0]}, &fault) : NULL;
-    setup_close_list(file);
+    setup_close_file(file);
     const bool is_good = lecture && proofread(lecture, &fault);
     if (lecture)
         tell_warnings(options, lecture);

@@ -3,7 +3,6 @@
 #include "base/allocation.h"
 #include "base/folder.h"
 #include "base/safe_file.h"
-#include "game/board_hash.h"
 #include "homework/lists/own_format/list_header.h"
 #include "paint/raster.h"
 
@@ -127,6 +126,7 @@ static void fetch(Kept *kept)
         kept_read(kept, file);
         fclose(file);
     }
+    kept->is_damaged |= is_plain && !file;
 }
 
 /* The file is replaced in one step, so another window reads the old one or the new. */

@@ -3,8 +3,8 @@
 #define CODE_H
 
 #include "base/text.h"
+#include "game/call.h"
 #include "game/tree.h"
-#include "game/walk.h"
 
 typedef struct {
     HanoiText text; /* with its indentation, in spaces */

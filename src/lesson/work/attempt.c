@@ -48,13 +48,13 @@ bool attempt_move(Attempt *attempt, const HanoiBoard *board, uint64_t done, Hano
     }
     if (!is_next)
         replace(&attempt->advised, NULL);
-    const HanoiCredit credit = shown_has(&attempt->shown, attempt->since, board, move)
+    const HanoiCredit credit = revealed_has(&attempt->revealed, attempt->since, board, move)
                                    ? HANOI_CREDIT_HELPED
                                    : HANOI_CREDIT_OWN;
     hanoi_credits_set(&attempt->moves->credits, done, done + 1, credit);
     if (attempt->advised)
         hanoi_credits_set(&attempt->advised->credits, done, done + 1, credit);
-    shown_pass(&attempt->shown);
+    revealed_pass(&attempt->revealed);
     attempt->done = done + 1;
     attempt->touched = attempt->has_news = true;
     return !is_next;
@@ -66,7 +66,7 @@ void attempt_see_move(Attempt *attempt, uint64_t done)
     if (hanoi_credit_at(&line->credits, done) != HANOI_CREDIT_HELPED)
         return;
     HanoiBoard *board = hanoi_plan_board_at(line, done);
-    shown_add(&attempt->shown, board, hanoi_plan_move_at(line, done));
+    revealed_add(&attempt->revealed, board, hanoi_plan_move_at(line, done));
     hanoi_board_free(board);
 }
 
@@ -117,7 +117,8 @@ void attempt_start_afresh(Attempt *attempt, HanoiPlan *moves)
 {
     if (attempt->touched)
         put_aside(attempt);
-    take_up(attempt, (PutAside){moves, moves->length, shown_beginning(&attempt->shown, moves->end)},
+    take_up(attempt,
+            (PutAside){moves, moves->length, revealed_beginning(&attempt->revealed, moves->end)},
             false);
 }
 
@@ -134,15 +135,16 @@ void attempt_bring_back(Attempt *attempt)
     attempt->has_news = true;
 }
 
-void attempt_inherit(Attempt *attempt, const PutAside *older, size_t count, const Shown *shown)
+void attempt_inherit(Attempt *attempt, const PutAside *older, size_t count,
+                     const Revealed *revealed)
 {
-    const Shown newer = attempt->shown;
-    attempt->shown = *shown;
-    for (uint64_t i = shown_oldest(&newer); i < newer.count; i++)
-        shown_add_mark(&attempt->shown, shown_mark(&newer, i));
-    attempt->since += shown_beginning(shown, attempt->moves->end);
+    const Revealed newer = attempt->revealed;
+    attempt->revealed = *revealed;
+    for (uint64_t i = revealed_oldest(&newer); i < newer.count; i++)
+        revealed_add_mark(&attempt->revealed, revealed_mark(&newer, i));
+    attempt->since += revealed_beginning(revealed, attempt->moves->end);
     for (size_t i = 0; i < attempt->aside_count; i++)
-        attempt->aside[i].since += shown->count;
+        attempt->aside[i].since += revealed->count;
     attempt->aside = hanoi_reserve(attempt->aside, &attempt->aside_capacity,
                                    attempt->aside_count + count, sizeof *attempt->aside);
     for (size_t i = 0; i < count; i++)

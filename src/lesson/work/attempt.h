@@ -11,8 +11,9 @@
 
 #include "game/plan.h"
 #include "game/puzzle.h"
-#include "shown.h"
+#include "revealed.h"
 
+/* An earlier attempt. The fields are those of an Attempt. */
 typedef struct {
     HanoiPlan *moves;
     uint64_t done, since;
@@ -21,7 +22,7 @@ typedef struct {
 typedef struct {
     HanoiPuzzle puzzle;
     HanoiPlan *moves; /* the user's, with those that can be redone */
-    uint64_t done;    /* where it was left */
+    uint64_t done;    /* how many of the line's moves were on the board when it was left */
     bool touched;     /* the user has made a move, and not only taken over those on the screen */
     /* The line that advice leads along, or NULL. Its first `fork` moves are the user's, and from
      * `best_from` on it is a shortest way to the goal. */
@@ -29,10 +30,11 @@ typedef struct {
     uint64_t fork, best_from;
     PutAside *aside; /* what starting afresh has put aside, the next to come back first */
     size_t aside_count, aside_capacity;
-    bool came_back; /* the moves were brought back from aside, and have not changed since */
-    Shown shown;    /* at this puzzle, in all attempts */
-    uint64_t since; /* the first of those that this attempt has seen */
-    bool has_news, was_fetched; /* for the keeper: it may differ from the store; that was asked */
+    bool came_back;    /* the moves were brought back from aside, and have not changed since */
+    Revealed revealed; /* at this puzzle, in all attempts */
+    uint64_t since;    /* the first of those that this attempt has seen */
+    bool has_news;     /* it has changed since the keeper last stored it */
+    bool was_fetched;  /* the keeper has asked the store for earlier attempts at this puzzle */
 } Attempt;
 
 void attempt_free(Attempt *attempt);
@@ -66,7 +68,8 @@ void attempt_bring_back(Attempt *attempt);
 
 /* Takes over attempts from before the program started, and what was shown to them. They come back
  * after all others. */
-void attempt_inherit(Attempt *attempt, const PutAside *older, size_t count, const Shown *shown);
+void attempt_inherit(Attempt *attempt, const PutAside *older, size_t count,
+                     const Revealed *revealed);
 
 /* The moves, and the line up to `done`, must obey the rule if it is turned on. */
 void attempt_set_rule(Attempt *attempt, bool ancestor_rule);

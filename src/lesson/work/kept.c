@@ -12,7 +12,7 @@
 
 #define DONE "# done:"
 #define SEEN "# seen:"   /* how many of the latest marks this attempt has seen */
-#define SHOWN "# shown:" /* all the marks of shown.h, once, at the end */
+#define SHOWN "# shown:" /* all the marks of revealed.h, once, at the end */
 
 enum { MOST_BYTES = 16 << 20 }; /* more than the longest text that is written */
 
@@ -51,22 +51,22 @@ bool kept_take(Kept *kept, const Attempt *attempt)
     const bool fits = !attempt->touched || add_present(kept, attempt);
     for (size_t i = 0; i < attempt->aside_count; i++)
         add(kept, attempt->aside[i], attempt->aside[i].moves->length);
-    kept->shown = attempt->shown;
+    kept->revealed = attempt->revealed;
     return fits;
 }
 
 bool kept_write(const Kept *kept, FILE *out)
 {
-    const Shown *shown = &kept->shown;
+    const Revealed *revealed = &kept->revealed;
     for (const PutAside *one = kept->attempts; one < kept->attempts + kept->count; one++) {
         fprintf(out, DONE " %" PRIu64 "\n" SEEN " %" PRIu64 "\n", one->done,
-                shown->count - one->since);
+                revealed->count - one->since);
         if (!hanoi_list_write(out, &kept->puzzle, one->moves, one->moves->length))
             return false;
     }
     fputs(SHOWN, out);
-    for (uint64_t i = shown_oldest(shown); i < shown->count; i++)
-        fprintf(out, " %" PRIu64, shown_mark(shown, i));
+    for (uint64_t i = revealed_oldest(revealed); i < revealed->count; i++)
+        fprintf(out, " %" PRIu64, revealed_mark(revealed, i));
     fputc('\n', out);
     return !ferror(out);
 }
@@ -146,7 +146,7 @@ static bool read_line(Reader *reader, const char *line)
     }
     if (has_key(&line, SHOWN)) {
         for (uint64_t mark; next_number(&line, &mark);)
-            shown_add_mark(&kept->shown, mark);
+            revealed_add_mark(&kept->revealed, mark);
         reader->may_end = true;
         return true;
     }
@@ -178,6 +178,7 @@ void kept_read(Kept *kept, FILE *file)
     close_attempt(reader);
     kept->is_damaged |= read != HANOI_READ_END || !reader->may_end;
     for (size_t i = 0; i < kept->count; i++)
-        kept->attempts[i].since = kept->shown.count - HANOI_MIN(reader->seen[i], kept->shown.count);
+        kept->attempts[i].since =
+            kept->revealed.count - HANOI_MIN(reader->seen[i], kept->revealed.count);
     free(reader);
 }

@@ -16,8 +16,8 @@ typedef struct {
     PutAside attempts[KEPT_ATTEMPTS]; /* the latest first */
     size_t count;
     uint64_t moves; /* of them all */
-    Shown shown;
-    bool is_damaged; /* its text was not as it had been written, so moves may be missing */
+    Revealed revealed;
+    bool is_damaged; /* its text could not be read as it was written, so moves may be missing */
 } Kept;
 
 void kept_free(Kept *kept);

@@ -87,12 +87,17 @@ static HanoiText tick_key(int exercise)
     return hanoi_text("hanoi-trees done #write&exercise=%d", exercise + 1);
 }
 
+/* Frees what was fetched. */
+static bool is_there(char *fetched)
+{
+    const bool exists = fetched != NULL;
+    free(fetched);
+    return exists;
+}
+
 bool worksheet_has_tick(const Worksheet *sheet, int exercise)
 {
-    char *tick = fetch(sheet, tick_key(exercise).text);
-    const bool has_it = tick != NULL;
-    free(tick);
-    return has_it;
+    return is_there(fetch(sheet, tick_key(exercise).text));
 }
 
 /* Takes the text over. Someone else's earns no tick. */
@@ -181,10 +186,7 @@ static char *fetch_aside(const Worksheet *sheet, int index)
 
 bool worksheet_has_aside(const Worksheet *sheet, int count)
 {
-    char *last = fetch_aside(sheet, count - 1);
-    const bool has_it = last != NULL;
-    free(last);
-    return has_it;
+    return is_there(fetch_aside(sheet, count - 1));
 }
 
 /* A text that had only come back goes to the end, so that older ones get their turn. */

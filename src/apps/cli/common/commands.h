@@ -10,7 +10,6 @@ typedef enum {
     STATUS_WRONG_CALL /* or input that cannot be read */
 } Status;
 
-Status command_help(const Options *options, HanoiError *error);
 Status command_window(const Options *options, HanoiError *error);
 Status command_lecture(const Options *options, HanoiError *error);
 Status command_moves(const Options *options, HanoiError *error);

@@ -15,7 +15,7 @@ FILE *setup_open_file(const char *path, HanoiError *error)
     return file;
 }
 
-void setup_close_list(FILE *file)
+void setup_close_file(FILE *file)
 {
     if (file && file != stdin)
         fclose(file);
@@ -28,7 +28,7 @@ static bool read_list(const Options *options, Scene *scene, HanoiError *error)
     FILE *file = setup_open_file(path, error);
     const bool read = file && move_list_read(scene, file, path, NULL, error) &&
                       options_agree(options, &asked, &scene->puzzle, error);
-    setup_close_list(file);
+    setup_close_file(file);
     hanoi_puzzle_free(&asked);
     return read || hanoi_fail(error, "%s: %s", hanoi_printable(path, 80).text, error->text);
 }

@@ -7,7 +7,7 @@
 
 /* Opens a file for reading. "-" is standard input, which is never closed. */
 FILE *setup_open_file(const char *path, HanoiError *error);
-void setup_close_list(FILE *file);
+void setup_close_file(FILE *file);
 
 Lesson *setup_lesson(const Options *options, const Threads *threads, HanoiError *error);
 

@@ -54,12 +54,12 @@ static bool choose_range(Export *job, uint64_t length, HanoiError *error)
                       hanoi_grouped(job->last).text, hanoi_grouped(length).text);
 }
 
-static void choose_size(Export *job, const Description *shown)
+static void choose_size(Export *job, const Description *description)
 {
     const Options *options = job->options;
     job->width = job->format == FORMAT_GIF ? 960 : 1920;
     job->height = job->width * 9 / 16;
-    const bool is_one_row = shown->board_count == 1 || shown->look.columns;
+    const bool is_one_row = description->board_count == 1 || description->look.columns;
     if (options->text[OPTION_BARE] && !options->text[OPTION_STORYBOARD] && is_one_row)
         job->height = job->width * 5 / 16;
 }
@@ -155,10 +155,10 @@ static Status export_animation(Export *job, HanoiError *error)
 
 static Status run(Export *job, HanoiError *error)
 {
-    const Description *shown = export_describe(job);
-    if (!choose_range(job, shown->length, error))
+    const Description *description = export_describe(job);
+    if (!choose_range(job, description->length, error))
         return STATUS_WRONG_CALL;
-    choose_size(job, shown);
+    choose_size(job, description);
     if (!export_set_size(job, error))
         return STATUS_FAILURE;
     return format_is_animation(job->format) ? export_animation(job, error)

@@ -62,8 +62,8 @@ bool export_settle(Export *job, HanoiError *error)
 
 const Description *export_describe(Export *job)
 {
-    lesson_describe(job->lesson, &job->shown);
-    return &job->shown;
+    lesson_describe(job->lesson, &job->description);
+    return &job->description;
 }
 
 void export_draw(Export *job)

@@ -15,7 +15,7 @@ typedef struct {
     uint64_t first, last; /* moves done */
     Lesson *lesson;
     Typeface *typeface;
-    Description shown; /* as of the last export_describe */
+    Description description; /* as of the last export_describe */
     Frame frame;
     Raster raster; /* only for the formats that have pixels */
     Progress progress;

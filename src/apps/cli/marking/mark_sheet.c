@@ -155,7 +155,7 @@ static Row mark_file(const Marker *marker, const char *path)
     if (!file)
         return unreadable_row(error.text);
     const Row row = marker->mark(marker->context, file);
-    setup_close_list(file);
+    setup_close_file(file);
     const HanoiText reason = answer_out_of_reach(path, marker);
     return row.kind == ROW_UNREADABLE && reason.text[0] ? unreadable_row(reason.text) : row;
 }

@@ -185,7 +185,7 @@ static void review(Room *room, void *state)
     review_advice(room, play);
     HanoiMove hint;
     if (play->wants_hint && advice_move(&play->advice, &hint))
-        attempt->has_news |= shown_add(&attempt->shown, own_lane(room)->head.board, hint);
+        attempt->has_news |= revealed_add(&attempt->revealed, own_lane(room)->head.board, hint);
     if (attempt->done == attempt_line(attempt)->length) /* so that the timeline shows the way on */
         follow_advice(room, play);
 }

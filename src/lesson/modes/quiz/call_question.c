@@ -3,7 +3,7 @@
  * spare places are exchanged, and those are not offered. */
 #include "question.h"
 
-#include "base/random.h"
+#include "base/arithmetic.h"
 
 #include <string.h>
 

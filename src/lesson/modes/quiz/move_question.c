@@ -3,7 +3,6 @@
 #include "question.h"
 
 #include "base/arithmetic.h"
-#include "base/random.h"
 #include "game/rules.h"
 
 enum { CANDIDATES = 12, SLOTS_IN_A_FRAME = 30000 };

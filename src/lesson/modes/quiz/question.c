@@ -1,6 +1,6 @@
 #include "question.h"
 
-#include "base/random.h"
+#include "base/arithmetic.h"
 #include "homework/lists/places/places.h"
 #include "lesson/words/words.h"
 

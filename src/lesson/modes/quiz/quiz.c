@@ -3,7 +3,6 @@
 #include "quiz.h"
 
 #include "base/arithmetic.h"
-#include "base/random.h"
 #include "lesson/boards/transport.h"
 #include "lesson/modes/mode.h"
 
