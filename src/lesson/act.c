@@ -195,7 +195,8 @@ static void change_speed(Lesson *lesson, Action action)
 
 static void select_call(Lesson *lesson, Action action)
 {
-    lane_select_call(&lesson->room.boards.lanes[action.lane], action.level);
+    Focus *focus = &lesson->room.boards.lanes[action.lane].focus;
+    focus->level = HANOI_MIN(action.level, focus->innermost);
 }
 
 static void seek_call(Lesson *lesson, Action action)
@@ -298,6 +299,17 @@ static bool shows_boards(const Lesson *lesson)
     return !room_scene(room)->look.verdict && (!slide || (slide->has_board && !slide->row_count));
 }
 
+static const char *excuse_outside_watching(const Lesson *lesson)
+{
+    if (lesson->mode == MODE_WATCHING)
+        return NULL;
+    return room_words(&lesson->room,
+                      lesson->mode == MODE_LECTURE
+                          ? "Tab leaves the lecture for free use, and Tab comes back."
+                          : "That key is for watching a procedure on full trees.",
+                      "That is for watching a procedure on full trees.");
+}
+
 ActionRow action_row(const Lesson *lesson, Action action)
 {
     const Room *room = &lesson->room;
@@ -315,12 +327,9 @@ ActionRow action_row(const Lesson *lesson, Action action)
     const bool is_plain = is_free && !look_shows_calls(look);
     const bool may_resize = (is_free || mode_of(lesson->mode)->stays_on_resize) &&
                             scene->puzzle.kind == HANOI_PUZZLE_FULL && !scene->list.plan;
-    const char *for_hands_on = "That key belongs to hands-on play. P starts it.";
-    const char *for_watching = room_words(
-        room,
-        lesson->mode == MODE_LECTURE ? "Tab leaves the lecture for free use, and Tab comes back."
-                                     : "That key is for watching a procedure on full trees.",
-        "That is for watching a procedure on full trees.");
+    const char *for_hands_on =
+        lesson->mode == MODE_HANDS_ON ? NULL : "That key belongs to hands-on play. P starts it.";
+    const char *for_watching = excuse_outside_watching(lesson);
     switch (action.kind) {
 #define ROW(name, group, ...)                                                                      \
     case ACTION_##name:                                                                            \

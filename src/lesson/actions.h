@@ -23,7 +23,7 @@ typedef struct {
 
     /* What it does, unless the mode takes it. */
     void (*handle)(Lesson *lesson, Action action);
-    const char *excuse; /* said in place of that, if it cannot work just now */
+    const char *excuse; /* why it cannot work just now; it is then said, and not offered */
     Request request;
     unsigned keeps;
     Lineup lineup; /* for the rows that choose one */

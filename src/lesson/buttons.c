@@ -41,6 +41,16 @@ static KeyHint finished(const Lesson *lesson, KeyHint hint)
     return hint;
 }
 
+/* Leaves out whatever cannot work just now. */
+static void finish_hints(const Lesson *lesson, Footer *footer)
+{
+    int kept = 0;
+    for (const KeyHint *hint = footer->hints; hint < footer->hints + footer->hint_count; hint++)
+        if (!action_row(lesson, button_action(&hint->first)).excuse)
+            footer->hints[kept++] = finished(lesson, *hint);
+    footer->hint_count = kept;
+}
+
 static bool is_among(const Button *buttons, int count, Button wanted)
 {
     for (int i = 0; i < count; i++)
@@ -68,12 +78,11 @@ static void add_to_menu(Description *description, Button item)
 /* First what the mode offers, and then the rows that apply. */
 static void describe_menu(const Lesson *lesson, Description *description)
 {
-    const Footer *footer = &description->footer;
-    for (int i = 0; i < footer->hint_count; i++) {
-        const KeyHint hint = finished(lesson, footer->hints[i]);
-        if (is_needed_by_touch(lesson, footer, hint.first) && !hint.second.action)
-            add_to_menu(description, (Button){hint.first.action, hint.name, hint.first.value});
-    }
+    Footer *footer = &description->footer;
+    finish_hints(lesson, footer);
+    for (const KeyHint *hint = footer->hints; hint < footer->hints + footer->hint_count; hint++)
+        if (is_needed_by_touch(lesson, footer, hint->first) && !hint->second.action)
+            add_to_menu(description, (Button){hint->first.action, hint->name, hint->first.value});
     ActionRow rows[MAX_ACTION_ROWS];
     const ActionRow *const end = rows + action_rows(lesson, rows);
     for (int rank = 1; rank <= MAX_MENU_ITEMS; rank++)
@@ -145,8 +154,7 @@ void buttons_describe(const Lesson *lesson, Description *description)
         offer_for_page(footer, description->page);
     if (room->entry.kind != ENTRY_NONE)
         offer_for_entry(footer, &room->entry);
-    for (int i = 0; i < footer->hint_count; i++)
-        footer->hints[i] = finished(lesson, footer->hints[i]);
+    finish_hints(lesson, footer);
     footer->last = finished(lesson, footer->last);
     if (room->device.has_touch)
         suit_to_touch(lesson, footer, description->page);

@@ -35,7 +35,8 @@ PANEL(WHY, why, SCENES, "show the wishes behind the next move", OFFER_WHILE_ON,
 PANEL(BOUND, bound, SCENES | NOT_BARE, "show the terms of the proof's lower bound", OFFER_NEVER, NULL)
 PANEL(VERDICT, verdict, SCENES, "show the verdict on a procedure in place of the boards", OFFER_NEVER,
       NULL, .keys = {WITH_CTRL | 'p'}, .after = WITH_CTRL | 'y',
-      .hint = look->verdict ? "boards" : "verdict", .excuse = for_watching)
+      .hint = look->verdict ? "boards" : "verdict",
+      .excuse = lesson->mode == MODE_WRITING ? NULL : for_watching)
 SWITCH(BEFORE, before, SLIDE, "a slide: keep its first board on show", OFFER_NEVER, NULL)
 PANEL(NUMBERS, numbers, PICTURES | NOT_BARE, "show the page of numbers", OFFER_NEVER,
       toggle_page, .keys = {'n'}, .after = 'w', .does = "the numbers", .keeps = KEEPS_PAGES,

@@ -83,6 +83,25 @@ TEST(an_action_with_an_excuse_says_it_and_is_not_in_the_menu)
     lesson_free(lesson);
 }
 
+static bool footer_keeps(const Lesson *lesson, ActionKind action)
+{
+    Description said = {0};
+    footer_offer(&said.footer, action);
+    buttons_describe(lesson, &said);
+    return said.footer.hint_count == 1;
+}
+
+TEST(no_footer_can_offer_an_action_with_an_excuse)
+{
+    Lesson *lesson = lesson_with("");
+    assert_false(footer_keeps(lesson, ACTION_HINT));
+    assert_true(footer_keeps(lesson, ACTION_EXCHANGE));
+    press(lesson, "p");
+    assert_true(footer_keeps(lesson, ACTION_HINT));
+    assert_false(footer_keeps(lesson, ACTION_EXCHANGE));
+    lesson_free(lesson);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -90,6 +109,7 @@ int main(void)
         cmocka_unit_test(the_manual_has_every_line_of_the_page_of_keys),
         cmocka_unit_test(a_hint_shows_the_key_that_works_just_now),
         cmocka_unit_test(an_action_with_an_excuse_says_it_and_is_not_in_the_menu),
+        cmocka_unit_test(no_footer_can_offer_an_action_with_an_excuse),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -41,11 +41,6 @@ int lane_shown_procedure(const Lane *lane, bool for_verdict)
     return hanoi_call_procedure(&stack.walk.levels[stack.selected]);
 }
 
-void lane_select_call(Lane *lane, int level)
-{
-    lane->focus.level = HANOI_MIN(level, lane->focus.innermost);
-}
-
 void lane_select_between_statements(Lane *lane)
 {
     if (lane->focus.level < HANOI_MAX_HEIGHT || lane_is_at_stop(lane))

@@ -108,8 +108,6 @@ int lane_shown_procedure(const Lane *lane, bool for_verdict);
  * one. */
 void lane_stack(const Lane *lane, CallStack *stack);
 
-void lane_select_call(Lane *lane, int level);
-
 /* Unless a call has been chosen, selects the outermost that has just finished a statement. */
 void lane_select_between_statements(Lane *lane);
 

@@ -79,7 +79,8 @@ ROW(ANCESTOR_RULE, OTHER, NULL, .does = "ancestor rule", .keys = {'a'}, .excuse 
     .hint = "ancestors", .is_rare = true,
     .name = room->boards.lanes[YOUR_LANE].head.plan->start->ancestor_rule ? "drop the ancestor rule"
                                                                           : "add the ancestor rule")
-ROW(RESTART, OTHER, NULL, .does = "start afresh", .keys = {'r'}, .excuse = for_hands_on)
+ROW(RESTART, OTHER, NULL, .does = "start afresh", .keys = {'r'},
+    .excuse = lesson->mode == MODE_QUIZ ? NULL : for_hands_on)
 ROW(EXCHANGE, OTHER, NULL, .does = "exchange two arguments", .keys = {WITH_CTRL | 'x'},
     .cursor_key = KEY_ENTER, .hint = "exchange", .name = "exchange two arguments",
     .excuse = for_watching)

@@ -157,8 +157,6 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
 {
     if (list_has_failed(boards, lane))
         return (Caption){list_failure(&boards->scene), .alarming = true};
-    if (verdict_words_has_failed(lane))
-        return verdict_words_failure(lane);
     if (lane->searching)
         return (Caption){search_text(lane)};
     if (explains_calls(boards, lane))
@@ -324,7 +322,7 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
     board->tags_parameters &= index == 0 || boards->lanes->role != ROLE_PROGRAM;
     if (is_over && lane->run.ending == HANOI_RUN_SOLVED)
         board->result = result_of(boards, lane);
-    verdict_words_show_stop(lane, board);
+    verdict_words_show_failure(lane, board);
     if (look_shows_calls(&boards->scene.look))
         code_words_describe(&boards->scene, lane, board);
 }

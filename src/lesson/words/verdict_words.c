@@ -79,21 +79,6 @@ void verdict_words_for_mistake(Description *description, const char *mistake)
         .text = hanoi_text("%s\nThis is its last good version.", hanoi_sentence(mistake).text)};
 }
 
-bool verdict_words_has_failed(const Lane *lane)
-{
-    return lane->run.ending != HANOI_RUN_SOLVED && playhead_at_end(&lane->head) &&
-           !lane_is_moving(lane) && !playhead_is_behind(&lane->head);
-}
-
-Caption verdict_words_failure(const Lane *lane)
-{
-    Caption caption = {hanoi_sentence(hanoi_run_text(lane->code.program, &lane->run).text),
-                       .alarming = true};
-    if (lane->run.ending == HANOI_RUN_ILLEGAL)
-        caption.brief = hanoi_sentence(lane->run.why.text);
-    return caption;
-}
-
 /* An illegal move may name a leg of a node that is not there. Its arrow then points to the nearest
  * position below that does exist. */
 static HanoiPosition nearest(const HanoiBoard *board, HanoiPosition position)
@@ -103,10 +88,16 @@ static HanoiPosition nearest(const HanoiBoard *board, HanoiPosition position)
     return position;
 }
 
-void verdict_words_show_stop(const Lane *lane, BoardDescription *board)
+void verdict_words_show_failure(const Lane *lane, BoardDescription *board)
 {
-    if (lane->run.ending != HANOI_RUN_ILLEGAL || !verdict_words_has_failed(lane))
+    if (lane->run.ending == HANOI_RUN_SOLVED || !playhead_at_end(&lane->head) || board->is_moving ||
+        board->is_behind)
         return;
+    board->caption = (Caption){hanoi_sentence(hanoi_run_text(lane->code.program, &lane->run).text),
+                               .alarming = true};
+    if (lane->run.ending != HANOI_RUN_ILLEGAL)
+        return;
+    board->caption.brief = hanoi_sentence(lane->run.why.text);
     const HanoiBoard *nodes = lane->head.board;
     const HanoiMove move = {nearest(nodes, lane->run.tried.from),
                             nearest(nodes, lane->run.tried.to)};

@@ -52,13 +52,9 @@ Sketch verdict_words_sketch(const HanoiProgram *program, const HanoiFlaw *flaw);
 /* In place of a verdict, while the file on disk cannot be read. */
 void verdict_words_for_mistake(Description *description, const char *mistake);
 
-/* Whether the lane has made all of its program's legal moves, and has not reached the goal. */
-bool verdict_words_has_failed(const Lane *lane);
-
-Caption verdict_words_failure(const Lane *lane);
-
-/* If the program has stopped at an illegal move, points that out on the board. */
-void verdict_words_show_stop(const Lane *lane, BoardDescription *board);
+/* If the program has made all its legal moves and has not reached the goal, says why, and points
+ * out any illegal move. */
+void verdict_words_show_failure(const Lane *lane, BoardDescription *board);
 
 /* wish_words.c: why the plan's move after `done` moves is made, from the root's wish down to the
  * leaf that can go. Those moves have led to the board. */
