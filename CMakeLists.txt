@@ -19,8 +19,8 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(HANOI_FONTS Inter-Medium.otf Inter-SemiBold.otf JetBrainsMono-Medium.ttf JetBrainsMono-Bold.ttf)
 
 if(HANOI_SANITIZE)
-  add_compile_options(-fsanitize=${HANOI_SANITIZE} -fno-sanitize-recover=all -g
-                      -fno-omit-frame-pointer)
+  add_compile_options(-fsanitize=${HANOI_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer
+                      $<IF:$<CONFIG:Debug>,-g,-g1>) # a report needs only the numbers of lines
   add_link_options(-fsanitize=${HANOI_SANITIZE})
 endif()
 

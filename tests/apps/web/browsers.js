@@ -30,6 +30,21 @@ export const pageFile = `${root}build/hanoi-trees.html`;
 export const printed = (...words) =>
     execFileSync(program, words, { encoding: "utf8", maxBuffer: 1 << 26, stdio: "pipe" });
 
+/** @param {string} heading */
+export const lectureWith = (heading) => `<!-- hanoi-trees lecture format: 1 -->
+# Mine
+
+## One
+
+### ${heading}
+
+\`hanoi-trees -s f -n 2\`
+
+It takes {f(2)} moves.
+
+1. \`step\` The first.
+`;
+
 /** In CSS pixels, on all these screens. */
 export const barHeight = 44;
 export const desktop = { width: 1280, height: 720 + barHeight };
@@ -37,7 +52,7 @@ export const upright = { width: 390, height: 720, deviceScaleFactor: 3, hasTouch
 export const sideways = { ...upright, width: 844, height: 340 };
 
 /** BROWSERS=webkit,firefox tests in those alone. */
-const browserNames = /** @type {BrowserName[]} */ (
+export const browserNames = /** @type {BrowserName[]} */ (
     (process.env.BROWSERS ?? "chromium,firefox,webkit").split(",")
 );
 const framesToCatchUp = 2;
@@ -59,6 +74,8 @@ export function launch(name, { downloads, wantsNoMotion, isDark, displays } = {}
                 ...(isDark ? ["--force-dark-mode"] : []),
                 ...(displays ? [`--screen-info=${displays}`] : []),
                 "--disable-gpu",
+                // Its own address bar would be loaded as a web page, at each start.
+                "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
             ],
             downloadBehavior: downloads ? { policy: "allow", downloadPath: downloads } : undefined,
         });

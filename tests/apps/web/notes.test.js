@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { it } from "node:test";
-import { Tab, eventually, inEachBrowser, launch, root, upright } from "./browsers.js";
+import { Tab, browserNames, eventually, inEachBrowser, launch, root, upright } from "./browsers.js";
 
 const lecture = readFileSync(`${root}tests/data/lecture-format-1.md`);
 
@@ -122,22 +122,23 @@ inEachBrowser((test) => {
     });
 });
 
-it("with two displays the slides fill the second, and a button swaps them", async () => {
-    const browser = await launch("chromium", { displays: "{1600x900}{1024x768}" });
-    try {
-        const session = await browser.target().createCDPSession();
-        await session.send("Browser.grantPermissions", { permissions: ["windowManagement"] });
-        const tab = await Tab.open(browser);
-        await tab.page.setViewport(null);
-        await giveLecture(tab);
-        const notes = await tab.openNotes();
-        const filled = () => tab.page.evaluate(() => document.fullscreenElement && innerWidth);
-        await eventually(filled, 1024);
-        assert.ok((await notes.page.evaluate(() => screenX)) < 1600);
-        await notes.page.mouse.click(...(await notes.find("swap")));
-        await eventually(filled, 1600);
-        await eventually(() => notes.page.evaluate(() => screenX >= 1600), true);
-    } finally {
-        await browser.close();
-    }
-});
+if (browserNames.includes("chromium"))
+    it("with two displays the slides fill the second, and a button swaps them", async () => {
+        const browser = await launch("chromium", { displays: "{1600x900}{1024x768}" });
+        try {
+            const session = await browser.target().createCDPSession();
+            await session.send("Browser.grantPermissions", { permissions: ["windowManagement"] });
+            const tab = await Tab.open(browser);
+            await tab.page.setViewport(null);
+            await giveLecture(tab);
+            const notes = await tab.openNotes();
+            const filled = () => tab.page.evaluate(() => document.fullscreenElement && innerWidth);
+            await eventually(filled, 1024);
+            assert.ok((await notes.page.evaluate(() => screenX)) < 1600);
+            await notes.page.mouse.click(...(await notes.find("swap")));
+            await eventually(filled, 1600);
+            await eventually(() => notes.page.evaluate(() => screenX >= 1600), true);
+        } finally {
+            await browser.close();
+        }
+    });

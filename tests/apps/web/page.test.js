@@ -1,31 +1,14 @@
 // The page as a whole: links, files, searches, and what outlasts a reload.
 
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
-import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import { eventually, inEachBrowser, pageFile, printed, root } from "./browsers.js";
+import { eventually, inEachBrowser, lectureWith, pageFile, printed, root } from "./browsers.js";
 import { withHost } from "./host.js";
 
 const opening = "t 0/21, f 0/19";
 const endlessTree = "LLLLLLLLLLLLLLLLLLL,LRRLRLR,RLRLRLRLRLRLRL,RRLLRRLL";
-
-/** @param {string} heading */
-const lectureWith = (heading) => `<!-- hanoi-trees lecture format: 1 -->
-# Mine
-
-## One
-
-### ${heading}
-
-\`hanoi-trees -s f -n 2\`
-
-It takes {f(2)} moves.
-
-1. \`step\` The first.
-`;
 
 /**
  * Runs in the page. How many pixels clearly change when all is painted anew.
@@ -258,41 +241,6 @@ inEachBrowser((test) => {
         await tab.press("ArrowRight");
         await tab.hasTitle("slide 1/1, step 2/2");
         await tab.hasLink("#height=2&strategy=f&at=1"); // #lecture would be another one
-    });
-
-    test("a lecture can be built in, unless it is at fault", async (tab, { downloads }) => {
-        const [usual, own, lecture] = ["usual.html", "own.html", "my lecture.md"].map((name) =>
-            join(downloads, name),
-        );
-        const build = () =>
-            spawnSync(`${root}run`, ["web", "my lecture.md", "-DHANOI_STRICT=ON"], {
-                cwd: downloads,
-                encoding: "utf8",
-            });
-        copyFileSync(pageFile, usual);
-        try {
-            writeFileSync(lecture, lectureWith("A 木"));
-            const refusal = build();
-            assert.notEqual(refusal.status, 0);
-            assert.match(refusal.stderr, /my lecture.md: line 6: the fonts have no/);
-            writeFileSync(
-                join(downloads, "t.txt"),
-                readFileSync(`${root}tests/data/procedures/t.txt`),
-            );
-            writeFileSync(lecture, lectureWith("Theirs").replace("-s f", "--procedure t.txt"));
-            assert.match(build().stderr, /a page cannot open the file/);
-            const fromWindows = `\uFEFF${lectureWith("Bäume \\</script> @SCRIPT@ &")}`;
-            writeFileSync(lecture, fromWindows.replaceAll("\n", "\r\n"), "utf16le");
-            assert.equal(build().status, 0);
-            copyFileSync(pageFile, own);
-        } finally {
-            copyFileSync(usual, pageFile);
-        }
-        await tab.visit("#lecture&step=2", pathToFileURL(own).href);
-        await tab.hasTitle("slide 1/1, step 2/2");
-        await tab.says(/^Bäume <\/script> @SCRIPT@ &\n/);
-        await tab.press("ArrowLeft");
-        await tab.hasLink("#lecture");
     });
 
     test("painting only what has changed leaves nothing behind", async (tab) => {

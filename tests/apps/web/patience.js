@@ -14,7 +14,8 @@ export const patience = Number(process.env.PATIENCE ?? 60000);
  */
 export async function eventually(ask, expected) {
     const deadline = Date.now() + patience;
-    for (;;) {
+    // The pauses grow, as asking all the time would slow down what is waited for.
+    for (let pause = 20; ; pause = Math.min(1.5 * pause, 150)) {
         const answer = await ask();
         const holds =
             expected instanceof RegExp
@@ -22,6 +23,6 @@ export async function eventually(ask, expected) {
                 : isDeepStrictEqual(answer, expected);
         if (holds) return;
         if (Date.now() > deadline) assert.fail(`expected ${expected}, but got ${answer}`);
-        await sleep(25);
+        await sleep(pause);
     }
 }
