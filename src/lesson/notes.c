@@ -148,7 +148,7 @@ static void describe_next(const Notes *notes, const Lesson *lesson, NotesDescrip
     }
 }
 
-static HanoiText place_of(const Lesson *lesson)
+static HanoiText progress_of(const Lesson *lesson)
 {
     const Lecture *lecture = lesson->room.lecture;
     const Bookmark at = lesson->room.bookmark;
@@ -180,7 +180,7 @@ void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *
     description->heading = notes->warning     ? notes->warning
                            : lesson->is_blank ? "The projector is blank: any key brings this back"
                                               : "On the projector";
-    description->place = place_of(lesson);
+    description->progress = progress_of(lesson);
     describe_next(notes, lesson, description);
     const char *text = lesson->room.lecture->slides[notes->place.slide].notes.text;
     description->has_notes = text != NULL;

@@ -27,7 +27,7 @@ static Cells cells_of(const Changes *changes, const Frame *frame, const Shape *s
     const bool is_text = shape->kind == SHAPE_TEXT;
     const float reach = 2 + (is_text ? 0.4f * (float)shape->text.size : 0);
     Box box = box_inset(shape->box, -reach, -reach);
-    /* frame_place measures a text in one font, so a styled one may be longer than its box. */
+    /* frame_insert measures a text in one font, so a styled one may be longer than its box. */
     if (is_text && is_styled(frame_text_of(frame, shape)))
         box.w = frame->width;
     return (Cells){cell_at(box.x, changes->cell_width), cell_at(box.y, changes->cell_height),

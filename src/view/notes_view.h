@@ -1,8 +1,18 @@
-/* Draws the lecturer's screen. Its small pictures are the class's own frames, scaled down. */
+/* Draws the lecturer's screen. At the left are two of the class's own frames, scaled down. The
+ * notes have the whole height at the right, where their lines are short enough to take in at a
+ * glance. */
 #ifndef NOTES_VIEW_H
 #define NOTES_VIEW_H
 
-#include "view/layout/notes_layout.h"
+#include "lesson/description/notes_description.h"
+#include "view/frame/frame.h"
+
+/* Where its parts went. */
+typedef struct {
+    float unit;
+    Box now, next, next_words, panel;
+    int page, page_count; /* of the notes, in that panel */
+} NotesLayout;
 
 /* Start with all zeros but the frame's measure. */
 typedef struct {
@@ -16,7 +26,7 @@ typedef struct {
 void notes_view_free(NotesView *view);
 
 /* Of the projector's frame, only the size and what it knows of its device count. */
-void notes_view_draw(NotesView *view, const NotesDescription *notes, const Frame *projector,
+void notes_view_draw(NotesView *view, const NotesDescription *shown, const Frame *projector,
                      Point size);
 
 /* Tells it where the pointer is; NULL if that is elsewhere. Over the class's picture it is a laser

@@ -4,17 +4,6 @@
 #include "view/panels/footer.h"
 #include "view/slide/slide.h"
 
-static Canvas canvas_for(Frame *frame, const Description *shown, const Layout *layout)
-{
-    return (Canvas){frame,
-                    shown,
-                    .theme = theme_of(shown->look.dark),
-                    .unit = layout->unit,
-                    .is_small = layout->is_small,
-                    .is_narrow = layout->is_narrow,
-                    .omission = layout->omission};
-}
-
 static void fill_site(const Canvas *canvas, const Layout *layout, Site site, int lane)
 {
     for (PanelKind kind = 0; kind < PANELS; kind++)
@@ -35,13 +24,14 @@ static void fill_lane(const Canvas *canvas, const Layout *layout, int index)
         (layout->is_bare ? lane_draw_bare_board : lane_draw_board)(&own, lane->board);
 }
 
-static void fill(Frame *frame, const Description *shown, Layout layout)
+static void fill(Layout layout)
 {
-    const Canvas canvas = canvas_for(frame, shown, &layout);
-    if (layout.unit < SMALLEST_UNIT && !layout.is_bare)
+    const Canvas canvas = layout.canvas;
+    Frame *frame = canvas.frame;
+    if (canvas.unit < SMALLEST_UNIT && !layout.is_bare)
         return;
     frame_box(frame, layout.divider, 0, canvas.theme->rule);
-    frame_outline(frame, layout.outline, 0.5f * layout.unit, fmaxf(0.07f * layout.unit, 1),
+    frame_outline(frame, layout.outline, 0.5f * canvas.unit, fmaxf(0.07f * canvas.unit, 1),
                   canvas.theme->rule);
     if (!box_is_empty(layout.footer))
         footer_draw(&canvas, layout.footer);
@@ -49,7 +39,7 @@ static void fill(Frame *frame, const Description *shown, Layout layout)
         touch_bar_draw(&canvas, layout.touch_bar);
     for (Site site = 0; site < SITE_SIDE; site++)
         fill_site(&canvas, &layout, site, 0);
-    for (int i = 0; i < shown->board_count; i++)
+    for (int i = 0; i < canvas.shown->board_count; i++)
         fill_lane(&canvas, &layout, i);
 }
 
@@ -64,32 +54,30 @@ void view_draw(Frame *frame, const Description *shown, float width, float height
     if (shown->is_blank)
         frame->background = (Colour){0, 0, 0};
     else
-        fill(frame, shown, layout_of(shown, frame, FOR_WINDOW));
+        fill(layout_of(shown, frame, FOR_WINDOW));
 }
 
 void view_draw_slide(Frame *frame, const Description *shown, float width, float height,
                      bool with_words)
 {
     view_begin(frame, shown, width, with_words ? height : SLIDE_BODY_SHARE * height);
-    fill(frame, shown, layout_of(shown, frame, with_words ? FOR_SLIDE : FOR_SLIDE_BODY));
+    fill(layout_of(shown, frame, with_words ? FOR_SLIDE : FOR_SLIDE_BODY));
 }
 
 void view_draw_bare(Frame *frame, const Description *shown, float width, float height)
 {
     view_begin(frame, shown, width, height);
-    fill(frame, shown, layout_bare(shown, (Box){0, 0, width, height}));
+    fill(layout_bare(shown, frame));
 }
 
 void view_draw_storyboard_picture(Frame *frame, const Description *shown, int index, int count)
 {
-    fill(frame, shown,
-         layout_storyboard(shown, (Box){0, 0, frame->width, frame->height}, index, count));
+    fill(layout_storyboard(shown, frame, index, count));
 }
 
 const char *view_find_too_long(Frame *frame, const Description *shown, float width, float height)
 {
     view_begin(frame, shown, width, height);
     const Layout layout = layout_of(shown, frame, FOR_WINDOW);
-    const Canvas canvas = canvas_for(frame, shown, &layout);
-    return slide_find_too_long(&canvas, *layout.panels[PANEL_SLIDE_BODY]);
+    return slide_find_too_long(&layout.canvas, *layout.panels[PANEL_SLIDE_BODY]);
 }

@@ -191,7 +191,7 @@ static HanoiText picture_at(Lesson *lesson, int line)
     lesson_worksheet(lesson)->cursor = line;
     const Sketch sketch = sheet_of(lesson).sketch;
     HanoiText text = {""};
-    for (const SketchPlace *at = sketch.places; at < sketch.places + sketch.count; at++)
+    for (const SketchParameter *at = sketch.parameters; at < sketch.parameters + sketch.count; at++)
         hanoi_text_add(&text, "%s%s:%s%s%s%s ", at->name, at->is_goal ? "*" : "",
                        at->has_root ? "V" : "", at->legs[0] ? "L" : "", at->legs[1] ? "R" : "",
                        at->has_triangle ? "T" : "");

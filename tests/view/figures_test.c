@@ -56,7 +56,8 @@ TEST(a_wish_in_a_narrow_column_is_wrapped)
     Screen screen = screen_open();
     Lesson *lesson = lesson_with("-m 1 -n 2 --why --at 1 --layout columns");
     const Layout layout = screen_lay_out(&screen, lesson, 1024, 768);
-    assert_true(layout.panels[PANEL_WHY]->h > 4 * layout.unit); /* two wishes, of two lines */
+    assert_true(layout.panels[PANEL_WHY]->h >
+                4 * layout.canvas.unit); /* two wishes, of two lines */
     screen_check(&screen, false);
     lesson_free(lesson);
     screen_close(&screen);

@@ -72,7 +72,7 @@ static void check_words(Phone *phone)
     const Frame *frame = phone_draw(phone);
     Description shown;
     lesson_describe(phone->lesson, &shown);
-    const Box footer = layout_of(&shown, frame, FOR_WINDOW).footer;
+    const Box footer = layout_of(&shown, &phone->screen.frame, FOR_WINDOW).footer;
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
         if (shape->kind != SHAPE_TEXT)
             continue;

@@ -1,5 +1,5 @@
 /* All that a lesson shows and says at one moment, and all that the view knows. The words are
- * finished, and the view only places them, so a test can read a description as a transcript. It
+ * finished, and the view only lays them out, so a test can read a description as a transcript. It
  * points into the lesson, and holds until that changes. */
 #ifndef DESCRIPTION_H
 #define DESCRIPTION_H
@@ -24,13 +24,13 @@ typedef struct {
     bool has_root, has_triangle;
     bool legs[HANOI_MAX_ARITY]; /* whether the root's leg carries a triangle */
     bool is_goal;
-} SketchPlace;
+} SketchParameter;
 
 /* The paper's picture of a procedure, between two statements. */
 typedef struct {
     int count; /* of parameters; 0 for no picture */
     int arity;
-    SketchPlace places[HANOI_MAX_PLACES];
+    SketchParameter parameters[HANOI_MAX_PLACES];
     HanoiArgument fault; /* the position that is not as promised */
     bool fault_has_root, fault_lacks_tree;
     HanoiText fault_text; /* empty if there is no fault */
@@ -114,7 +114,7 @@ typedef struct {
     const char *words_by_step[MAX_SLIDE_STEPS];
     int step_count;
     SlideBody body;
-    /* All that any step shows, so that each keeps its place; and how many this step shows. */
+    /* All that any step shows, so that none moves; and how many this step shows. */
     SlideLine lines[MAX_SLIDE_LINES];
     int line_count, lines_revealed;
 } SlideDescription;

@@ -14,8 +14,8 @@ typedef struct {
 typedef struct {
     Description now; /* what the class sees, or would see if the projector were not blank */
     const char *heading;
-    bool is_warning; /* the heading is */
-    HanoiText place; /* "slide 12 of 47  ·  step 3 of 6" */
+    bool is_warning;    /* the heading is */
+    HanoiText progress; /* "slide 12 of 47  ·  step 3 of 6" */
 
     bool has_next;
     Description next;

@@ -89,7 +89,7 @@ static Sketch sketch_at_cursor(const Worksheet *sheet)
     const HanoiFlaw at = hanoi_follow_body(program, procedure, count, &promise);
     Sketch sketch = verdict_words_sketch(program, &at);
     for (int i = 0; i < sketch.count; i++)
-        sketch.places[i].is_goal = promise.after[i];
+        sketch.parameters[i].is_goal = promise.after[i];
     sketch.caption = moment_of(program, &at);
     return sketch;
 }

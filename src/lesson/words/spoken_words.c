@@ -74,12 +74,12 @@ static void say_verdict(const VerdictDescription *verdict, FILE *out)
 static void say_sketch(const Sketch *sketch, FILE *out)
 {
     say(sketch->caption.text, out);
-    for (const SketchPlace *place = sketch->places; place < sketch->places + sketch->count;
-         place++) {
-        const char *held = place->has_triangle ? "a triangle" : "nothing";
-        fprintf(out, "%s: %s", place->name, place->has_root ? "a root" : held);
+    for (const SketchParameter *parameter = sketch->parameters;
+         parameter < sketch->parameters + sketch->count; parameter++) {
+        const char *held = parameter->has_triangle ? "a triangle" : "nothing";
+        fprintf(out, "%s: %s", parameter->name, parameter->has_root ? "a root" : held);
         for (int leg = 0; leg < sketch->arity; leg++)
-            if (place->legs[leg])
+            if (parameter->legs[leg])
                 fprintf(out, ", a triangle on %c", hanoi_leg_letters(sketch->arity)[leg]);
         fputc('\n', out);
     }

@@ -24,13 +24,13 @@ Sketch verdict_words_sketch(const HanoiProgram *program, const HanoiFlaw *flaw)
         sketch.fault_text =
             hanoi_text("✗ %s", hanoi_argument_text(program, flaw->procedure, flaw->position).text);
     for (int i = 0; i < sketch.count; i++) {
-        SketchPlace *place = &sketch.places[i];
+        SketchParameter *parameter = &sketch.parameters[i];
         HanoiArgument position = {(int16_t)i, HANOI_NONE};
-        *place = (SketchPlace){procedure->parameters[i].text,
-                               hanoi_sketch_has_root(&flaw->sketch, position),
-                               hanoi_sketch_has_triangle(&flaw->sketch, position)};
+        *parameter = (SketchParameter){procedure->parameters[i].text,
+                                       hanoi_sketch_has_root(&flaw->sketch, position),
+                                       hanoi_sketch_has_triangle(&flaw->sketch, position)};
         for (position.leg = 0; position.leg < sketch.arity; position.leg++)
-            place->legs[position.leg] = hanoi_sketch_has_triangle(&flaw->sketch, position);
+            parameter->legs[position.leg] = hanoi_sketch_has_triangle(&flaw->sketch, position);
     }
     return sketch;
 }

@@ -5,30 +5,6 @@
 
 #include <string.h>
 
-static float headroom_of(const Canvas *canvas, Box bounds)
-{
-    return canvas->shown->has_arrows ? fminf(5 * canvas->unit, 0.17f * bounds.h) : 0;
-}
-
-Stage board_stage(const Canvas *canvas, Box bounds)
-{
-    const Description *shown = canvas->shown;
-    cut_top(&bounds, headroom_of(canvas, bounds));
-    cut_bottom(&bounds,
-               (hanoi_board_trees(shown->puzzle->start) > 1 ? 2.75f : 1.35f) * canvas->unit);
-    const HanoiPuzzle *puzzle = shown->puzzle;
-    const Stage usual = stage_fit(bounds, puzzle, canvas->unit, shown->root_stays_near, false);
-    if (!shown->nodes_are_targets || puzzle->start->arity == 1 || puzzle->start->height == 1 ||
-        usual.sizes[2].pitch >= canvas->frame->finger)
-        return usual;
-    /* Its leaves would be closer than a finger is wide. A shelf is only for a clear gain. */
-    const Stage row = stage_fit(bounds, puzzle, canvas->unit, shown->root_stays_near, true);
-    if (hanoi_board_trees(puzzle->start) > 1)
-        return row;
-    const Stage two = stage_fit_with_shelf(bounds, puzzle, canvas->unit);
-    return two.sizes[1].pitch > 1.15f * row.sizes[1].pitch ? two : row;
-}
-
 void board_view_begin(BoardView *view, const Canvas *canvas, Box bounds)
 {
     const HanoiBoard *board = canvas->lane->nodes;
@@ -41,8 +17,7 @@ void board_view_begin(BoardView *view, const Canvas *canvas, Box bounds)
                         .lane = canvas->lane,
                         .board = board,
                         .bounds = bounds,
-                        .headroom = headroom_of(canvas, bounds),
-                        .stage = board_stage(canvas, bounds),
+                        .stage = stage_fit(canvas, bounds),
                         .feet = frame->points,
                         .folds = frame->folds,
                         .scratch = frame->points + board->node_count};

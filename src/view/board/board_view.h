@@ -4,11 +4,11 @@
 
 #include "flight.h"
 #include "stage.h"
-#include "view/frame/canvas.h"
 
 enum { MAX_TAGS = 160 };
 
-/* A triangle stands for a whole subtree, whose nodes are of one family or of several. */
+/* How a node is drawn: as itself; not at all, being within a triangle; or as the triangle for its
+ * subtree, whose nodes are of one family or of several. */
 enum { FOLD_NONE, FOLD_HIDDEN, FOLD_PURE, FOLD_MIXED };
 
 typedef struct {
@@ -16,7 +16,6 @@ typedef struct {
     const BoardDescription *lane;
     const HanoiBoard *board; /* its nodes */
     Box bounds;              /* the stage and the labels of its places */
-    float headroom;          /* above the stage, for paths to run above one another */
     Stage stage;
     Point *feet;        /* by node */
     Point *scratch;     /* room for two more points a node */
@@ -24,9 +23,6 @@ typedef struct {
     Box tags[MAX_TAGS]; /* the text so far, which new tags keep clear of */
     int tag_count;
 } BoardView;
-
-/* The stage within these bounds, which is the same for every board on the screen. */
-Stage board_stage(const Canvas *canvas, Box bounds);
 
 void board_view_begin(BoardView *view, const Canvas *canvas, Box bounds);
 
@@ -36,10 +32,10 @@ int board_family(const HanoiBoard *board, int32_t node);
 
 Colour board_colour(const BoardView *view, int32_t node);
 
-/* The shape of a node of this size, whichever node it is. */
+/* A node of this size, in any colour and with any family's marks. */
 void board_shape(const BoardView *view, int size, Point foot, Colour colour, int marks);
 
-/* `strength` under 1 makes a ghost. */
+/* This very node, or its triangle. `strength` under 1 makes a ghost. */
 void board_node(const BoardView *view, int32_t node, Point foot, float strength);
 
 /* Of the triangle that stands for the node's subtree. */

@@ -83,7 +83,8 @@ static Box box_beside(const BoardView *view, const Label *label, float side)
 static void label_legs(BoardView *view, int32_t father)
 {
     const int arity = view->board->arity;
-    /* Higher up, or alone, a label beside an arm could be taken for the neighbour's. */
+    /* A label beside an arm could be taken for the neighbour's. So only a node that stands on a
+     * place gets them, and only if there is room for all that it needs. */
     const bool is_on_place =
         hanoi_slot_owner(view->board, view->board->nodes[father].slot) == HANOI_NONE;
     Label outer[2];

@@ -105,8 +105,10 @@ static Point in_proportion(const Stage *stage, const HanoiBoard *board, Point mo
                    fminf(most.y, most.x * half * steepness(board, false))};
 }
 
-Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool root_stays_near,
-                bool is_for_finger)
+/* The places are evenly spaced if that costs nothing, and else only as far apart as they must be.
+ * For a finger, nodes may be flatter, so that their leaves are further apart. */
+static Stage fit_in_a_row(Box area, const HanoiPuzzle *puzzle, float unit, bool root_stays_near,
+                          bool is_for_finger)
 {
     const HanoiBoard *board = puzzle->start;
     const int height = board->height;
@@ -146,7 +148,8 @@ Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool root_stays
     return stage;
 }
 
-Stage stage_fit_with_shelf(Box area, const HanoiPuzzle *puzzle, float unit)
+/* For a finger and a single tree in a tall area: the spare places stand on a shelf. */
+static Stage fit_with_shelf(Box area, const HanoiPuzzle *puzzle, float unit)
 {
     const HanoiBoard *board = puzzle->start;
     const int spares = board->places - ON_FLOOR;
@@ -169,6 +172,30 @@ Stage stage_fit_with_shelf(Box area, const HanoiPuzzle *puzzle, float unit)
     stage.base_width = 0.9f * root->width;
     stage.area = (Box){area.x, area.y, area.w, stage.floor - area.y};
     return stage;
+}
+
+float stage_room_for_arrows(const Canvas *canvas, Box bounds)
+{
+    return canvas->shown->has_arrows ? fminf(5 * canvas->unit, 0.17f * bounds.h) : 0;
+}
+
+Stage stage_fit(const Canvas *canvas, Box bounds)
+{
+    const Description *shown = canvas->shown;
+    cut_top(&bounds, stage_room_for_arrows(canvas, bounds));
+    cut_bottom(&bounds,
+               (hanoi_board_trees(shown->puzzle->start) > 1 ? 2.75f : 1.35f) * canvas->unit);
+    const HanoiPuzzle *puzzle = shown->puzzle;
+    const Stage usual = fit_in_a_row(bounds, puzzle, canvas->unit, shown->root_stays_near, false);
+    if (!shown->nodes_are_targets || puzzle->start->arity == 1 || puzzle->start->height == 1 ||
+        usual.sizes[2].pitch >= canvas->frame->finger)
+        return usual;
+    /* Its leaves would be closer than a finger is wide. A shelf is only for a clear gain. */
+    const Stage row = fit_in_a_row(bounds, puzzle, canvas->unit, shown->root_stays_near, true);
+    if (hanoi_board_trees(puzzle->start) > 1)
+        return row;
+    const Stage two = fit_with_shelf(bounds, puzzle, canvas->unit);
+    return two.sizes[1].pitch > 1.15f * row.sizes[1].pitch ? two : row;
 }
 
 float stage_roof(const Stage *stage, Point from, Point to)

@@ -3,9 +3,7 @@
 #ifndef STAGE_H
 #define STAGE_H
 
-#include "game/puzzle.h"
-#include "game/tree.h"
-#include "view/frame/geometry.h"
+#include "view/frame/canvas.h"
 
 typedef struct {
     float pitch; /* from one leg to the next */
@@ -23,15 +21,11 @@ typedef struct {
     NodeSize sizes[HANOI_TREE_MAX_HEIGHT + 1];
 } Stage;
 
-/* The largest drawing that keeps every legal board, its goal and every flight within the area.
- * The places are evenly spaced if that costs nothing, and else only as far apart as they must be,
- * which is less if the root stays on places 1 and 2. For a finger, nodes may be flatter, so that
- * their leaves are further apart. */
-Stage stage_fit(Box area, const HanoiPuzzle *puzzle, float unit, bool root_stays_near,
-                bool is_for_finger);
-
-/* The same for a finger and a single tree in a tall area, with the spare places on a shelf. */
-Stage stage_fit_with_shelf(Box area, const HanoiPuzzle *puzzle, float unit);
+/* The largest that keeps every legal board, its goal and every flight within the bounds, with room
+ * for arrows above and for the places' names below. It is the same for every board on the screen.
+ */
+Stage stage_fit(const Canvas *canvas, Box bounds);
+float stage_room_for_arrows(const Canvas *canvas, Box bounds);
 
 /* The y under which a flight between these feet stays. */
 float stage_roof(const Stage *stage, Point from, Point to);

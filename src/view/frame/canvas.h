@@ -55,6 +55,22 @@ typedef struct {
 /* `units` is the size; anything under 1 is raised to 1. */
 Style text_style(const Canvas *canvas, Font font, float units, Colour colour);
 
+/* The usual ones: running text, what stands out, and what stands back. */
+static inline Style text_plain(const Canvas *canvas, float units)
+{
+    return text_style(canvas, FONT_SANS, units, canvas->theme->ink);
+}
+
+static inline Style text_bold(const Canvas *canvas, float units)
+{
+    return text_style(canvas, FONT_SANS_BOLD, units, canvas->theme->ink);
+}
+
+static inline Style text_muted(const Canvas *canvas, float units)
+{
+    return text_style(canvas, FONT_SANS, units, canvas->theme->muted);
+}
+
 float text_width(const Canvas *canvas, Style style, const char *text);
 
 /* The style, made smaller if the text would not fit the width. */

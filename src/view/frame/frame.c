@@ -113,20 +113,20 @@ void frame_uncover_text(Frame *frame, size_t first)
     frame->shape_count = kept;
 }
 
-static Point placed(Point point, Box box, float scale)
+static Point scaled(Point point, Box box, float scale)
 {
     return (Point){box.x + scale * point.x, box.y + scale * point.y};
 }
 
-static Box placed_box(Box own, Box box, float scale)
+static Box scaled_box(Box own, Box box, float scale)
 {
-    const Point corner = placed((Point){own.x, own.y}, box, scale);
+    const Point corner = scaled((Point){own.x, own.y}, box, scale);
     return (Box){corner.x, corner.y, scale * own.w, scale * own.h};
 }
 
 /* Fonts come in whole sizes. A text gets the largest that its scaled box holds, and keeps its
  * anchor. */
-static void place_text(Frame *frame, Shape shape, float size, const char *text)
+static void insert_text(Frame *frame, Shape shape, float size, const char *text)
 {
     const Measure measure = frame->measure;
     const Point anchor = {shape_text_anchor(&shape).x, shape.box.y + TEXT_BASELINE * size};
@@ -144,16 +144,16 @@ static void place_text(Frame *frame, Shape shape, float size, const char *text)
     frame_text(frame, shape, text);
 }
 
-void frame_place(Frame *frame, const Frame *other, Box box)
+void frame_insert(Frame *frame, const Frame *other, Box box)
 {
     const float scale = box.w / other->width;
     frame_box(frame, box, 0, other->background);
     for (size_t i = 0; i < other->shape_count; i++) {
         Shape shape = other->shapes[i];
-        shape.box = placed_box(shape.box, box, scale);
+        shape.box = scaled_box(shape.box, box, scale);
         shape.stroke *= scale;
         if (shape.kind == SHAPE_TEXT) {
-            place_text(frame, shape, scale * (float)shape.text.size, frame_text_of(other, &shape));
+            insert_text(frame, shape, scale * (float)shape.text.size, frame_text_of(other, &shape));
             continue;
         }
         if (shape.kind == SHAPE_BOX)
@@ -162,14 +162,14 @@ void frame_place(Frame *frame, const Frame *other, Box box)
             shape.node.pitch *= scale;
         else
             for (int corner = 0; corner < 3; corner++)
-                shape.points[corner] = placed(shape.points[corner], box, scale);
+                shape.points[corner] = scaled(shape.points[corner], box, scale);
         frame_add(frame, shape);
     }
     for (size_t i = 0; i < other->hotspot_count; i++) {
         const Hotspot spot = other->hotspots[i];
-        frame_hotspot(frame, (Hotspot){spot.gesture, placed_box(spot.box, box, scale),
+        frame_hotspot(frame, (Hotspot){spot.gesture, scaled_box(spot.box, box, scale),
                                        scale * spot.reach, scale * spot.handicap, spot.action,
-                                       placed_box(spot.field, box, scale)});
+                                       scaled_box(spot.field, box, scale)});
     }
 }
 

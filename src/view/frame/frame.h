@@ -36,7 +36,7 @@ typedef struct {
     Shape *shapes;
     Hotspot *hotspots;
     char *text;
-    Point *points;  /* room for the board being drawn to keep its nodes' places in */
+    Point *points;  /* scratch for the board being drawn: where its nodes are */
     uint8_t *folds; /* and how each is folded */
     size_t shape_count, hotspot_count, text_length;
     size_t shape_capacity, hotspot_capacity, text_capacity, point_capacity, fold_capacity;
@@ -64,7 +64,7 @@ void frame_trail_dot(Frame *frame, Point centre, float diameter, Colour colour);
 void frame_uncover_text(Frame *frame, size_t first);
 
 /* Adds all of another frame, shapes and hotspots, scaled into a box of its proportions. */
-void frame_place(Frame *frame, const Frame *other, Box box);
+void frame_insert(Frame *frame, const Frame *other, Box box);
 
 /* Where a point is in the class's picture, as fractions of that. */
 Point frame_share(const Frame *frame, Point point);
@@ -79,7 +79,7 @@ void frame_hotspot(Frame *frame, Hotspot hotspot);
 /* A spot that answers to a press within its box. */
 void frame_button(Frame *frame, Box box, Action action);
 
-/* The same for one that is too small for a finger, and so is none on a touch screen. */
+/* The same for one that is too small for a finger. A touch screen does not get it. */
 void frame_fine_button(Frame *frame, Box box, Action action);
 
 /* The nearest spot within reach, or NULL. */

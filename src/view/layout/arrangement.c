@@ -1,4 +1,5 @@
-#include "arrangement.h"
+/* How the lanes and the panels around them share the room that is left for them. */
+#include "layout.h"
 
 /* In units. Below the least, a board's own labels and tags would bury its trees. */
 static const Point least_board = {22, 9.5f};
@@ -137,7 +138,7 @@ static float cut_all(const Canvas *canvas, Arrangement *way, Box area)
     }
     cut_lanes(canvas, way, area);
     const LaneBoxes *lanes = way->layout.lanes;
-    const Stage stage = board_stage(canvas, lanes[box_is_empty(lanes->board)].board);
+    const Stage stage = stage_fit(canvas, lanes[box_is_empty(lanes->board)].board);
     return stage.sizes[canvas->shown->puzzle->start->height].tree_rise;
 }
 
@@ -184,7 +185,7 @@ static bool needs_close_up(const Canvas *canvas, const Layout *layout)
     for (PanelKind kind = 0; kind < PANELS; kind++)
         needs &= !panel_is_on(shown, kind) || panel_of(kind)->left_out == OMIT_EXTRAS;
     const Box board = layout->lanes[box_is_empty(layout->lanes->board)].board;
-    return needs && board_stage(canvas, board).sizes[1].width < 0.8f * canvas->unit;
+    return needs && stage_fit(canvas, board).sizes[1].width < 0.8f * canvas->unit;
 }
 
 /* Returns false, and leaves the layout as it is, if the two headings do not fit side by side. */
@@ -209,7 +210,7 @@ static bool cut_close_up(const Canvas *canvas, Box area, Layout *layout)
     return true;
 }
 
-bool arrange(const Canvas *canvas, Box area, Layout *layout)
+bool layout_arrange(const Canvas *canvas, Box area, Layout *layout)
 {
     Arrangement best = {.layout = *layout};
     float best_score = -INFINITY;

@@ -1,6 +1,5 @@
 #include "layout.h"
 
-#include "arrangement.h"
 #include "view/panels/footer.h"
 
 /* Gives the panels at the top their room, unless the picture is to be without them. */
@@ -18,14 +17,13 @@ static void cut_top_panels(const Canvas *canvas, Purpose purpose, Box *area, Lay
 }
 
 /* With the canvas's unit and omission. Returns whether each part has the least room it needs. */
-static bool lay_out(const Canvas *canvas, Purpose purpose, Layout *layout)
+static bool lay_out(const Canvas *canvas, Box screen, Purpose purpose, Layout *layout)
 {
     const float unit = canvas->unit;
-    const Box screen = {0, 0, canvas->frame->width, canvas->frame->height};
     const bool has_top = panel_find(canvas, SITE_TOP, 0) < PANELS;
     const PanelKind page = panel_find(canvas, SITE_PAGE, 0);
     Box area = screen;
-    *layout = (Layout){unit, canvas->is_small, canvas->is_narrow, canvas->omission};
+    *layout = (Layout){*canvas, .touch_bar = layout->touch_bar};
     if (purpose == FOR_WINDOW && !canvas->shown->look.is_picture)
         layout->footer = cut_bottom(&area, footer_height(canvas));
     area = box_inset(area, (canvas->is_narrow ? 1 : 1.4f) * unit, 0);
@@ -38,13 +36,14 @@ static bool lay_out(const Canvas *canvas, Purpose purpose, Layout *layout)
     }
     if (!has_top && canvas->is_small) /* where the heading is too low to leave room above itself */
         cut_top(&area, 0.3f * unit);
-    return arrange(canvas, area, layout);
+    return layout_arrange(canvas, area, layout);
 }
 
 /* Tries with ever more left out, up to `most`. A page has nothing to leave out. */
-static bool omit_until_it_fits(Canvas canvas, Purpose purpose, Omission most, Layout *layout)
+static bool omit_until_it_fits(Canvas canvas, Box screen, Purpose purpose, Omission most,
+                               Layout *layout)
 {
-    for (; !lay_out(&canvas, purpose, layout); canvas.omission++)
+    for (; !lay_out(&canvas, screen, purpose, layout); canvas.omission++)
         if (canvas.omission == most || panel_find(&canvas, SITE_PAGE, 0) < PANELS)
             return false;
     return true;
@@ -61,8 +60,8 @@ static Omission most_to_omit(const Canvas *canvas)
     return keeps_captions ? OMIT_EXTRAS : OMIT_CAPTIONS;
 }
 
-/* How small text may become on a phone before anything at all is left out. Two side panels of tiny
- * text are of less use than one that can be read. */
+/* On a phone, text becomes no smaller than this: whatever still does not fit is left out. Two side
+ * panels of tiny text are of less use than one that can be read. */
 static float least_unit(const Canvas *canvas)
 {
     const bool has_two_sides = canvas->shown->board_count > 1 && !canvas->shown->is_in_series &&
@@ -71,49 +70,38 @@ static float least_unit(const Canvas *canvas)
     return (has_two_sides ? 0.8f : 0.55f) * canvas->frame->legible;
 }
 
-static Layout largest_that_fits(const Description *shown, Frame *frame, Purpose purpose)
+static Canvas canvas_of(const Description *shown, Frame *frame, float unit)
+{
+    return (Canvas){frame, shown, .theme = theme_of(shown->look.dark), .unit = unit};
+}
+
+Layout layout_of(const Description *shown, Frame *frame, Purpose purpose)
 {
     static const float scales[TEXT_SIZES] = {1, 1.12f, 1.25f, 1.5f};
-    const float height =
-        purpose == FOR_SLIDE_BODY ? frame->height / SLIDE_BODY_SHARE : frame->height;
-    const float usual = fminf(frame->width / WINDOW_WIDTH, height / WINDOW_HEIGHT);
-    const bool is_small = usual < frame->legible;
-    Canvas canvas = {.frame = frame,
-                     .shown = shown,
-                     .theme = theme_of(false),
-                     .unit = scales[shown->text_size] * fmaxf(usual, frame->legible),
-                     .is_small = is_small,
-                     .is_narrow = is_small && frame->height > frame->width};
     Layout layout = {0};
+    Box screen = {0, 0, frame->width, frame->height};
+    if (purpose == FOR_WINDOW && shown->footer.large_count > 0)
+        layout.touch_bar = touch_bar_cut(&screen, frame->finger);
+    const float height = purpose == FOR_SLIDE_BODY ? screen.h / SLIDE_BODY_SHARE : screen.h;
+    const float usual = fminf(screen.w / WINDOW_WIDTH, height / WINDOW_HEIGHT);
+    Canvas canvas =
+        canvas_of(shown, frame, scales[shown->text_size] * fmaxf(usual, frame->legible));
     const PanelKind alone = panel_find(&canvas, SITE_SCREEN, 0);
     if (alone < PANELS) { /* it needs fewer units than a window has, so they can be larger */
-        layout.unit = fmaxf(fminf(frame->width / 36, height / 22), frame->legible);
-        *layout.panels[alone] =
-            box_inset((Box){0, 0, frame->width, height}, 0.5f * layout.unit, 0.3f * layout.unit);
+        const float unit = fmaxf(fminf(screen.w / 36, height / 22), frame->legible);
+        layout.canvas = canvas_of(shown, frame, unit);
+        *layout.panels[alone] = box_inset(screen, 0.5f * unit, 0.3f * unit);
         return layout;
     }
+    canvas.is_small = usual < frame->legible;
+    canvas.is_narrow = canvas.is_small && screen.h > screen.w;
     const float least = fmaxf(usual, least_unit(&canvas));
     while (canvas.unit > least) {
-        if (omit_until_it_fits(canvas, purpose, most_to_omit(&canvas), &layout))
+        if (omit_until_it_fits(canvas, screen, purpose, most_to_omit(&canvas), &layout))
             return layout;
         canvas.unit = fmaxf(0.95f * canvas.unit, least);
     }
-    omit_until_it_fits(canvas, purpose, OMIT_SECOND_BOARD, &layout);
-    return layout;
-}
-
-Layout layout_of(const Description *shown, const Frame *frame, Purpose purpose)
-{
-    Box rest = {0, 0, frame->width, frame->height};
-    const bool has_bar = purpose == FOR_WINDOW && shown->footer.large_count > 0;
-    const Box bar = has_bar ? touch_bar_cut(&rest, frame->finger) : (Box){0};
-    Frame blank = {.measure = frame->measure,
-                   .legible = frame->legible,
-                   .finger = frame->finger,
-                   .width = rest.w,
-                   .height = rest.h};
-    Layout layout = largest_that_fits(shown, &blank, purpose);
-    layout.touch_bar = bar;
+    omit_until_it_fits(canvas, screen, purpose, OMIT_SECOND_BOARD, &layout);
     return layout;
 }
 
@@ -122,13 +110,14 @@ static Box share_of(const Description *shown, Box box, int index)
     return box_share(box, shown->look.columns, index, shown->board_count, 0);
 }
 
-Layout layout_bare(const Description *shown, Box area)
+Layout layout_bare(const Description *shown, Frame *frame)
 {
+    const Box area = {0, 0, frame->width, frame->height};
     const Box one = share_of(shown, area, 0);
-    Layout layout = {fminf(one.h / 11, one.w / 40), .is_bare = true};
+    const float unit = fminf(one.h / 11, one.w / 40);
+    Layout layout = {canvas_of(shown, frame, unit), .is_bare = true};
     for (int i = 0; i < shown->board_count; i++)
-        layout.lanes[i].board =
-            box_inset(share_of(shown, area, i), 0.6f * layout.unit, 0.3f * layout.unit);
+        layout.lanes[i].board = box_inset(share_of(shown, area, i), 0.6f * unit, 0.3f * unit);
     return layout;
 }
 
@@ -154,12 +143,14 @@ static int best_columns(const Description *shown, Box sheet, int count)
     return best;
 }
 
-Layout layout_storyboard(const Description *shown, Box sheet, int index, int count)
+Layout layout_storyboard(const Description *shown, Frame *frame, int index, int count)
 {
+    const Box sheet = {0, 0, frame->width, frame->height};
     const Box cell = cell_of(sheet, best_columns(shown, sheet, count), index, count);
     const Box one = share_of(shown, cell, 0);
     const float unit = fminf(one.h / 12, one.w / 28);
-    Layout layout = {unit, .is_bare = true, .outline = box_inset(cell, 0.4f * unit, 0.4f * unit)};
+    Layout layout = {canvas_of(shown, frame, unit), .is_bare = true,
+                     .outline = box_inset(cell, 0.4f * unit, 0.4f * unit)};
     for (int i = 0; i < shown->board_count; i++) {
         LaneBoxes *lane = &layout.lanes[i];
         lane->board = box_inset(share_of(shown, layout.outline, i), 0.7f * unit, 0.2f * unit);

@@ -16,10 +16,8 @@ typedef struct {
 
 /* What has an empty box is not drawn. */
 typedef struct {
-    float unit;
-    bool is_small, is_narrow;
-    Omission omission; /* these four are as in a Canvas */
-    bool is_bare;      /* the boards have nothing that belongs to the window */
+    Canvas canvas; /* to fill it with */
+    bool is_bare;  /* the boards have nothing that belongs to the window */
     Box footer, touch_bar;
     LaneBoxes lanes[2];
     Box panels[PANELS][2]; /* by lane, at the sites where each has its own; else only the first */
@@ -36,14 +34,19 @@ typedef enum {
 /* The share of a slide's height that is its body. */
 #define SLIDE_BODY_SHARE 0.7f
 
-/* The frame only tells its size, how wide text is, and how small that and a target may be. */
-Layout layout_of(const Description *shown, const Frame *frame, Purpose purpose);
+/* Nothing is added to the frame. It tells its size, how wide text is, and how small that and a
+ * target may be. */
+Layout layout_of(const Description *shown, Frame *frame, Purpose purpose);
 
 /* The boards and nothing else. Such a picture may be much lower than a window, so it has larger
  * text for its size. */
-Layout layout_bare(const Description *shown, Box area);
+Layout layout_bare(const Description *shown, Frame *frame);
 
 /* One of `count` pictures on a sheet, which go in rows like a comic strip. */
-Layout layout_storyboard(const Description *shown, Box sheet, int index, int count);
+Layout layout_storyboard(const Description *shown, Frame *frame, int index, int count);
+
+/* A step of layout_of: adds the boxes of the lanes and the panels around them, in the way that
+ * gives the largest trees. Returns whether each has the least room that it needs. */
+bool layout_arrange(const Canvas *canvas, Box area, Layout *layout);
 
 #endif

@@ -23,8 +23,8 @@ static float row_height(const Canvas *canvas)
     return (is_alone && !canvas->is_small ? 1.8f : 1.45f) * canvas->unit;
 }
 
-/* As many of the selected call's callers as leave a row for its own statements. Two trees are
- * always shown whole, as they are there to be compared. */
+/* The call in the first row: the outermost that leaves rows for the selected call and its
+ * statements. Two trees always begin at the top, as they are there to be compared. */
 static int top_level(const Canvas *canvas, const CallStack *stack, int rows)
 {
     const int deepest = canvas->shown->puzzle->start->height + 1 - rows;

@@ -130,7 +130,7 @@ static int gutter_of(const CodeDescription *code)
     return code->has_line_numbers ? (int)strlen(hanoi_text("%d ", last).text) : 0;
 }
 
-/* The selected call of a deep stack may need two. */
+/* A deep stack gets one more row, as its selected call may be too long for one. */
 static int stack_rows(const BoardDescription *board)
 {
     return board->nodes->height < LEAST_STACK_ROWS ? board->nodes->height : LEAST_STACK_ROWS + 1;
@@ -171,8 +171,7 @@ static void draw_code(const Canvas *canvas, Box box)
     frame_box(canvas->frame, box, 0.5f * unit, canvas->theme->panel);
     box = box_inset(box, padding.x * unit, padding.y * unit);
     if (board->code.excuse) {
-        text_paragraph(canvas, text_style(canvas, FONT_SANS, 1.2f, canvas->theme->muted), box,
-                       ALIGN_CENTRE, board->code.excuse);
+        text_paragraph(canvas, text_muted(canvas, 1.2f), box, ALIGN_CENTRE, board->code.excuse);
         return;
     }
     const float fitting =

@@ -250,8 +250,7 @@ static void draw_body(Sheet *sheet, Excerpt excerpt, int rows)
             excerpt.blamed = i;
     }
     excerpt.most_rows = HANOI_MAX(rows - HANOI_MIN(excerpt.count - 1, 2), 1);
-    /* Where there is room for only one, the blamed line wins over all but one that is being picked.
-     */
+    /* Where there is room for only one line, it is the one being picked, or else the blamed one. */
     if (excerpt.blamed != HANOI_NONE && excerpt_rows(sheet, excerpt, middle, middle + 1) > rows)
         middle = excerpt.blamed = pick->is_on ? middle : excerpt.blamed;
     choose_excerpt(sheet, &excerpt, middle, rows);

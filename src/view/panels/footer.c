@@ -7,21 +7,15 @@ static const float padding = 0.55f;
 static const float word_gap = 0.35f;
 static const float hint_gap = 0.45f;
 
-static Style key_style(const Canvas *canvas)
-{
-    return text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
-}
-
-/* Where there is no key beside them, the words are the button. */
+/* A touch screen shows no keys, so there the words stand out in their stead. */
 static Style word_style(const Canvas *canvas)
 {
-    return canvas->frame->finger > 0 ? key_style(canvas)
-                                     : text_style(canvas, FONT_SANS, 1, canvas->theme->muted);
+    return canvas->frame->finger > 0 ? text_bold(canvas, 1) : text_muted(canvas, 1);
 }
 
 static float key_width(const Canvas *canvas, Button button)
 {
-    return text_width(canvas, key_style(canvas), button.key.text);
+    return text_width(canvas, text_bold(canvas, 1), button.key.text);
 }
 
 /* The room is for the longer of its words, so that the hints stay put. */
@@ -38,7 +32,7 @@ static float hint_width(const Canvas *canvas, const KeyHint *hint)
 
 static void draw_button(const Canvas *canvas, Button button, Box label, Box spot, Align align)
 {
-    text_line(canvas, key_style(canvas), label, align, button.key.text);
+    text_line(canvas, text_bold(canvas, 1), label, align, button.key.text);
     frame_button(canvas->frame, spot, button_action(&button));
 }
 
@@ -133,14 +127,8 @@ static void draw_progress(const Canvas *canvas, Box bar)
     }
 }
 
-static Style message_style(const Canvas *canvas)
-{
-    return text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper);
-}
-
-/* Puts as many hints from `first` on as leave the status its room, and returns the next one's
- * index. A message hides the hints that it needs the room of, and leaves the others where they are.
- */
+/* Draws as many hints from `first` on as leave the status its width, and returns the next one's
+ * index. Those that a message would cover are not drawn, and the others do not move. */
 static int put_hints(const Canvas *canvas, int first, Box *box, float status, float message)
 {
     const KeyHint *hints = canvas->shown->footer.hints;
@@ -154,12 +142,12 @@ static void draw(const Canvas *canvas, Box box)
 {
     const Footer *footer = &canvas->shown->footer;
     const char *message = footer->message.text;
-    const Style style = message_style(canvas);
+    const Style style = text_style(canvas, FONT_SANS_BOLD, 1.1f, canvas->theme->paper);
     const float unit = canvas->unit;
     const float gap = hint_gap * unit;
     /* A message too long for one line may reach a little into the picture. */
     if (box.h < 2.6f * unit &&
-        message_width(canvas, key_style(canvas), message) > box.w - 11 * unit)
+        message_width(canvas, text_bold(canvas, 1), message) > box.w - 11 * unit)
         cut_top(&box, -0.6f * unit);
     frame_box(canvas->frame, box, 0, canvas->theme->panel);
     if (canvas->shown->chapters.count > 0)
@@ -169,22 +157,22 @@ static void draw(const Canvas *canvas, Box box)
     int next = 0;
     if (!canvas->is_narrow) {
         put_hint(canvas, &footer->last, &box);
-    } else if (text_count_lines(canvas, key_style(canvas), message, box.w - 2 * padding * unit) <=
-               2) {
+    } else if (text_count_lines(canvas, text_bold(canvas, 1), message,
+                                box.w - 2 * padding * unit) <= 2) {
         Box keys = cut_bottom(&box, row_height(canvas));
         put_hint(canvas, &footer->last, &keys);
         next = put_hints(canvas, 0, &keys, -gap, 0);
     }
     if (!canvas->is_narrow || canvas->frame->finger == 0) /* the upper row is too low to touch */
         put_hints(canvas, next, &box,
-                  text_width(canvas, key_style(canvas), footer->status.text) + gap,
+                  text_width(canvas, text_bold(canvas, 1), footer->status.text) + gap,
                   message[0] ? message_width(canvas, style, message) + gap : 0);
     if (message[0])
         draw_message(canvas, style, message, box);
     else if (canvas->shown->page == PAGE_MENU)
         citation_draw(canvas, box);
     else
-        text_line(canvas, key_style(canvas), box, ALIGN_LEFT, footer->status.text);
+        text_line(canvas, text_bold(canvas, 1), box, ALIGN_LEFT, footer->status.text);
 }
 
 void footer_draw(const Canvas *canvas, Box box)

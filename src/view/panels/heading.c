@@ -9,6 +9,7 @@ static const float baseline_drop = 0.364f; /* from the middle of a line */
 
 /* In units. */
 static const float badge_side = 2.1f;
+static const float name_units = 1.55f;
 static const float gap = 0.5f;
 static const float side_column = 12.5f;
 
@@ -24,19 +25,15 @@ static float badge_width(const Canvas *canvas, const char *badge)
                  badge_side * canvas->unit);
 }
 
-static Style name_style(const Canvas *canvas)
-{
-    return text_style(canvas, FONT_SANS_BOLD, 1.55f, canvas->theme->ink);
-}
-
 static float name_width(const Canvas *canvas)
 {
     float widest = 0;
     for (int i = 0; i < canvas->shown->board_count; i++) {
         const BoardDescription *board = &canvas->shown->boards[i];
         if (board->badge)
-            widest = fmaxf(widest, badge_width(canvas, board->badge) + gap * canvas->unit +
-                                       text_width(canvas, name_style(canvas), board->heading.text));
+            widest = fmaxf(
+                widest, badge_width(canvas, board->badge) + gap * canvas->unit +
+                            text_width(canvas, text_bold(canvas, name_units), board->heading.text));
     }
     return widest;
 }
@@ -49,8 +46,9 @@ static void draw_name(const Canvas *canvas, const BoardDescription *board, Box b
                canvas->theme->ink, board->badge);
     cut_left(&box, gap * canvas->unit);
     if (box.w > 3 * canvas->unit)
-        text_line(canvas, text_shrunk(canvas, name_style(canvas), board->heading.text, box.w), box,
-                  ALIGN_LEFT, board->heading.text);
+        text_line(canvas,
+                  text_shrunk(canvas, text_bold(canvas, name_units), board->heading.text, box.w),
+                  box, ALIGN_LEFT, board->heading.text);
 }
 
 static float cell_of(char figure)
@@ -86,8 +84,7 @@ static uint64_t largest_count(const Canvas *canvas)
 
 static Style total_style(const Canvas *canvas)
 {
-    return text_style(canvas, FONT_SANS, largest_count(canvas) < 1000 ? 1.4f : 1.1f,
-                      canvas->theme->muted);
+    return text_muted(canvas, largest_count(canvas) < 1000 ? 1.4f : 1.1f);
 }
 
 static float total_width(const Canvas *canvas)
@@ -111,8 +108,7 @@ static void draw_counter(const Canvas *canvas, const BoardDescription *board, Bo
     const float fitting =
         (box.w - (is_inline ? total_width(canvas) : 0)) / cells_of(largest_count(canvas));
     const Style style =
-        text_style(canvas, FONT_SANS_BOLD,
-                   floorf(fminf(box.h / TEXT_HEIGHT, fitting)) / canvas->unit, canvas->theme->ink);
+        text_bold(canvas, floorf(fminf(box.h / TEXT_HEIGHT, fitting)) / canvas->unit);
     draw_count(canvas, style, box, board->done);
     if (is_inline) {
         total = box;
@@ -183,6 +179,6 @@ void heading_draw(const Canvas *canvas, const Heading *heading)
     if (!box_is_empty(heading->move))
         draw_move(canvas, board, heading->move);
     if (!box_is_empty(heading->moment))
-        text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.15f, canvas->theme->ink),
-                  heading->moment, ALIGN_LEFT, board->moment.text);
+        text_line(canvas, text_bold(canvas, 1.15f), heading->moment, ALIGN_LEFT,
+                  board->moment.text);
 }

@@ -9,7 +9,7 @@ static const float heading_units = 2;
 static void draw_keys(const Canvas *canvas, const KeyLine *row, Box *box)
 {
     const float unit = canvas->unit;
-    const Style style = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
+    const Style style = text_bold(canvas, 1);
     for (const Button *button = row->keys; button < row->keys + row->count; button++) {
         const float width =
             fmaxf(text_width(canvas, style, button->key.text) + 0.6f * unit, 1.45f * unit);
@@ -27,8 +27,7 @@ static void draw_row(const Canvas *canvas, const KeyLine *row, Box box)
     draw_keys(canvas, row, &box);
     frame_button(canvas->frame, box, button_action(row->keys));
     cut_left(&box, fmaxf(words_x - box.x, 0.4f * canvas->unit));
-    text_line(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->muted), box, ALIGN_LEFT,
-              row->does);
+    text_line(canvas, text_muted(canvas, 1), box, ALIGN_LEFT, row->does);
 }
 
 /* Draws the rows up to `end`. */
@@ -40,8 +39,7 @@ static void draw_column(const Canvas *canvas, const KeyLine *row, const KeyLine 
         if (row->heading) {
             Box heading = cut_top(&box, heading_units * unit);
             cut_top(&heading, 0.4f * unit);
-            text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.3f, canvas->theme->ink), heading,
-                      ALIGN_LEFT, row->heading);
+            text_line(canvas, text_bold(canvas, 1.3f), heading, ALIGN_LEFT, row->heading);
         }
         draw_row(canvas, row, cut_top(&box, row_height));
     }

@@ -21,7 +21,7 @@ float caption_height(const Canvas *canvas, float width)
 
 static bool fits(const Canvas *canvas, const char *text, Box box)
 {
-    const Style smallest = text_style(canvas, FONT_SANS, 1, canvas->theme->ink);
+    const Style smallest = text_plain(canvas, 1);
     return text_height(canvas, smallest, text, box.w) <= box.h + 0.05f * canvas->unit;
 }
 
@@ -40,8 +40,7 @@ static void draw_result(const Canvas *canvas, const Result *result, Box box)
 {
     const char *headline = result->headline.text;
     const char *detail = result->comparisons.text;
-    const Style large = text_shrunk(
-        canvas, text_style(canvas, FONT_SANS_BOLD, 2.3f, canvas->theme->ink), headline, box.w);
+    const Style large = text_shrunk(canvas, text_bold(canvas, 2.3f), headline, box.w);
     if (text_width(canvas, large, headline) > box.w) /* the counter has to do */
         return;
     const Style small = text_style(

@@ -74,11 +74,10 @@ static void draw_chapters(const Canvas *canvas, Box area)
     const ChaptersDescription *chapters = &canvas->shown->chapters;
     const Theme *theme = canvas->theme;
     const float unit = canvas->unit;
-    text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 2.2f, theme->ink),
-              cut_top(&area, 4 * unit), ALIGN_LEFT, canvas->shown->labels->chapters);
+    text_line(canvas, text_bold(canvas, 2.2f), cut_top(&area, 4 * unit), ALIGN_LEFT,
+              canvas->shown->labels->chapters);
     const float spacing = fminf(area.h / (float)chapters->count, 3.2f * unit);
-    const Style style =
-        text_style(canvas, FONT_SANS_BOLD, fminf(1.55f, spacing / (1.3f * unit)), theme->ink);
+    const Style style = text_bold(canvas, fminf(1.55f, spacing / (1.3f * unit)));
     for (int i = 0; i < chapters->count; i++) {
         Box row = cut_top(&area, spacing);
         if (i == chapters->current)
@@ -88,8 +87,8 @@ static void draw_chapters(const Canvas *canvas, Box area)
         text_line(canvas, style, cut_left(&row, 2.3f * unit), ALIGN_RIGHT,
                   hanoi_grouped((uint64_t)i + 1).text);
         cut_left(&row, 1.2f * unit);
-        text_line(canvas, text_style(canvas, FONT_SANS, 1.1f, theme->muted),
-                  cut_right(&row, 5.5f * unit), ALIGN_RIGHT, chapters->beginnings[i].text);
+        text_line(canvas, text_muted(canvas, 1.1f), cut_right(&row, 5.5f * unit), ALIGN_RIGHT,
+                  chapters->beginnings[i].text);
         text_line(canvas, style, row, ALIGN_LEFT, chapters->names[i]);
     }
 }

@@ -69,7 +69,7 @@ static void draw_chart(const Numbers *page, Box box)
     static const char *const powers[] = {"1", "10", "10²", "10³", "10⁴", "10⁵", "10⁶", "10⁷"};
     const Canvas *canvas = page->canvas;
     const float unit = canvas->unit;
-    const Style axis = text_style(canvas, FONT_SANS, 1, canvas->theme->muted);
+    const Style axis = text_muted(canvas, 1);
     draw_legend(page, HANOI_T, cut_top(&box, 1.5f * unit));
     draw_legend(page, HANOI_F, cut_top(&box, 1.5f * unit));
     cut_top(&box, 0.9f * unit);
@@ -170,13 +170,13 @@ static void draw(const Canvas *canvas, Box box)
     Numbers page = {canvas,
                     said,
                     said->height,
-                    .text = text_style(canvas, FONT_SANS, scale, theme->ink),
+                    .text = text_plain(canvas, scale),
                     .label = text_style(canvas, FONT_SANS_BOLD, scale, theme->muted),
                     .figure = text_style(canvas, FONT_MONO, scale, theme->ink)};
     page.last = page.height > TABLE_ROWS ? tallest : HANOI_MIN(HANOI_MAX(tallest, 5), TABLE_ROWS);
     page.first = HANOI_MAX(page.last - TABLE_ROWS + 1, 1);
-    text_line(canvas, text_style(canvas, FONT_SANS_BOLD, 1.7f, theme->ink), cut_top(&box, 3 * unit),
-              ALIGN_LEFT, said->title.text);
+    text_line(canvas, text_bold(canvas, 1.7f), cut_top(&box, 3 * unit), ALIGN_LEFT,
+              said->title.text);
     draw_formulas(&page, cut_bottom(&box, (canvas->is_narrow ? 12 : 6.6f) * unit));
     draw_rule(canvas, &box);
     draw_by_size(&page, cut_bottom(&box, 4.8f * unit));

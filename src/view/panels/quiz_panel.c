@@ -67,7 +67,7 @@ static void draw_option(const Canvas *canvas, int index, Box box)
     const bool is_halved = fitting_size(canvas, box.w, false) < 1;
     const float size = fminf(fitting_size(canvas, box.w, is_halved), is_halved ? 1.2f : 1.35f);
     const Style style = text_style(canvas, FONT_MONO_BOLD, size, ink);
-    if (is_halved) { /* which leaves no room for the note */
+    if (is_halved) { /* which leaves no room to tell its worth */
         text_paragraph(canvas, style, box, ALIGN_LEFT, halved(option->text).text);
         return;
     }
@@ -78,7 +78,8 @@ static void draw_option(const Canvas *canvas, int index, Box box)
     text_line(canvas, style, box, ALIGN_LEFT, option->text.text);
 }
 
-/* With the code open the moves stand as the calls do, so that the board keeps its size. */
+/* With the code open, questions about moves and about calls take turns. Both get the rows that
+ * calls need, so that the board keeps its size. */
 static int options_across(const Canvas *canvas, float width)
 {
     const int height = canvas->shown->puzzle->start->height;
@@ -123,9 +124,9 @@ static void draw_end(const Canvas *canvas, Box box)
     frame_button(canvas->frame, button, (Action){ACTION_RESTART});
     cut_bottom(&box, is_wide ? 0 : 0.4f * unit);
     const Align align = is_wide ? ALIGN_LEFT : ALIGN_CENTRE;
-    text_paragraph(canvas, text_style(canvas, FONT_SANS, 1.25f, theme->muted),
+    text_paragraph(canvas, text_muted(canvas, 1.25f),
                    cut_bottom(&box, (is_wide ? 1.7f : 2.8f) * unit), align, quiz->question.text);
-    const Style large = text_style(canvas, FONT_SANS_BOLD, 3.5f, theme->ink);
+    const Style large = text_bold(canvas, 3.5f);
     text_line(canvas, text_shrunk(canvas, large, quiz->score.text, box.w), box, align,
               quiz->score.text);
 }
@@ -177,7 +178,8 @@ static Detour detour_of(const BoardView *view, const QuizDescription *quiz, int 
         const HanoiMove other = quiz->options[i].move;
         const bool is_below = i < option ? span_of(view, other) <= own : span_of(view, other) < own;
         const float outwards = is_below ? aside : -aside;
-        detour.lift += is_below ? view->headroom / (QUIZ_OPTIONS - 1) : 0;
+        detour.lift +=
+            is_below ? stage_room_for_arrows(view->canvas, view->bounds) / (QUIZ_OPTIONS - 1) : 0;
         if (i != option && hanoi_same_position(other.from, move.from))
             detour.at_start -= 0.6f * outwards;
         if (i != option && hanoi_same_position(other.to, move.to))
@@ -188,7 +190,7 @@ static Detour detour_of(const BoardView *view, const QuizDescription *quiz, int 
     return detour;
 }
 
-/* All in one colour, as the others stand for sizes of nodes. */
+/* The options' arrows are all grey, as other colours stand for sizes of nodes. */
 static void mark_options(BoardView *view)
 {
     const Canvas *canvas = view->canvas;
@@ -209,7 +211,7 @@ static void mark_options(BoardView *view)
                       (Hotspot){GESTURE_PRESS, tags[i].box, canvas->unit, 0, answer(i)});
 }
 
-/* The chosen option's note, on the path of its last move. */
+/* What the chosen option was worth, on the path of its last move. */
 static void mark_mistake(BoardView *view)
 {
     const Canvas *canvas = view->canvas;

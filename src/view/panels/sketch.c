@@ -14,13 +14,13 @@ typedef struct {
 
 static Point foot_of(const Picture *picture, HanoiArgument position)
 {
-    const Point place = {picture->first_x + picture->gap * (float)position.parameter,
-                         picture->floor};
-    if (position.leg == HANOI_NONE || !picture->sketch->places[position.parameter].has_root)
-        return place;
-    return (Point){place.x +
+    const Point base = {picture->first_x + picture->gap * (float)position.parameter,
+                        picture->floor};
+    if (position.leg == HANOI_NONE || !picture->sketch->parameters[position.parameter].has_root)
+        return base;
+    return (Point){base.x +
                        picture->pitch * ((float)position.leg - (float)(picture->arity - 1) / 2),
-                   place.y - picture->root_rise};
+                   base.y - picture->root_rise};
 }
 
 static float triangle_width(const Picture *picture)
@@ -47,7 +47,7 @@ static Box root_box(const Picture *picture, Point foot)
 static void label_triangle(const Picture *picture, Point foot)
 {
     const Canvas *canvas = picture->canvas;
-    const Style style = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
+    const Style style = text_bold(canvas, 1);
     const float rise = (picture->arity == 1 ? 0 : picture->triangle_rise - 1.6f * canvas->unit);
     const Box box =
         box_on((Point){foot.x, foot.y - rise}, triangle_width(picture), 1.6f * canvas->unit);
@@ -69,33 +69,33 @@ static void label_legs(const Picture *picture, Point foot)
     }
 }
 
-static void draw_parameter(const Picture *picture, int16_t parameter)
+static void draw_parameter(const Picture *picture, int16_t index)
 {
     const Theme *theme = picture->canvas->theme;
     Frame *frame = picture->canvas->frame;
-    const Point foot = foot_of(picture, (HanoiArgument){parameter, HANOI_NONE});
+    const Point foot = foot_of(picture, (HanoiArgument){index, HANOI_NONE});
     const Box root = root_box(picture, foot);
-    const SketchPlace *place = &picture->sketch->places[parameter];
+    const SketchParameter *parameter = &picture->sketch->parameters[index];
     frame_box(frame,
               (Box){foot.x - 0.4f * picture->gap, foot.y, 0.8f * picture->gap,
                     0.3f * picture->canvas->unit},
-              picture->canvas->unit, place->is_goal ? theme->goal : theme->base);
-    if (place->has_root && picture->arity == 1)
+              picture->canvas->unit, parameter->is_goal ? theme->goal : theme->base);
+    if (parameter->has_root && picture->arity == 1)
         frame_box(frame, root, 0.4f * root.h, theme->nodes[0]);
-    else if (place->has_root)
+    else if (parameter->has_root)
         frame_add(frame,
                   (Shape){SHAPE_NODE, .colour = theme->nodes[0], .box = root,
                           .stroke = picture->stroke, .node = {picture->arity, 0, picture->pitch}});
     for (int leg = HANOI_NONE; leg < picture->arity; leg++) {
-        const HanoiArgument position = {parameter, (int16_t)leg};
-        if (!(leg == HANOI_NONE ? place->has_triangle : place->legs[leg]))
+        const HanoiArgument position = {index, (int16_t)leg};
+        if (!(leg == HANOI_NONE ? parameter->has_triangle : parameter->legs[leg]))
             continue;
         draw_triangle(picture, foot_of(picture, position), theme->nodes[1],
                       theme_faded(theme, theme->nodes[1], 0.2f));
         if (picture->is_labelled)
             label_triangle(picture, foot_of(picture, position));
     }
-    if (picture->is_labelled && place->has_root && picture->arity > 1)
+    if (picture->is_labelled && parameter->has_root && picture->arity > 1)
         label_legs(picture, foot);
 }
 
@@ -118,19 +118,19 @@ static Point draw_patch(const Picture *picture)
     return (Point){foot.x, box.y};
 }
 
-/* Where there is room, "goal" follows it. */
-static void draw_name(const Canvas *canvas, Style style, const SketchPlace *place, Box box)
+/* The name of a goal is followed by "goal", where there is room. */
+static void draw_name(const Canvas *canvas, Style style, const SketchParameter *parameter, Box box)
 {
-    const Style small = text_style(canvas, FONT_SANS, 1, canvas->theme->muted);
+    const Style small = text_muted(canvas, 1);
     const char *goal = canvas->shown->labels->goal;
     const float beside = text_width(canvas, small, goal) + 0.3f * canvas->unit;
-    const float both = text_width(canvas, style, place->name) + beside;
-    if (place->is_goal && both <= box.w) {
+    const float both = text_width(canvas, style, parameter->name) + beside;
+    if (parameter->is_goal && both <= box.w) {
         box = box_around(box_centre(box), both + 1, box.h);
         text_line(canvas, small, cut_right(&box, beside), ALIGN_RIGHT, goal);
     }
-    text_line(canvas, text_shrunk(canvas, style, place->name, box.w), box, ALIGN_CENTRE,
-              place->name);
+    text_line(canvas, text_shrunk(canvas, style, parameter->name, box.w), box, ALIGN_CENTRE,
+              parameter->name);
 }
 
 void sketch_draw(const Canvas *canvas, const Sketch *sketch, Box box, bool is_labelled)
@@ -166,7 +166,7 @@ void sketch_draw(const Canvas *canvas, const Sketch *sketch, Box box, bool is_la
         const Box label = {picture.first_x + gap * ((float)i - 0.48f), names.y, 0.96f * gap,
                            names.h};
         draw_parameter(&picture, (int16_t)i);
-        draw_name(canvas, name, &sketch->places[i], label);
+        draw_name(canvas, name, &sketch->parameters[i], label);
     }
     if (!has_fault)
         return;
@@ -189,7 +189,7 @@ static void draw(const Canvas *canvas, Box box)
     const float most = 1.7f * box.w / (float)sketch->count + 10 * unit;
     box = box_inset(box, 0, fmaxf(box.h - most, 0) / 2);
     if (box.h > 8 * unit) /* a phone's keyboard may leave no room for it */
-        text_paragraph(canvas, text_style(canvas, FONT_SANS, 1, canvas->theme->ink),
+        text_paragraph(canvas, text_plain(canvas, 1),
                        cut_bottom(&box, (box.h > 16 * unit ? 2.8f : 1.7f) * unit), ALIGN_CENTRE,
                        sketch->caption.text);
     if (box.h > 5 * unit)

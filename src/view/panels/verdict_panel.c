@@ -10,7 +10,7 @@ static HanoiText text_of(const VerdictDescription *verdict)
 float verdict_height(const Canvas *canvas, float width, float scale)
 {
     const float sketch = canvas->shown->verdict.sketch.count > 0 ? 6.6f : 0;
-    const Style style = text_style(canvas, FONT_SANS, scale, canvas->theme->ink);
+    const Style style = text_plain(canvas, scale);
     return text_height(canvas, style, text_of(&canvas->shown->verdict).text,
                        width - 2 * canvas->unit) +
            ((2 + sketch) * scale + 0.8f) * canvas->unit;
@@ -35,7 +35,7 @@ void verdict_draw(const Canvas *canvas, Box box)
               ALIGN_LEFT, headline);
 
     const float least_sketch = verdict->sketch.count ? 4.3f * unit : 0;
-    const Style style = text_style(canvas, FONT_SANS, scale, canvas->theme->ink);
+    const Style style = text_plain(canvas, scale);
     const float wanted = text_height(canvas, style, text_of(verdict).text, box.w);
     text_paragraph(canvas, style, cut_top(&box, fminf(wanted, box.h - least_sketch)), ALIGN_LEFT,
                    text_of(verdict).text);

@@ -101,12 +101,11 @@ static bool measure(Setting *setting, const SlideDescription *slide, Form form, 
                     Box area)
 {
     const Canvas *canvas = setting->canvas;
-    const Theme *theme = canvas->theme;
     *setting = (Setting){canvas,
                          form,
-                         text_style(canvas, FONT_SANS, units, theme->ink),
-                         text_style(canvas, FONT_SANS, 0.68f * units, theme->muted),
-                         text_style(canvas, FONT_SANS, fminf(units, 1.9f), theme->ink),
+                         text_plain(canvas, units),
+                         text_muted(canvas, 0.68f * units),
+                         text_plain(canvas, fminf(units, 1.9f)),
                          area.w};
     float longest_reason = 0;
     for (const SlideLine *line = slide->lines; line < slide->lines + slide->line_count; line++)
@@ -167,7 +166,7 @@ const char *argument_draw(const Canvas *canvas, const SlideDescription *slide, B
     const Setting setting = largest_setting(canvas, slide, area);
     const float gap =
         clamp((area.h - setting.total) / (float)(slide->line_count + 1), 0, 1.8f * unit);
-    const Style least = text_style(canvas, FONT_SANS, 1.35f, canvas->theme->ink);
+    const Style least = text_plain(canvas, 1.35f);
     const char *too_long = NULL;
     for (int i = 0; i < slide->lines_revealed; i++) {
         const SlideLine *line = &slide->lines[i];

@@ -24,8 +24,7 @@ static float heading_units(const Canvas *canvas, bool is_title, float width)
 /* It shrinks to stay on one line, and is wrapped only when it can shrink no more. */
 static Style heading_style(const Canvas *canvas, const char *heading, bool is_title, float width)
 {
-    Style style = text_style(canvas, FONT_SANS_BOLD, heading_units(canvas, is_title, width),
-                             canvas->theme->ink);
+    Style style = text_bold(canvas, heading_units(canvas, is_title, width));
     const int least = text_style(canvas, FONT_SANS_BOLD, least_heading, style.colour).size;
     style = text_shrunk(canvas, style, heading, width);
     style.size = HANOI_MAX(style.size, least);
@@ -63,7 +62,7 @@ static float usual_words_height(const Canvas *canvas, float width)
 static Style words_style(const Canvas *canvas, const char *words, float width)
 {
     static const float sizes[] = {1.65f, 1.5f, 1.35f};
-    Style style = text_style(canvas, FONT_SANS, 1.12f, canvas->theme->muted);
+    Style style = text_muted(canvas, 1.12f);
     for (size_t i = !is_wide(canvas, width); !canvas->is_small && i < HANOI_LENGTH(sizes); i++) {
         style = text_style(canvas, FONT_SANS, sizes[i], style.colour);
         if (text_height(canvas, style, words, width) <= usual_words_height(canvas, width) + 0.01f)
@@ -134,7 +133,7 @@ const char *slide_find_too_long(const Canvas *canvas, Box body)
 {
     const SlideDescription *slide = &canvas->shown->slide;
     const char *chapter = canvas->shown->chapters.names[canvas->shown->chapters.current];
-    const Style bold = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->ink);
+    const Style bold = text_bold(canvas, 1);
     if (text_width(canvas, bold, chapter) > 26 * canvas->unit) /* for their list, and the footer */
         return chapter;
     if (text_width(canvas, heading_style(canvas, slide->heading, false, body.w), slide->heading) >

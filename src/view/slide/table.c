@@ -24,7 +24,7 @@ static HanoiText take_cell(const char **row)
 static Style row_style(const Canvas *canvas, int row, float units)
 {
     return row == 0 ? text_style(canvas, FONT_SANS_BOLD, 0.8f * units, canvas->theme->muted)
-                    : text_style(canvas, FONT_SANS, units, canvas->theme->ink);
+                    : text_plain(canvas, units);
 }
 
 /* Each column is as wide as its widest cell and a gap. Returns the table's width. */
@@ -82,7 +82,7 @@ typedef struct {
 static void draw_legend(const Chart *chart, Box *room, int bar, const char *name)
 {
     const Canvas *canvas = chart->canvas;
-    const Style style = text_style(canvas, FONT_SANS_BOLD, chart->units, canvas->theme->ink);
+    const Style style = text_bold(canvas, chart->units);
     const float side = 0.75f * (float)style.size;
     frame_box(canvas->frame, box_around(box_centre(cut_left(room, side)), side, side), 0.2f * side,
               theme_series(canvas->theme, bar));
