@@ -114,7 +114,8 @@ HanoiText hanoi_recurrence_text(const HanoiProgram *program, int procedure)
 /* Of a call that the run does not get past: whether it does come back, but with nothing. */
 static bool is_error(const HanoiProgram *program, const HanoiStatement *call)
 {
-    return call->stops && !program->procedures[call->callee].is_endless;
+    return call->stops &&
+           !(program->procedures[call->callee].is_endless && hanoi_statement_runs(call, 1));
 }
 
 HanoiText hanoi_run_text(const HanoiProgram *program, const HanoiRun *run)
@@ -266,7 +267,7 @@ static int blamed_statement(const HanoiProgram *program, const HanoiProof *proof
 {
     const HanoiFlaw *flaw = &proof->flaw;
     const HanoiProcedure *own = &program->procedures[flaw->procedure];
-    if (flaw->kind == HANOI_FLAW_ENDLESS && !proof->remedy.is_found)
+    if (flaw->kind == HANOI_FLAW_ENDLESS && !proof->remedy.is_found && flaw->height == 1)
         return unguarded_call(program, flaw);
     if (proof->remedy.is_found || flaw->statement != HANOI_NONE)
         return own->first + (proof->remedy.is_found ? proof->remedy.statement : flaw->statement);

@@ -57,6 +57,18 @@ TEST(source)
         "class T { static int h(int n, String a, String b, String c, List<int[]> l) {\n"
         "if (n < 1) return 0; int k = h(n-1,a,c,b,l); l.add(a + \">\" + b);\n"
         "return k + 1 + h(n-1,c,b,a,l); } }",
+        "def h(n, a, b, c, m=None):\n if m is None: m = []\n if n:\n  h(n-1, a, c, b, m)\n"
+        "  if a[0]: d = a[0].pop(); b[0].append(d); m += [{'To': b[1], 'From': a[1]}]\n"
+        "  for p in (a, b): print(*[str(x) for x in p], f'{n:>2} {\"-\" * n}')\n  h(n-1, c, b, a, "
+        "m)\n return m\n",
+        "function* h(n, a, b) { if (n < 1) return\nlet c = 6 - a - b\nyield* h(n-1, a, c)\n"
+        "yield {from: a, to: b}\nfor (const m of h(n-1, c, b)) yield m }",
+        "#if 0\n'\n#endif\nvector<P> h(int n, int a, int b, int c) { if (!n) return {}; auto m = "
+        "h(n-1, a, c, b);\n"
+        "m.push_back({a, b}); auto r = h(n-1, c, b, a); // so \\\n\nm.insert(m.end(), r.begin(), "
+        "r.end()); return m; }",
+        "{\"cells\": [{\"cell_type\": \"code\", \"source\": [\"def h(n, a, b, c):\\n\",\n"
+        "\" return h(n-1, a, c, b) + [a + '\\u2192' + b] + h(n-1, c, b, a) if n else []\"]}]}",
         "const r = /[\"]/\nconst h = (n, a, b, c) => { if (!n) return\nh(n-1,a,c,b)\n"
         "console.log(`${a} ${b}`)\nh(n-1,c,b,a) }"};
     fuzz(try_program, texts, HANOI_LENGTH(texts));

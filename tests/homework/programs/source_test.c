@@ -1,47 +1,8 @@
 /* Programs in real languages: styles that must be read, and traps that must not give a false
  * verdict. real_languages_test.c checks the common forms against the languages themselves. */
-#include "programs.h"
+#include "cases.h"
 
 #include "homework/programs/program_text.h"
-#include "homework/programs/proof_words.h"
-
-/* The textbook's recursion, around the statements that make its move. */
-#define PY_BODY(move) "  if n == 0: return\n  h(n-1, a, c, b)\n  " move "\n  h(n-1, c, b, a)\n"
-#define PY(move) "def h(n, a, b, c):\n" PY_BODY(move)
-#define BODY(move)                                                                                 \
-    " {\n  if (n == 0) return;\n  h(n-1, a, c, b);\n  " move "\n  h(n-1, c, b, a);\n}\n"
-#define C(move) "void h(int n, char a, char b, char c)" BODY(move)
-#define JAVA(move) "class T { static " C(move) "}\n"
-#define JS(move) "function h(n, a, b, c)" BODY(move)
-
-#define SUM(first, spare, pegs)                                                                    \
-    "def h(n, a, b):\n if n == 0: return\n " first "\n h(n-1, a, " spare                           \
-    ")\n print(a, b)\n h(n-1, " spare ", b)\nh(5, " pegs ")\n"
-
-#define PY_MOVE "print(a, b)"
-#define C_MOVE "printf(\"%c %c\\n\", a, b);"
-#define JAVA_MOVE "System.out.println(a + \" \" + b);"
-#define JS_MOVE "console.log(a, b);"
-
-#define RIGHT "right for every height"
-
-typedef struct {
-    const char *text, *verdict; /* a part of the verdict, or of the refusal */
-} Case;
-
-static void assert_cases(const Case *cases, size_t count, bool are_read)
-{
-    for (size_t i = 0; i < count; i++) {
-        HanoiError error = {""};
-        HanoiProgram *program = program_of_bytes(cases[i].text, strlen(cases[i].text), &error);
-        const HanoiProof proof = program ? hanoi_prove(program) : (HanoiProof){0};
-        const HanoiText said =
-            program ? hanoi_proof_text(program, &proof) : hanoi_text("%s", error.text);
-        if (!program == are_read || !strstr(said.text, cases[i].verdict))
-            fail_msg("%s\ngets: %s\nand not: %s", cases[i].text, said.text, cases[i].verdict);
-        free(program);
-    }
-}
 
 TEST(right_programs_in_many_styles_are_proved)
 {
@@ -190,7 +151,7 @@ TEST(whatever_might_do_something_else_is_refused_with_its_line)
         {"def h(n, a, b, c):\n if n == 0: raise E\n h(n-1, a, c, b)\n print(a, b)\n",
          "line 2, column 13: this still runs"},
         {"def h(n, a, b, c):\n if n: h(n-1, a, c, b); h(1, a, b, c); print(a, b)\n",
-         "beyond the limit of 12 helpers"},
+         "beyond the limit of 12 calls"},
         {"def h(n):\n print(n)\n", "line 1, column 5: no function here"},
         {C("h(n--, a, b, c);"), "line 4, column 5: expected n-1"},
         {C("printf(\"%d %c %c\", --n, a, b);"), "line 5, column 5: expected n-1"},
@@ -206,9 +167,9 @@ TEST(whatever_might_do_something_else_is_refused_with_its_line)
         {"#define printf(...)\n" C(C_MOVE), "printf is a macro"},
         {"void h(int n, int a, int b, int c, vector<P> m) { if (n) { h(n-1, a, c, b, m);\n"
          "m.push_back({a, b}); } }",
-         "only the call's own copy"},
-        {JAVA("System.out.println(a + b);"), "a + that does not join"},
-        {JAVA("System.out.println(a + ' ' + b);"), "a + that does not join"},
+         "changes only a copy"},
+        {JAVA("System.out.println(a + b);"), "a + that is not known to join"},
+        {JAVA("System.out.println(a + ' ' + b);"), "a + that is not known to join"},
         {JAVA("// \\u000a return;\n" JAVA_MOVE), "this sign may change"},
         {JS("n < 9 && console.log(a, b);"), "line 4"},
         {JS("console.log('${a} ${b}');"), "no line of this function prints"},

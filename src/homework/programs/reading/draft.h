@@ -40,7 +40,28 @@ typedef struct {
     int count;
 } HanoiDraft;
 
+/* The reading of one channel. */
+typedef struct {
+    HanoiDraft draft;
+    const char *channel;
+    const char *kept_in;  /* the channel that has been found to have the moves, if it is another */
+    unsigned stack_facet; /* where the pegs are stacks, a print of this facet is their picture */
+    bool has_stacks, drops_traces;
+    int procedure, height, cursor; /* of the pass that is being added, and its next note */
+    const HanoiTerm *first_move, *first_plain_move;
+    const HanoiTerm *trace;   /* it names positions, but was not taken for a move */
+    const HanoiTerm *unclear; /* it may hide a move */
+    int unclear_count;        /* of its positions */
+    HanoiRefusal refusal;     /* which only counts if the channel has moves */
+} HanoiReading;
+
 HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count);
+
+/* Fills in the reading afresh. Lines that are worded like a trace are moves too, unless dropped. */
+void hanoi_read_channel(HanoiReading *reading, const char *channel, bool drops_traces);
+
+/* Whether both call or move with the same positions. */
+bool hanoi_is_same_step(const HanoiNote *one, const HanoiNote *other);
 
 /* Decides which scraps of the machine's passes are moves, and completes its program. */
 bool hanoi_choose_reading(HanoiMachine *machine);

@@ -91,7 +91,7 @@ HanoiTerm *hanoi_parse_for(HanoiParser *parser)
     while (hanoi_accept(parser, ","));
     hanoi_expect(parser, "in");
     HanoiTerm *loop = hanoi_term(parser, HANOI_TERM_LOOP, keyword, keyword);
-    hanoi_add_part(parser, loop, names->part->next ? names : names->part);
+    hanoi_add_part(parser, loop, names->part != names->last_part ? names : names->part);
     return hanoi_add_part(parser, loop, parse_level(parser, LEVEL_OR));
 }
 
@@ -111,11 +111,11 @@ static HanoiTerm *parse_item(HanoiParser *parser, const HanoiLexeme *open)
     item->label = has_label || (is_record && !is_python) ? first : NULL;
     if (!is_python || !hanoi_is(parser->at, "for") || hanoi_is_refused(parser->refusal))
         return item;
-    HanoiTerm *loop = hanoi_parse_for(parser);
+    HanoiTerm *term = hanoi_parse_for(parser);
     if (hanoi_accept(parser, "if"))
         item = hanoi_add_part(parser, around(parser, HANOI_TERM_BLOCK, item, first),
                               parse_level(parser, LEVEL_OR));
-    return hanoi_add_part(parser, loop, item);
+    return hanoi_add_part(parser, term, item);
 }
 
 HanoiTerm *hanoi_parse_items(HanoiParser *parser, HanoiTerm *term)
@@ -212,8 +212,8 @@ static HanoiTerm *parse_index(HanoiParser *parser, HanoiTerm *owner)
 {
     const HanoiLexeme *open = parser->at++;
     HanoiTerm *term = around(parser, HANOI_TERM_INDEX, owner, open);
-    HanoiTerm *index = hanoi_is(parser->at, ":") ? NULL : hanoi_parse_expression(parser);
-    for (; hanoi_accept(parser, ":"); index = NULL)
+    HanoiTerm *index = hanoi_is(parser->at, ": ::") ? NULL : hanoi_parse_expression(parser);
+    for (; hanoi_accept(parser, ": ::"); index = NULL)
         if (!hanoi_is(parser->at, ": ]"))
             hanoi_parse_expression(parser);
     hanoi_expect(parser, "]");

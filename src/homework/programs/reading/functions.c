@@ -37,14 +37,15 @@ static void note_word(const HanoiFunctions *functions, const HanoiLexeme *at,
                            : false;
     word->is_const |= hanoi_is(at - 1, "const");
     word->is_counter |= is_assigned && at[2].kind == HANOI_LEXEME_NUMBER;
-    const bool is_other = is_assigned ? at[2].inside || hanoi_is(at + 2, "{ ( None null")
+    const bool is_other = is_assigned ? at[2].kind == HANOI_LEXEME_NUMBER || at[2].inside ||
+                                            hanoi_is(at + 2, "{ ( None null")
                                       : hanoi_is(at - 1, "let var") && hanoi_is(at + 1, ";");
     word->is_given_other |= is_other && !(functions->source->language & HANOI_TYPED);
     word->is_given_list |= is_assigned && !is_other;
     /* A macro that only names a number or a string is as good as a variable. */
     const bool is_constant =
         (at[1].inside || at[1].kind == HANOI_LEXEME_NUMBER) && at[2].starts_line;
-    word->is_macro |= at->is_directive && !is_constant;
+    word->is_macro |= at->is_directive && hanoi_is(at - 1, "define") && !is_constant;
 }
 
 void *hanoi_keep(HanoiFunctions *functions, size_t count, size_t size)
@@ -369,7 +370,7 @@ void hanoi_functions_find(HanoiSource *source, HanoiFunctions *functions, HanoiR
     const HanoiLexeme *leader = source->lexemes;
     for (const HanoiLexeme *at = source->lexemes + 1; at->kind != HANOI_LEXEME_END; at++) {
         leader = at->starts_line || hanoi_is(at - 1, "; { }") ? at : leader;
-        if (at->kind != HANOI_LEXEME_NAME || (at->is_directive && !hanoi_is(at - 1, "define")))
+        if (at->kind != HANOI_LEXEME_NAME || (at->is_directive && !hanoi_is(leader + 1, "define")))
             continue;
         note_word(functions, at, leader);
         if (!at->is_directive && !find_definition(functions, at, refusal))

@@ -393,8 +393,7 @@ static void end_line(Lexer *lexer)
         lexer->next = end; /* the end of the file is on the last line */
 }
 
-/* It stops after `most` lexemes. */
-static HanoiRefusal split(HanoiSource *source, HanoiLanguage language, size_t most)
+HanoiRefusal hanoi_split(HanoiSource *source, HanoiLanguage language, size_t most)
 {
     source->language = language;
     source->count = 0;
@@ -420,88 +419,4 @@ static HanoiRefusal split(HanoiSource *source, HanoiLanguage language, size_t mo
     for (int i = 0; i < LOOK_AHEAD; i++)
         add(&lexer, lexer.next);
     return lexer.refusal;
-}
-
-static bool has_pair(const HanoiSource *source, const char *first, const char *second)
-{
-    for (size_t i = 1; i + 1 < source->count; i++)
-        if (hanoi_is(&source->lexemes[i], first) &&
-            (!second || hanoi_is(&source->lexemes[i + 1], second)))
-            return true;
-    return false;
-}
-
-static bool begins_as_pseudocode(const HanoiLexeme *at)
-{
-    if (!hanoi_is(at + 1, "(") || at[2].kind != HANOI_LEXEME_NAME)
-        return hanoi_is(at, "procedure");
-    for (at = hanoi_after(at + 1); hanoi_is(at, ";") || at->kind == HANOI_LEXEME_NUMBER;)
-        at++;
-    return hanoi_is(at, ": if begin");
-}
-
-/* C joins a line that ends in a backslash to the next, before it looks at anything else. The ends
- * of such lines move to the end of the joined one, so that all later lines keep their numbers. */
-static void join_lines(HanoiSource *source)
-{
-    char *joined = source->text;
-    bool is_comment = false;
-    int line = 1;
-    int owed = 0;
-    for (const char *at = source->text; *at; at++) {
-        const size_t gap = *at == '\\' ? 1 + strspn(at + 1, " \t") : 0;
-        is_comment = *at != '\n' && (is_comment || begins(at, "//"));
-        line += at[gap] == '\n';
-        if (gap > 0 && at[gap] == '\n') {
-            at += gap;
-            owed++;
-            if (is_comment && !strchr("/\n", at[1 + strspn(at + 1, " \t")]))
-                source->swallowed_line = line;
-            continue;
-        }
-        for (*joined++ = *at; *at == '\n' && owed > 0; owed--)
-            *joined++ = '\n';
-    }
-    *joined = '\0';
-}
-
-/* Each language's signs only count outside its own comments and strings. C and Java are enough like
- * JavaScript to be told by its lexemes. */
-static HanoiLanguage language_of(HanoiSource *source)
-{
-    enum { LONGEST_HEADING = 400 };
-    split(source, HANOI_PSEUDOCODE, LONGEST_HEADING);
-    if (begins_as_pseudocode(source->lexemes + 1))
-        return HANOI_PSEUDOCODE;
-    const bool has_capital = strstr(source->text, "Def ") && strstr(source->text, "print");
-    split(source, HANOI_PYTHON, has_capital || strstr(source->text, "def") ? SIZE_MAX : 0);
-    if (has_pair(source, has_capital ? "def Def" : "def", NULL) && !has_pair(source, ") =>", "{") &&
-        !has_pair(source, "/", "*") && !has_pair(source, "\n", "/"))
-        return HANOI_PYTHON;
-    split(source, strstr(source->text, "#include") ? HANOI_C : HANOI_JAVASCRIPT, SIZE_MAX);
-    if (!has_pair(source, ") =>", "{") && !has_pair(source, "throws =>", NULL))
-        return HANOI_PSEUDOCODE;
-    if (has_pair(source, "# cout std public", "include << :: :"))
-        return HANOI_C;
-    if (has_pair(source, "function => console constructor", NULL) &&
-        !has_pair(source, "System", "."))
-        return HANOI_JAVASCRIPT;
-    return has_pair(source, "System class public private", NULL) ? HANOI_JAVA : HANOI_C;
-}
-
-void hanoi_source_of_text(const char *text, HanoiSource *source, HanoiRefusal *refusal)
-{
-    *source = (HanoiSource){.text = hanoi_allocate(HANOI_MAX_SOURCE + 2, 1)};
-    const bool fits =
-        snprintf(source->text, HANOI_MAX_SOURCE + 2, "%s%s", text,
-                 *text && text[strlen(text) - 1] == '\n' ? "" : "\n") <= HANOI_MAX_SOURCE;
-    const HanoiLanguage language = language_of(source);
-    if (language == HANOI_C)
-        join_lines(source);
-    HanoiRefusal own = split(source, language, SIZE_MAX);
-    if (!fits)
-        hanoi_fault_at(&own.fault, 0, 0, "it is longer than the limit of %s bytes",
-                       hanoi_grouped(HANOI_MAX_SOURCE).text);
-    if (refusal && !hanoi_is_refused(refusal))
-        *refusal = own;
 }

@@ -1,29 +1,285 @@
-/* What the functions of each language's own library do. Any that is not here is refused. */
+/* What the functions of each language's own library do. The table of their names is at the end, and
+ * any that is not in it is refused. */
 #include "machine.h"
 
 #include <string.h>
 
-typedef enum {
-    PRINT,    /* its arguments, as one line */
-    WRITE,    /* its arguments, and no end of line */
-    PRINTF,   /* a format and its values */
-    FORMAT,   /* the same as a text */
-    TEXT,     /* its owner or its argument as a text */
-    SAME,     /* gives its owner or its argument */
-    LIST,     /* of its arguments */
-    COPY,     /* a list of the items of its argument, if it has one */
-    CONCAT,   /* a list of its owner's items and its arguments' */
-    JOIN,     /* a list's items as one text */
-    EXTEND,   /* puts all items of its argument */
-    PUT,      /* its argument, or the one after an index */
-    TAKE,     /* at its end, or at an index */
-    PEEK,     /* likewise */
-    ITERATOR, /* C++'s begin() and end() */
-    SIZE,
-    IS_EMPTY,
-    EXIT,
-    IDLE /* changes nothing that matters here, and gives something else */
-} Effect;
+/* One call of such a function. */
+typedef struct {
+    HanoiMachine *machine;
+    const HanoiTerm *call;
+    const HanoiLexeme *name;
+    HanoiArguments given;
+    bool is_method;
+    HanoiValue owner;   /* the screen, unless it is a method */
+    HanoiValue subject; /* a method's owner, and otherwise the first argument */
+    HanoiEnd end;       /* from its row */
+} Use;
+
+static HanoiValue idle(Use *use)
+{
+    (void)use;
+    return HANOI_OTHER;
+}
+
+/* A part of a web page, to which text may be added. */
+static HanoiValue element(Use *use)
+{
+    return use->owner;
+}
+
+static HanoiValue leave(Use *use)
+{
+    hanoi_raise(use->machine, use->call);
+    return HANOI_OTHER;
+}
+
+static HanoiValue keyword_argument(const Use *use, const char *keyword, HanoiValue otherwise)
+{
+    for (int i = 0; i < use->given.count; i++)
+        if (use->given.terms[i]->label && hanoi_is(use->given.terms[i]->label, keyword))
+            return use->given.values[i];
+    return otherwise;
+}
+
+static HanoiValue words(const Use *use, const char *text)
+{
+    return hanoi_new_row(use->machine, HANOI_VALUE_TEXT, text);
+}
+
+/* Java's streams give themselves back, so that appends can be chained. */
+static HanoiValue print_format(Use *use)
+{
+    const int first = hanoi_is(use->name, "fprintf");
+    hanoi_write(use->machine, use->call, first ? use->subject : use->owner,
+                hanoi_format(use->machine, use->given.values[first], '%', &use->given, first + 1));
+    return use->machine->language == HANOI_JAVA ? use->owner : HANOI_OTHER;
+}
+
+static HanoiValue print_values(Use *use, const char *ending)
+{
+    HanoiMachine *machine = use->machine;
+    const HanoiValue stream = hanoi_is(use->name, "fputs")
+                                  ? use->given.values[1]
+                                  : keyword_argument(use, "file", use->owner);
+    for (int i = 0; i < use->given.count - hanoi_is(use->name, "fputs"); i++) {
+        const HanoiLexeme *label = use->given.terms[i]->label;
+        const HanoiValue value = use->given.values[i];
+        if (label && !hanoi_is(label, "sep end file flush"))
+            hanoi_expected(machine->refusal, label, "sep, end, file or flush");
+        if (label)
+            continue;
+        if (i > 0 && (use->is_method || machine->language == HANOI_C))
+            hanoi_cannot_follow(machine, use->call, "a print of several values");
+        if (i > 0)
+            hanoi_write(machine, use->call, stream, keyword_argument(use, "sep", words(use, " ")));
+        /* Java prints an array as its address. */
+        hanoi_write(machine, use->call, stream,
+                    value.kind == HANOI_VALUE_LIST && machine->language == HANOI_JAVA ? HANOI_OTHER
+                                                                                      : value);
+    }
+    hanoi_write(machine, use->call, stream, keyword_argument(use, "end", words(use, ending)));
+    return machine->language == HANOI_JAVA ? use->owner
+           : machine->language == HANOI_C  ? HANOI_OTHER
+                                           : (HanoiValue){HANOI_VALUE_NOTHING};
+}
+
+static HanoiValue print_text(Use *use)
+{
+    return print_values(use, "");
+}
+
+/* JavaScript's console.log is a printf if its first argument has a %. */
+static HanoiValue print_line(Use *use)
+{
+    const HanoiScrap *first =
+        use->subject.kind == HANOI_VALUE_TEXT ? use->subject.row->scraps : NULL;
+    if (use->machine->language == HANOI_JAVASCRIPT && use->given.count > 1 && first &&
+        first->begin && memchr(first->begin, '%', (size_t)(first->end - first->begin))) {
+        print_format(use);
+        use->given.count = 0;
+    }
+    return print_values(use, "\\n");
+}
+
+static HanoiValue format(Use *use)
+{
+    return hanoi_format(use->machine, use->subject,
+                        use->machine->language == HANOI_PYTHON ? '{' : '%', &use->given,
+                        !use->is_method);
+}
+
+/* C++'s string(1, a) has a count first, and Java's StringBuilder(a) may be given a size. */
+static HanoiValue as_text(Use *use)
+{
+    const HanoiValue text = words(use, "");
+    HanoiValue value = use->subject;
+    if (use->given.count > 1)
+        value =
+            hanoi_is_constant(value) && value.constant == 1 ? use->given.values[1] : HANOI_OTHER;
+    if (use->call->kind == HANOI_TERM_NEW && value.type != HANOI_TYPE_TEXT)
+        value = HANOI_OTHER;
+    if (use->is_method || use->given.count > 0)
+        hanoi_add_value(use->machine, text.row, value);
+    return text;
+}
+
+static HanoiValue cast(Use *use)
+{
+    const HanoiLexeme *type = hanoi_is(use->name + 1, "<") ? use->name + 2 : use->name;
+    use->subject.type = use->is_method || hanoi_is(type, "chr")
+                            ? HANOI_TYPE_TEXT
+                            : hanoi_declared(HANOI_C, type, type + 1).type;
+    return use->subject;
+}
+
+/* A record of the student's own type has something else between its values, as it is not known
+ * which of them is the source. */
+static HanoiValue list_of(const Use *use, bool is_record)
+{
+    const HanoiValue list = hanoi_new_row(use->machine, HANOI_VALUE_LIST, "");
+    for (int i = 0; i < use->given.count; i++) {
+        const HanoiLexeme *key = use->given.terms[i]->label;
+        if (is_record && i > 0)
+            hanoi_add_value(use->machine, list.row, HANOI_OTHER);
+        if (key)
+            hanoi_add_scrap(use->machine, list.row,
+                            (HanoiScrap){HANOI_SCRAP_WORDS, key->begin, key->end});
+        hanoi_put(use->machine, use->call, list, HANOI_BACK, use->given.values[i]);
+    }
+    return list;
+}
+
+/* But vector(3, a) is three copies of a. */
+static HanoiValue make_list(Use *use)
+{
+    HanoiValue list = list_of(use, false);
+    list.is_fixed = use->machine->language == HANOI_JAVA;
+    return hanoi_is(use->name, "vector") && hanoi_is(use->call->sign, "(") && use->given.count > 0
+               ? HANOI_OTHER
+               : list;
+}
+
+/* Its owner's items, and those of each argument that is a list. */
+static HanoiValue concat(Use *use)
+{
+    HanoiValue list = hanoi_new_row(use->machine, HANOI_VALUE_LIST, "");
+    hanoi_put(use->machine, use->call, list, HANOI_BACK,
+              hanoi_spread(use->machine, use->call, use->subject));
+    for (int i = !use->is_method; i < use->given.count; i++) {
+        HanoiValue item = use->given.values[i];
+        item.is_spread = item.kind == HANOI_VALUE_LIST;
+        hanoi_put(use->machine, use->call, list, HANOI_BACK, item);
+    }
+    list.is_fixed = hanoi_is(use->name, "tuple");
+    return list;
+}
+
+/* Java's lists may be given a size, which is no item. */
+static HanoiValue copy_list(Use *use)
+{
+    return use->given.count == 0 || use->subject.type == HANOI_TYPE_NUMBER
+               ? hanoi_new_row(use->machine, HANOI_VALUE_LIST, "")
+               : concat(use);
+}
+
+static HanoiValue join(Use *use)
+{
+    const bool is_python = use->machine->language == HANOI_PYTHON;
+    const HanoiValue list = is_python ? use->given.values[0] : use->owner;
+    if (list.kind != HANOI_VALUE_LIST)
+        return (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_TEXT};
+    const HanoiValue text = words(use, "");
+    for (size_t i = 0; i < list.row->count; i++)
+        if (list.row->scraps[i].kind != HANOI_SCRAP_END)
+            hanoi_add_scrap(use->machine, text.row, list.row->scraps[i]);
+        else if (i + 1 < list.row->count)
+            hanoi_add_value(use->machine, text.row, is_python ? use->owner : use->given.values[0]);
+    return text;
+}
+
+static HanoiValue put_at(const Use *use, HanoiEnd end, HanoiValue item)
+{
+    hanoi_put(use->machine, use->call, use->owner, end, item);
+    return (HanoiValue){use->machine->language == HANOI_PYTHON ? HANOI_VALUE_NOTHING
+                                                               : HANOI_VALUE_OTHER};
+}
+
+static HanoiValue extend(Use *use)
+{
+    return put_at(use, use->end, hanoi_spread(use->machine, use->call, use->given.values[0]));
+}
+
+/* C++'s begin() and end() are the list itself, marked with that end. */
+static HanoiValue iterator(Use *use)
+{
+    use->owner.end = use->end;
+    return use->owner.row ? use->owner : HANOI_OTHER;
+}
+
+static HanoiValue put(Use *use)
+{
+    const HanoiValue *values = use->given.values;
+    const int count = use->given.count;
+    if (use->machine->language == HANOI_JAVASCRIPT) {
+        for (int i = 0; i < count; i++)
+            put_at(use, use->end, values[i]);
+        return HANOI_OTHER;
+    }
+    if (use->end && (count == 1 || hanoi_is(use->name, "emplace emplace_back")))
+        return put_at(use, use->end, count == 1 ? values[0] : list_of(use, false));
+    if (count == 2 && hanoi_is(use->name, "insert add") &&
+        hanoi_end_at(use->machine, use->owner, values[0]) == HANOI_FRONT)
+        return put_at(use, HANOI_FRONT, values[1]);
+    /* all.insert(all.end(), more.begin(), more.end()) */
+    if (count == 3 && use->owner.row && values[0].row == use->owner.row &&
+        values[0].end == HANOI_BACK && values[1].end == HANOI_FRONT &&
+        values[2].end == HANOI_BACK && values[1].row == values[2].row)
+        return put_at(use, HANOI_BACK, hanoi_spread(use->machine, use->call, values[1]));
+    return hanoi_cannot_follow(use->machine, use->call, "where this puts its value");
+}
+
+/* Python's `remove` is given the disc, and the others an index or nothing. */
+static HanoiValue take(Use *use)
+{
+    HanoiMachine *machine = use->machine;
+    const HanoiValue which = use->given.values[0];
+    if (machine->language == HANOI_PYTHON && hanoi_is(use->name, "remove")) {
+        const bool is_top = which.kind == HANOI_VALUE_DISC && which.moment == machine->moment &&
+                            hanoi_is_same_peg(which, use->owner);
+        if (is_top ||
+            (which.kind == HANOI_VALUE_NUMBER && which.heights == 1 && which.constant == 0))
+            return hanoi_take(machine, use->call, use->owner, which.end);
+    } else if (use->given.count > 0 && machine->language != HANOI_JAVASCRIPT) {
+        use->end = hanoi_end_at(machine, use->owner, which);
+    }
+    return use->end ? hanoi_take(machine, use->call, use->owner, use->end)
+                    : hanoi_cannot_follow(machine, use->call, "which item this takes");
+}
+
+/* At its row's end, or else at an index. */
+static HanoiValue peek(Use *use)
+{
+    const HanoiValue index = use->given.values[0];
+    if (hanoi_is(use->name, "at") && hanoi_is_constant(index) && index.constant == -1)
+        use->end = HANOI_BACK;
+    if (!use->end && use->owner.kind != HANOI_VALUE_POSITION)
+        return hanoi_index(use->machine, use->owner, index);
+    return hanoi_peek(use->machine, use->owner,
+                      use->end ? use->end : hanoi_end_at(use->machine, use->owner, index));
+}
+
+static HanoiValue size(Use *use)
+{
+    hanoi_spread(use->machine, use->call, use->subject); /* which checks that it may be a list */
+    return hanoi_size(use->machine, use->subject);
+}
+
+static HanoiValue is_empty(Use *use)
+{
+    return hanoi_truth(use->machine, use->call, size(use)) == HANOI_TRUE ? hanoi_number(false)
+                                                                         : HANOI_OTHER;
+}
 
 enum {
     PY = HANOI_PYTHON,
@@ -42,80 +298,82 @@ static const struct {
     int languages;
     const char *owners; /* the last name before the dot. "" is none, and "." is any */
     const char *names;
-    Effect effect;
+    HanoiValue (*effect)(Use *use);
     HanoiEnd end;
     const char *unless;
 } rows[] = {
-    {PY, "", "print", PRINT},
-    {JS, "", "print alert", PRINT},
-    {C, "", "puts println", PRINT},
-    {JS, "console", "log info", PRINT},
-    {JS, "document", "writeln", PRINT},
-    {JS, "document", "write", WRITE},
-    {JAVA, ".", "println", PRINT},
-    {C, "", "putchar fputs", WRITE},
-    {PY | JAVA | JS, ".", "write", WRITE},
-    {JAVA, ".", "append print", WRITE},
-    {C, "", "printf printf_s fprintf", PRINTF},
-    {JAVA, "String", "format", FORMAT},
-    {JAVA, ".", "printf format", PRINTF},
-    {PY | JAVA, ".", "format formatted", FORMAT},
-    {PY, "", "str", TEXT},
-    {C | JS, "", "String to_string string", TEXT},
-    {JAVA, "String Integer Character", "valueOf toString", TEXT},
-    {ALL, ".", "toString str", TEXT},
-    {JAVA | C, "new", "StringBuilder StringBuffer String", TEXT},
-    {ALL, "", "int char chr Number static_cast", SAME},
-    {ALL, ".", "c_str upper toUpperCase", SAME},
-    {C, "", "make_pair make_tuple pair tuple vector", LIST},
-    {JAVA, "Arrays List Collections Map", "asList of singletonList emptyList entry", LIST},
-    {PY, "", "list tuple", COPY},
-    {JAVA, "new", "ArrayList LinkedList", COPY},
-    {JS, ".", "concat", CONCAT},
-    {PY | JS, ".", "join", JOIN},
-    {PY | JAVA, ".", "extend addAll", EXTEND, HANOI_BACK, UNORDERED},
-    {PY, ".", "append", PUT, HANOI_BACK},
-    {PY | JS, ".", "appendleft unshift", PUT, HANOI_FRONT},
-    {PY | C, ".", "insert", PUT, HANOI_NO_END, "set map unordered_set"},
-    {JS, ".", "push", PUT, HANOI_BACK},
-    {C, ".", "push_back emplace_back", PUT, HANOI_BACK},
-    {C, ".", "push emplace", PUT, HANOI_TOP, "queue priority_queue"},
-    {C, ".", "push emplace", PUT, HANOI_BACK, "stack priority_queue"},
-    {JAVA, ".", "add addLast offer offerLast", PUT, HANOI_BACK, UNORDERED},
-    {JAVA | C, ".", "addFirst offerFirst push_front", PUT, HANOI_FRONT},
-    {JAVA, ".", "push", PUT, HANOI_BACK, DEQUES},
-    {JAVA, ".", "push", PUT, HANOI_TOP},
-    {PY | JS, ".", "pop", TAKE, HANOI_BACK},
-    {PY, ".", "remove", TAKE},
-    {C, ".", "pop", TAKE, HANOI_TOP, "queue priority_queue"},
-    {JAVA, ".", "pop", TAKE, HANOI_BACK, DEQUES},
-    {JAVA, ".", "pop", TAKE, HANOI_TOP},
-    {JAVA, ".", "remove", TAKE, HANOI_NO_END, UNORDERED "Deque ArrayDeque Queue"},
-    {ALL, ".", "pop_back removeLast pollLast", TAKE, HANOI_BACK, UNORDERED},
-    {ALL, ".", "popleft shift pop_front removeFirst pollFirst poll", TAKE, HANOI_FRONT, UNORDERED},
-    {C, ".", "top", PEEK, HANOI_TOP},
-    {JAVA, ".", "peek", PEEK, HANOI_BACK, DEQUES},
-    {JAVA, ".", "peek", PEEK, HANOI_TOP},
-    {C | JAVA, ".", "back getLast peekLast lastElement", PEEK, HANOI_BACK},
-    {C | JAVA, ".", "front getFirst peekFirst", PEEK, HANOI_FRONT},
-    {C | JAVA | JS, ".", "get at", PEEK},
-    {C, ".", "begin", ITERATOR, HANOI_FRONT},
-    {C, ".", "end", ITERATOR, HANOI_BACK},
-    {PY, "", "len", SIZE},
-    {C | JAVA, ".", "size", SIZE},
-    {C | JAVA, ".", "empty isEmpty", IS_EMPTY},
-    {ALL, "", "exit quit", EXIT},
-    {ALL, "sys System process", "exit", EXIT},
+    {PY, "", "print", print_line},
+    {JS, "", "alert", print_line},
+    {C, "", "puts println", print_line},
+    {JS, "console", "log info", print_line},
+    {JS, "document", "writeln", print_line},
+    {JS, "document", "write", print_text},
+    {JAVA, ".", "println", print_line},
+    {C, "", "putchar fputs", print_text},
+    {PY | JAVA | JS, ".", "write", print_text},
+    {JAVA, ".", "append print", print_text},
+    {C, "", "printf printf_s fprintf", print_format},
+    {JAVA, "String", "format", format},
+    {JAVA, ".", "printf format", print_format},
+    {PY | JAVA, ".", "format formatted", format},
+    {PY, "", "str", as_text},
+    {C | JS, "", "String to_string string", as_text},
+    {JAVA, "String Integer Character", "valueOf toString", as_text},
+    {ALL, ".", "toString str", as_text},
+    {JAVA | C, "new", "StringBuilder StringBuffer String", as_text},
+    {ALL, "", "int char chr Number static_cast", cast},
+    {PY, ".", "upper", cast},
+    {C | JAVA | JS, ".", "c_str toUpperCase", cast},
+    {C, "", "make_pair make_tuple pair tuple vector", make_list},
+    {JAVA, "Arrays List Collections Map", "asList of singletonList emptyList entry", make_list},
+    {PY, "", "list tuple", copy_list},
+    {JAVA, "new", "ArrayList LinkedList", copy_list},
+    {JS, ".", "concat", concat},
+    {PY | JS, ".", "join", join},
+    {PY | JAVA, ".", "extend addAll", extend, HANOI_BACK, UNORDERED},
+    {PY, ".", "append", put, HANOI_BACK},
+    {PY | JS, ".", "appendleft unshift", put, HANOI_FRONT},
+    {PY | C, ".", "insert", put, HANOI_NO_END, "set map unordered_set"},
+    {JS, ".", "push", put, HANOI_BACK},
+    {C, ".", "push_back emplace_back", put, HANOI_BACK},
+    {C, ".", "push emplace", put, HANOI_TOP, "queue priority_queue"},
+    {C, ".", "push emplace", put, HANOI_BACK, "stack priority_queue"},
+    {JAVA, ".", "add addLast offer offerLast", put, HANOI_BACK, UNORDERED},
+    {JAVA | C, ".", "addFirst offerFirst push_front", put, HANOI_FRONT},
+    {JAVA, ".", "push", put, HANOI_BACK, DEQUES},
+    {JAVA, ".", "push", put, HANOI_TOP},
+    {PY | JS, ".", "pop", take, HANOI_BACK},
+    {PY, ".", "remove", take},
+    {C, ".", "pop", take, HANOI_TOP, "queue priority_queue"},
+    {JAVA, ".", "pop", take, HANOI_BACK, DEQUES},
+    {JAVA, ".", "pop", take, HANOI_TOP},
+    {JAVA, ".", "remove", take, HANOI_NO_END, UNORDERED "Deque ArrayDeque Queue"},
+    {ALL, ".", "pop_back removeLast pollLast", take, HANOI_BACK, UNORDERED},
+    {ALL, ".", "popleft shift pop_front removeFirst pollFirst poll", take, HANOI_FRONT, UNORDERED},
+    {C, ".", "top", peek, HANOI_TOP},
+    {JAVA, ".", "peek", peek, HANOI_BACK, DEQUES},
+    {JAVA, ".", "peek", peek, HANOI_TOP},
+    {C | JAVA, ".", "back getLast peekLast lastElement", peek, HANOI_BACK},
+    {C | JAVA, ".", "front getFirst peekFirst", peek, HANOI_FRONT},
+    {C | JAVA | JS, ".", "get at", peek},
+    {C, ".", "begin", iterator, HANOI_FRONT},
+    {C, ".", "end", iterator, HANOI_BACK},
+    {PY, "", "len", size},
+    {C | JAVA, ".", "size", size},
+    {C | JAVA, ".", "empty isEmpty", is_empty},
+    {ALL, "", "exit quit", leave},
+    {ALL, "sys System process", "exit", leave},
     {ALL, "",
      "range reversed sorted enumerate zip map max min sum abs pow repr input sleep usleep Sleep "
      "getchar getch fflush system setw",
-     IDLE},
-    {ALL, "time Thread Math math os", "sleep max min abs pow floor system", IDLE},
+     idle},
+    {ALL, "time Thread Math math os", "sleep max min abs pow floor system", idle},
     {ALL, ".",
      "flush newLine repaint repeat center ljust rjust padStart padEnd copy items keys values "
-     "length getElementById querySelector",
-     IDLE},
-    {JAVA | JS, "Arrays JSON", "toString deepToString stringify", IDLE}};
+     "length",
+     idle},
+    {JS, "document", "getElementById querySelector", element},
+    {JAVA | JS, "Arrays JSON", "toString deepToString stringify", idle}};
 
 /* The first of these names that the file has, or NULL. */
 static const char *name_among(const HanoiMachine *machine, const char *names)
@@ -140,7 +398,7 @@ static int row_of(const HanoiMachine *machine, const HanoiLexeme *name, const Ha
         const char *owners = rows[i].owners;
         const bool fits = owner ? *owners == '.' || hanoi_is(owner->sign, owners)
                                 : strcmp(owners, is_new ? "new" : "") == 0 &&
-                                      (!word->is_imported || rows[i].effect == IDLE);
+                                      (!word->is_imported || rows[i].effect == idle);
         if (!(rows[i].languages & (int)machine->language) || !fits ||
             !hanoi_is(name, rows[i].names))
             continue;
@@ -156,251 +414,27 @@ static int row_of(const HanoiMachine *machine, const HanoiLexeme *name, const Ha
     return HANOI_NONE;
 }
 
-/* The arguments that have no keyword, with Python's `sep` or a space between them. */
-static HanoiValue joined(HanoiMachine *machine, const HanoiArguments *given)
-{
-    const HanoiValue text = hanoi_new_row(machine, HANOI_VALUE_TEXT, "");
-    HanoiValue gap = hanoi_new_row(machine, HANOI_VALUE_TEXT, " ");
-    for (int i = 0; i < given->count; i++)
-        gap = given->terms[i]->label && hanoi_is(given->terms[i]->label, "sep") ? given->values[i]
-                                                                                : gap;
-    for (int i = 0; i < given->count && !given->terms[i]->label; i++) {
-        if (i > 0)
-            hanoi_add_value(machine, text.row, gap);
-        hanoi_add_value(machine, text.row, given->values[i]);
-    }
-    return text;
-}
-
-static bool is_format(HanoiValue value)
-{
-    const HanoiScrap *first = value.kind == HANOI_VALUE_TEXT ? value.row->scraps : NULL;
-    return first && first->begin && memchr(first->begin, '%', (size_t)(first->end - first->begin));
-}
-
-static void print(HanoiMachine *machine, Effect effect, const HanoiLexeme *name, HanoiValue stream,
-                  HanoiArguments given)
-{
-    HanoiValue end = hanoi_new_row(machine, HANOI_VALUE_TEXT, effect == PRINT ? "\\n" : "");
-    const int first = hanoi_is(name, "fprintf");
-    if (given.count > 1 && hanoi_is(name, "fprintf fputs"))
-        stream = given.values[first ? 0 : --given.count];
-    for (int i = 0; i < given.count; i++) {
-        const HanoiLexeme *label = given.terms[i]->label;
-        end = label && hanoi_is(label, "end") ? given.values[i] : end;
-        stream = label && hanoi_is(label, "file") ? given.values[i] : stream;
-        if (label && !hanoi_is(label, "sep end file flush"))
-            hanoi_expected(machine->refusal, label, "sep, end, file or flush");
-        if (given.values[i].kind == HANOI_VALUE_LIST && machine->language == HANOI_JAVA)
-            given.values[i] = HANOI_OTHER; /* an array prints as its address */
-    }
-    const bool has_format = effect == PRINTF || (machine->language == HANOI_JAVASCRIPT &&
-                                                 given.count > 1 && is_format(given.values[0]));
-    if (!has_format && given.count > 1 &&
-        ((machine->language & HANOI_TYPED) ||
-         (effect == WRITE && !hanoi_is(given.call->first, "document"))))
-        hanoi_cannot_follow(machine, given.call, "a print of several values");
-    hanoi_write(machine, given.call, stream,
-                has_format ? hanoi_format(machine, given.values[first], '%', &given, first + 1)
-                           : joined(machine, &given));
-    hanoi_write(machine, given.call, stream, end);
-}
-
-/* A record of the student's own type has something else between its values, as it is not known
- * which of them is the source. */
-static HanoiValue list_of(HanoiMachine *machine, const HanoiArguments *given, bool is_record)
-{
-    const HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
-    for (int i = 0; i < given->count; i++) {
-        const HanoiLexeme *key = given->terms[i]->label;
-        if (is_record && i > 0)
-            hanoi_add_value(machine, list.row, HANOI_OTHER);
-        if (key)
-            hanoi_add_scrap(machine, list.row,
-                            (HanoiScrap){HANOI_SCRAP_WORDS, key->begin, key->end});
-        hanoi_put(machine, given->call, list, HANOI_BACK, given->values[i]);
-    }
-    return list;
-}
-
-/* JavaScript's concat spreads those of its arguments that are lists. */
-static HanoiValue concat(HanoiMachine *machine, HanoiValue owner, const HanoiArguments *given)
-{
-    const HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
-    hanoi_put(machine, given->call, list, HANOI_BACK, hanoi_spread(machine, given->call, owner));
-    for (int i = 0; i < given->count; i++) {
-        HanoiValue item = given->values[i];
-        item.is_spread = item.kind == HANOI_VALUE_LIST;
-        hanoi_put(machine, given->call, list, HANOI_BACK, item);
-    }
-    return list;
-}
-
-static void put(HanoiMachine *machine, const HanoiLexeme *name, HanoiValue owner, HanoiEnd end,
-                const HanoiArguments *given)
-{
-    const HanoiValue *values = given->values;
-    const HanoiTerm *call = given->call;
-    if (machine->language == HANOI_JAVASCRIPT)
-        for (int i = 0; i < given->count; i++)
-            hanoi_put(machine, call, owner, end, values[i]);
-    else if (end && (given->count == 1 || hanoi_is(name, "emplace emplace_back")))
-        hanoi_put(machine, call, owner, end,
-                  given->count == 1 ? values[0] : list_of(machine, given, false));
-    else if (given->count == 2 && hanoi_is(name, "insert add") &&
-             hanoi_end_at(machine, owner, values[0]) == HANOI_FRONT)
-        hanoi_put(machine, call, owner, HANOI_FRONT, values[1]);
-    else if (given->count == 3 && owner.row && values[0].row == owner.row &&
-             values[0].end == HANOI_BACK && values[1].end == HANOI_FRONT &&
-             values[2].end == HANOI_BACK && values[1].row == values[2].row)
-        hanoi_put(machine, call, owner, HANOI_BACK, hanoi_spread(machine, call, values[1]));
-    else
-        hanoi_cannot_follow(machine, call, "where this puts its value");
-}
-
-/* Python's `remove` is given the disc, and the others an index or nothing. */
-static HanoiValue take(HanoiMachine *machine, const HanoiLexeme *name, HanoiValue owner,
-                       HanoiEnd end, const HanoiArguments *given)
-{
-    const HanoiValue which = given->values[0];
-    if (machine->language == HANOI_PYTHON && hanoi_is(name, "remove")) {
-        const bool is_top = which.kind == HANOI_VALUE_DISC && which.moment == machine->moment &&
-                            hanoi_is_same_peg(which, owner);
-        if (is_top ||
-            (which.kind == HANOI_VALUE_NUMBER && which.heights == 1 && which.constant == 0))
-            return hanoi_take(machine, given->call, owner, which.end);
-    } else if (given->count > 0 && machine->language != HANOI_JAVASCRIPT) {
-        end = hanoi_end_at(machine, owner, which);
-    }
-    return end ? hanoi_take(machine, given->call, owner, end)
-               : hanoi_cannot_follow(machine, given->call, "which item this takes");
-}
-
-static HanoiValue call_row(HanoiMachine *machine, int row, const HanoiLexeme *name, bool is_method,
-                           HanoiValue owner, const HanoiArguments *given)
-{
-    const HanoiTerm *call = given->call;
-    const HanoiEnd end = rows[row].end;
-    HanoiValue subject = is_method ? owner : given->values[0];
-    switch (rows[row].effect) {
-    case PRINT:
-    case WRITE:
-    case PRINTF:
-        print(machine, rows[row].effect, name, owner, *given);
-        return machine->language == HANOI_JAVA ? owner
-               : machine->language == HANOI_C  ? HANOI_OTHER
-                                               : (HanoiValue){HANOI_VALUE_NOTHING};
-    case FORMAT:
-        return hanoi_format(machine, subject, machine->language == HANOI_PYTHON ? '{' : '%', given,
-                            !is_method);
-    case TEXT: {
-        /* C++'s string(1, a) has a count first, and Java's StringBuilder(a) may be given a size. */
-        const bool is_plain =
-            call->kind == HANOI_TERM_NEW
-                ? subject.type == HANOI_TYPE_TEXT
-                : given->count <= 1 || (hanoi_is_constant(subject) && subject.constant == 1);
-        const HanoiValue text = hanoi_new_row(machine, HANOI_VALUE_TEXT, "");
-        if (is_method || given->count > 0)
-            hanoi_add_value(machine, text.row,
-                            !is_plain   ? HANOI_OTHER
-                            : is_method ? owner
-                                        : given->values[given->count - 1]);
-        return text;
-    }
-    case SAME:
-        subject.type =
-            hanoi_is(name, "c_str chr upper toUpperCase")
-                ? HANOI_TYPE_TEXT
-                : hanoi_declared(HANOI_C, name, name + 1 + 2 * hanoi_is(name + 1, "<")).type;
-        return subject;
-    case LIST: /* but vector(3, a) is three copies */
-        subject = list_of(machine, given, false);
-        subject.is_fixed = machine->language == HANOI_JAVA;
-        return hanoi_is(name, "vector") && hanoi_is(call->sign, "(") && given->count > 0
-                   ? HANOI_OTHER
-                   : subject;
-    case COPY:
-        subject = given->count > 0 ? hanoi_use(machine, call, subject)
-                                   : hanoi_new_row(machine, HANOI_VALUE_LIST, "");
-        subject.is_lazy = false;
-        subject.is_fixed = hanoi_is(name, "tuple");
-        return subject.kind == HANOI_VALUE_LIST ? hanoi_copy_row(machine, subject) : HANOI_OTHER;
-    case CONCAT:
-        return concat(machine, owner, given);
-    case JOIN:
-        subject = machine->language == HANOI_PYTHON ? given->values[0] : owner;
-        if (subject.kind != HANOI_VALUE_LIST)
-            return (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_TEXT};
-        HanoiValue text = hanoi_new_row(machine, HANOI_VALUE_TEXT, "");
-        const HanoiValue gap = machine->language == HANOI_PYTHON ? owner : given->values[0];
-        for (size_t i = 0; i < subject.row->count; i++)
-            if (subject.row->scraps[i].kind != HANOI_SCRAP_END)
-                hanoi_add_scrap(machine, text.row, subject.row->scraps[i]);
-            else if (i + 1 < subject.row->count)
-                hanoi_add_value(machine, text.row, gap);
-        return text;
-    case EXTEND:
-        hanoi_put(machine, call, owner, end, hanoi_spread(machine, call, given->values[0]));
-        return (HanoiValue){machine->language == HANOI_PYTHON ? HANOI_VALUE_NOTHING
-                                                              : HANOI_VALUE_OTHER};
-    case PUT:
-        put(machine, name, owner, end, given);
-        return (HanoiValue){machine->language == HANOI_PYTHON ? HANOI_VALUE_NOTHING
-                                                              : HANOI_VALUE_OTHER};
-    case TAKE:
-        return take(machine, name, owner, end, given);
-    case PEEK:
-        if (hanoi_is(name, "at") && hanoi_is_constant(given->values[0]) &&
-            given->values[0].constant == -1)
-            return hanoi_peek(machine, owner, HANOI_BACK);
-        if (!end && owner.kind != HANOI_VALUE_POSITION)
-            return hanoi_index(machine, owner, given->values[0]);
-        return hanoi_peek(machine, owner,
-                          end ? end : hanoi_end_at(machine, owner, given->values[0]));
-    case ITERATOR:
-        owner.end = end;
-        return owner.row ? owner : HANOI_OTHER;
-    case SIZE:
-    case IS_EMPTY:
-        hanoi_spread(machine, call, subject);
-        if (subject.kind != HANOI_VALUE_POSITION)
-            return (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_NUMBER};
-        subject = (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .moment = machine->moment,
-                               .mention = subject.mention};
-        if (rows[row].effect == SIZE)
-            return subject;
-        return hanoi_truth(machine, call, subject) == HANOI_TRUE ? hanoi_number(false)
-                                                                 : HANOI_OTHER;
-    case EXIT:
-        hanoi_raise(machine, call);
-        break;
-    case IDLE:
-        return (HanoiValue){hanoi_is(name, "getElementById querySelector") ? HANOI_VALUE_SHARED
-                                                                           : HANOI_VALUE_OTHER};
-    }
-    return HANOI_OTHER;
-}
-
 bool hanoi_call_library(HanoiMachine *machine, const HanoiLexeme *name, const HanoiTerm *owner_term,
                         HanoiValue owner, const HanoiArguments *arguments, HanoiValue *result)
 {
     const bool is_new = arguments->call->kind == HANOI_TERM_NEW;
     owner_term = owner_term && hanoi_is(owner_term->sign, "std") ? NULL : owner_term;
+    Use use = {machine, arguments->call, name, *arguments};
     const int row = row_of(machine, name, owner_term, is_new);
     if (row == HANOI_NONE) {
         const HanoiWord *word = hanoi_word(machine->functions, name->spelling.text);
-        const bool is_record =
-            !owner_term && !(word->function && word->function->procedure != HANOI_NONE) &&
-            (is_new || word->is_class || (word->first && hanoi_is(word->first + 2, "namedtuple")));
-        *result =
-            is_record && arguments->count > 1 ? list_of(machine, arguments, true) : HANOI_OTHER;
-        return is_record;
+        const bool is_type =
+            is_new || word->is_class || (word->first && hanoi_is(word->first + 2, "namedtuple"));
+        *result = arguments->count > 1 && is_type ? list_of(&use, true) : HANOI_OTHER;
+        return is_type && !owner_term &&
+               !(word->function && word->function->procedure != HANOI_NONE);
     }
-    const bool is_method = owner_term && *rows[row].owners == '.';
-    const bool is_screen =
-        !is_method || (owner_term->kind == HANOI_TERM_MEMBER &&
-                       hanoi_is(owner_term->first, "System") && hanoi_is(owner_term->sign, "out"));
-    *result = call_row(machine, row, name, is_method,
-                       is_screen ? (HanoiValue){HANOI_VALUE_SHARED} : owner, arguments);
+    use.is_method = owner_term && *rows[row].owners == '.';
+    const bool is_screen = !use.is_method || (hanoi_is(owner_term->first, "System") &&
+                                              hanoi_is(owner_term->sign, "out"));
+    use.owner = is_screen ? (HanoiValue){HANOI_VALUE_SHARED} : owner;
+    use.subject = use.is_method ? owner : arguments->values[0];
+    use.end = rows[row].end;
+    *result = rows[row].effect(&use);
     return true;
 }

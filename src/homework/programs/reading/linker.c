@@ -148,7 +148,8 @@ static bool check_height_zero(const HanoiDraft *draft, HanoiRefusal *refusal)
             program->procedures[callee].is_endless)
             continue;
         const HanoiTerm *at = draft->machine->raises[callee];
-        for (const HanoiNote *note = draft->notes + draft->count; note-- > draft->notes;)
+        for (const HanoiNote *note = draft->notes; note < draft->notes + draft->count && !at;
+             note++)
             at = note->procedure == callee && hanoi_statement_runs(&note->statement, 0) ? note->site
                                                                                         : at;
         if (at)

@@ -82,9 +82,9 @@ typedef struct {
     HanoiType type;
     int constant, heights, pegs[2];
     int moment;           /* at which a disc was on top, or a size was true */
+    HanoiEnd end;         /* of a disc, or of what `end()` gives */
     HanoiMention mention; /* of a shared value, only its origin counts */
     HanoiRow *row;        /* of a text or a list, and of the nothing that a call returns */
-    HanoiEnd end;         /* of a disc, or of what `end()` gives */
     bool is_copy;         /* a change to it is lost to the caller */
     bool is_handed_on;
     bool is_fixed;  /* a list that cannot grow, such as a tuple */
@@ -173,9 +173,23 @@ HanoiValue hanoi_evaluate(HanoiMachine *machine, const HanoiTerm *term);
 /* The same for what stands before a dot or a bracket, which may be a name of the library. */
 HanoiValue hanoi_evaluate_owner(HanoiMachine *machine, const HanoiTerm *term);
 void hanoi_evaluate_all(HanoiMachine *machine, const HanoiTerm *first, HanoiArguments *all);
+
+/* variables.c */
+
 HanoiVariable *hanoi_variable(const HanoiMachine *machine, const HanoiLexeme *name);
 HanoiVariable *hanoi_declare(HanoiMachine *machine, const HanoiLexeme *name, HanoiDeclared declared,
                              HanoiValue value);
+void hanoi_assign(HanoiMachine *machine, const HanoiTerm *target, HanoiValue value);
+HanoiValue hanoi_evaluate_name(HanoiMachine *machine, const HanoiTerm *term, bool is_owner);
+HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *term);
+void hanoi_evaluate_declaration(HanoiMachine *machine, const HanoiTerm *term, HanoiValue value);
+
+/* flow.c */
+
+HanoiValue hanoi_evaluate_in_doubt(HanoiMachine *machine, const HanoiTerm *cause,
+                                   const HanoiTerm *first);
+HanoiValue hanoi_evaluate_choice(HanoiMachine *machine, const HanoiTerm *term);
+void hanoi_evaluate_in_scope(HanoiMachine *machine, const HanoiTerm *term);
 void hanoi_raise(HanoiMachine *machine, const HanoiTerm *term);
 
 /* operators.c */
@@ -185,6 +199,7 @@ typedef enum { HANOI_FALSE, HANOI_TRUE, HANOI_UNDECIDED } HanoiTruth;
 HanoiTruth hanoi_truth(HanoiMachine *machine, const HanoiTerm *term, HanoiValue value);
 HanoiValue hanoi_operate(HanoiMachine *machine, const HanoiTerm *term, HanoiValue left,
                          HanoiValue right);
+HanoiValue hanoi_size(const HanoiMachine *machine, HanoiValue peg);
 HanoiValue hanoi_member(const HanoiMachine *machine, HanoiValue owner, const HanoiLexeme *name);
 HanoiValue hanoi_index(HanoiMachine *machine, HanoiValue owner, HanoiValue index);
 
@@ -236,7 +251,7 @@ HanoiValue hanoi_spread(HanoiMachine *machine, const HanoiTerm *at, HanoiValue l
 HanoiValue hanoi_use(HanoiMachine *machine, const HanoiTerm *at, HanoiValue value);
 
 /* Fills the holes of a format with the arguments from `first` on. They open with % or {. */
-HanoiValue hanoi_format(HanoiMachine *machine, HanoiValue format, char opening,
+HanoiValue hanoi_format(HanoiMachine *machine, HanoiValue text, char opening,
                         const HanoiArguments *arguments, int first);
 
 /* Declines with "<what> cannot be followed". */

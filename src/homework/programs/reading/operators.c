@@ -10,11 +10,16 @@ static HanoiValue with_facet(HanoiValue position, const void *way, int number)
     return position;
 }
 
+HanoiValue hanoi_size(const HanoiMachine *machine, HanoiValue peg)
+{
+    return (HanoiValue){peg.kind == HANOI_VALUE_POSITION ? HANOI_VALUE_SIZE : HANOI_VALUE_OTHER,
+                        HANOI_TYPE_NUMBER, .moment = machine->moment, .mention = peg.mention};
+}
+
 HanoiValue hanoi_member(const HanoiMachine *machine, HanoiValue owner, const HanoiLexeme *name)
 {
     if (owner.kind == HANOI_VALUE_POSITION && hanoi_is(name, "length"))
-        return (HanoiValue){HANOI_VALUE_SIZE, HANOI_TYPE_NUMBER, .moment = machine->moment,
-                            .mention = owner.mention};
+        return hanoi_size(machine, owner);
     if (owner.kind != HANOI_VALUE_POSITION && owner.kind != HANOI_VALUE_SHARED)
         return HANOI_OTHER;
     owner.mention.origin = hanoi_word(machine->functions, name->spelling.text);

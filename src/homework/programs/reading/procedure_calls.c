@@ -365,7 +365,7 @@ void hanoi_work_through(HanoiMachine *machine)
         for (machine->procedure = 0; machine->procedure < functions->procedure_count;
              machine->procedure++) {
             HanoiFunction *function = functions->procedures[machine->procedure];
-            HanoiValue values[HANOI_MAX_PARAMETERS];
+            HanoiValue values[HANOI_MAX_PARAMETERS] = {{0}};
             read_heading(machine, function, values);
             if (hanoi_is_refused(machine->refusal))
                 return;

@@ -167,19 +167,19 @@ static bool is_only_handed_on(const HanoiFunctions *functions, const char *name)
  * two stand side by side, or three apart. */
 static void pair_pegs(HanoiFunction *function)
 {
-    HanoiParameter *pegs[2 * HANOI_PEGS];
     for (const HanoiLexeme *at = function->body; at < function->end; at++)
         if (at->inside && at->inside_end == at->inside + 1 && strchr("ALU", *at->inside))
             return;
-    for (int i = 0; i < function->parameter_count; i++)
-        if (function->parameters[i].position != HANOI_NONE)
-            pegs[function->parameters[i].position] = &function->parameters[i];
-    const bool are_adjacent = pegs[0]->declared.type != pegs[1]->declared.type ||
-                              strstr(pegs[1]->name->spelling.text, pegs[0]->name->spelling.text);
-    for (int i = 0; i < 2 * HANOI_PEGS; i++) {
-        pegs[i]->position = are_adjacent ? i / 2 : i % HANOI_PEGS;
-        pegs[i]->is_second = are_adjacent ? i % 2 : i >= HANOI_PEGS;
-    }
+    HanoiParameter *own = function->parameters;
+    while (own->position != 0)
+        own++;
+    const bool are_adjacent = own[0].declared.type != own[1].declared.type ||
+                              strstr(own[1].name->spelling.text, own[0].name->spelling.text);
+    for (; own < function->parameters + function->parameter_count; own++)
+        if (own->position != HANOI_NONE) {
+            own->is_second = are_adjacent ? own->position % 2 : own->position >= HANOI_PEGS;
+            own->position = are_adjacent ? own->position / 2 : own->position % HANOI_PEGS;
+        }
     function->position_count = HANOI_PEGS;
 }
 

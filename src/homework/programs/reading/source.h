@@ -76,6 +76,9 @@ bool hanoi_source_decode(FILE *file, char *text, HanoiFault *fault);
 void hanoi_source_of_text(const char *text, HanoiSource *source, HanoiRefusal *refusal);
 void hanoi_source_free(HanoiSource *source);
 
+/* Splits the text afresh as this language does, and stops after `most` lexemes. */
+HanoiRefusal hanoi_split(HanoiSource *source, HanoiLanguage language, size_t most);
+
 /* Whether it is spelt as one of these, which are separated by spaces. */
 bool hanoi_is(const HanoiLexeme *lexeme, const char *spellings);
 

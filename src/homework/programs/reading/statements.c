@@ -296,6 +296,18 @@ static HanoiTerm *parse_yield(HanoiParser *parser)
     return hanoi_add_part(parser, term, spread ? hanoi_add_part(parser, spread, value) : value);
 }
 
+/* `global a, b`, and Python 2's `print a, b`. The first part is the keyword. */
+static HanoiTerm *parse_names_or_print(HanoiParser *parser)
+{
+    HanoiTerm *term =
+        keyword_term(parser, hanoi_is(parser->at++, "print") ? HANOI_TERM_CALL : HANOI_TERM_GLOBAL);
+    hanoi_add_part(parser, term, keyword_term(parser, HANOI_TERM_ATOM));
+    for (bool has_more = true; has_more && !is_at_stop(parser);
+         has_more = hanoi_accept(parser, ","))
+        hanoi_add_part(parser, term, hanoi_parse_expression(parser));
+    return term;
+}
+
 /* A statement with no other inside it. NULL if it does nothing. */
 static HanoiTerm *parse_simple(HanoiParser *parser)
 {
@@ -305,8 +317,8 @@ static HanoiTerm *parse_simple(HanoiParser *parser)
     if (hanoi_accept(parser, "return")) {
         term = keyword_term(parser, HANOI_TERM_RETURN);
         hanoi_add_part(parser, term, is_at_stop(parser) ? NULL : hanoi_parse_expressions(parser));
-    } else if (hanoi_accept(parser, is_python ? "raise import from" : "throw")) {
-        term = hanoi_is(first, "raise throw") ? keyword_term(parser, HANOI_TERM_RAISE) : NULL;
+    } else if (hanoi_accept(parser, is_python ? "raise" : "throw")) {
+        term = keyword_term(parser, HANOI_TERM_RAISE);
         while (!is_at_stop(parser) && !is_at_close(parser))
             parser->at = hanoi_after(parser->at);
     } else if (hanoi_accept(parser, "assert")) {
@@ -318,12 +330,7 @@ static HanoiTerm *parse_simple(HanoiParser *parser)
         term = parse_yield(parser);
     } else if (is_python && (hanoi_is(first, "global nonlocal") ||
                              (hanoi_is(first, "print") && !hanoi_is(first + 1, "( =")))) {
-        parser->at++; /* Python 2 prints without brackets */
-        term = keyword_term(parser, hanoi_is(first, "print") ? HANOI_TERM_CALL : HANOI_TERM_GLOBAL);
-        hanoi_add_part(parser, term, keyword_term(parser, HANOI_TERM_ATOM));
-        for (bool has_more = true; has_more && !is_at_stop(parser);
-             has_more = hanoi_accept(parser, ","))
-            hanoi_add_part(parser, term, hanoi_parse_expression(parser));
+        term = parse_names_or_print(parser);
     } else if (first->inside && !first->opens_hole && hanoi_is(first + 1, "\n ;")) {
         set_aside(parser);
     } else if (!hanoi_is(first, ";") && !hanoi_accept(parser, "pass break continue")) {
@@ -368,8 +375,9 @@ static HanoiTerm *parse_any(HanoiParser *parser)
         return parse_try(parser);
     if (is_keyword(parser, is_pseudocode ? "for while do repeat" : "while do"))
         hanoi_decline(parser->refusal, at, "this is a loop, which cannot be followed");
-    else if (is_keyword(parser,
-                        "switch match try finally with def function class goto del delete await"))
+    else if (is_keyword(
+                 parser,
+                 "switch match try finally with def function class goto del delete await import"))
         hanoi_decline(parser->refusal, at, "this '%s' cannot be followed", at->spelling.text);
     else if (is_keyword(parser, "else elif"))
         hanoi_mistake(parser->refusal, at, "this '%s' belongs to no 'if'", at->spelling.text);

@@ -160,7 +160,7 @@ static HanoiSaying saying_of(const Gap *before, const Gap *between, const Gap *a
         return second == TO ? HANOI_SAYS_FORWARD : HANOI_SAYS_BACKWARD;
     const bool is_plain = !before->has_unknown && !after->has_unknown &&
                           !((before->all | between->all) & ways) &&
-                          !strpbrk(before->words.text, "<>");
+                          !(strchr(before->words.text, '$') && strpbrk(before->words.text, "<>"));
     return !second && !between->has_own && (first == FROM || is_plain) ? HANOI_SAYS_FORWARD
                                                                        : HANOI_SAYS_UNKNOWN;
 }
@@ -174,34 +174,38 @@ static bool is_leg(const HanoiScrap *scrap)
             (!hanoi_is_letter(scrap->begin[1]) && scrap->begin[1] > 0));
 }
 
-HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
+/* Gathers the positions with their legs, and the words of each gap. */
+static void gather(HanoiWording *wording, HanoiMention *mentions, Gap *gaps,
+                   const HanoiScrap *scraps, size_t count)
 {
-    HanoiWording wording = {0};
-    HanoiMention mentions[GAPS] = {{0}};
-    Gap gaps[GAPS] = {{{" "}}, {{" "}}, {{" "}}, {{" "}}};
-    bool follows_position = false;
     for (const HanoiScrap *scrap = scraps; scrap < scraps + count; scrap++) {
-        const int own = HANOI_MIN(wording.count, GAPS - 1);
-        const bool has_leg = follows_position && is_leg(scrap);
+        const int own = HANOI_MIN(wording->count, GAPS - 1);
+        const bool has_leg = own > 0 && scrap[-1].kind == HANOI_SCRAP_POSITION && is_leg(scrap);
         if (has_leg)
             mentions[own - 1].leg = *scrap->begin;
         if (scrap->kind == HANOI_SCRAP_WORDS)
-            add_words(&wording, &gaps[own], scrap->begin + has_leg, scrap->end);
+            add_words(wording, &gaps[own], scrap->begin + has_leg, scrap->end);
         else
             hanoi_text_add(&gaps[own].words, "%s",
                            scrap->kind == HANOI_SCRAP_OTHER    ? " # "
                            : scrap->kind == HANOI_SCRAP_HEIGHT ? " $ "
                                                                : " ");
         if (scrap->kind == HANOI_SCRAP_NUMBER)
-            add_number(&wording, scrap->number);
+            add_number(wording, scrap->number);
         if (scrap->kind == HANOI_SCRAP_POSITION)
             mentions[own] = scrap->mention;
-        wording.count += scrap->kind == HANOI_SCRAP_POSITION;
-        wording.has_other |= scrap->kind == HANOI_SCRAP_OTHER;
-        wording.hash |= scrap->kind == HANOI_SCRAP_HEIGHT || wording.has_number;
-        follows_position = scrap->kind == HANOI_SCRAP_POSITION ||
-                           (follows_position && scrap->begin == scrap->end && scrap->begin);
+        wording->count += scrap->kind == HANOI_SCRAP_POSITION;
+        wording->has_other |= scrap->kind == HANOI_SCRAP_OTHER;
+        wording->hash |= scrap->kind == HANOI_SCRAP_HEIGHT || wording->has_number;
     }
+}
+
+HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
+{
+    HanoiWording wording = {0};
+    HanoiMention mentions[GAPS] = {{0}};
+    Gap gaps[GAPS] = {{{" "}}, {{" "}}, {{" "}}, {{" "}}};
+    gather(&wording, mentions, gaps, scraps, count);
     int kept = 0;
     for (int i = 0; i < GAPS; i++) {
         understand(&wording, &gaps[i], &gaps[i == 0],
@@ -210,6 +214,7 @@ HanoiWording hanoi_wording(const HanoiScrap *scraps, size_t count)
         wording.is_like_trace |= (gaps[i].all & TRACE) != 0;
         wording.has_direction |= (gaps[i].all & (TO | SURE)) == (TO | SURE);
     }
+    /* Of three positions, the one after "via" is left out. */
     for (int i = 0; i < GAPS; i++) {
         if (wording.count == 3 && kept == i && i < 3 && (gaps[i].last & VIA))
             continue;
