@@ -39,6 +39,9 @@ TEST(variables_are_followed)
         {"void h(unsigned n, int a, int b, int c) { if (n - 1 < 0) return;\n" BEFORE
          "; " C_MOVE AFTER "; }",
          "this condition decides"},
+        {C("auto &x = a; a = c; printf(\"%c %c\", x, b);"), "a reference to a variable"},
+        {JS("console.log('now', a, c); all[k++] = [a, b];"),
+         "it is unclear whether this is a move"},
         {"k = 0\n" PY("print('step ' + k, a, b)"), "which Python cannot add"},
         {"const k = 0\n" JS("k++; " JS_MOVE), "k is const"},
         {"class T:\n def m(a, b): print(a, b)\n" PY("m(a, b)"), "what m does is not known"}};
@@ -95,6 +98,12 @@ TEST(results_are_followed)
         {RETURNS("''", "return " BEFORE " + a + '>' + b + '\\n' + " AFTER), RIGHT},
         {RETURNS("", "for m in " BEFORE ": yield m\n yield a, b\n yield from " AFTER), RIGHT},
         {"const h = (n, a, b, c) => n === 0 ? []\n : " BEFORE ".concat([[a, b]], " AFTER ")",
+         RIGHT},
+        {"function h(n, a, b, c) { const m = []; if (n) m.push(..." BEFORE ", [a, b], ..." AFTER
+         "); return m }",
+         RIGHT},
+        {"def h(n, a, b, c):\n if n == 1: yield a, b; return\n yield from " BEFORE
+         "; yield from h(1, a, b, c); yield from " AFTER "\n",
          RIGHT},
         {"function h(n, a, b, c) { return n ? [..." BEFORE ", [a, b], ..." AFTER "] : [] }", RIGHT},
         {"vector<P> h(int n, int a, int b, int c) { if (!n) return {};\nauto m = " BEFORE

@@ -100,6 +100,7 @@ TEST(a_trace_is_told_from_a_move_or_the_verdict_is_withheld)
         {PY("print(n, a, b, c); " PY_MOVE), "line 4 was taken for a trace"},
         {PY("print('solving', a, b); print(a, c)"), FAILS},
         {PY("print('solving', a, 'to', b)"), RIGHT},
+        {PY("print('solving', a, 'to', c)"), "fails at height 2: it ends after 3 moves"},
         {PY(PY_MOVE "; " PY_MOVE), "fails at height 1"},
         {"def h(n, a, b, c):\n if n == 1: return print(a, 'to', b)\n print('discs:', a, 'to', b)\n"
          " h(n-1, a, c, b); h(1, a, b, c); h(n-1, c, b, a)\n",

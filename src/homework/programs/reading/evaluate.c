@@ -76,7 +76,8 @@ void hanoi_evaluate_all(HanoiMachine *machine, const HanoiTerm *first, HanoiArgu
         const size_t before = machine->pass->effects.count;
         if (all->count == HANOI_MAX_PARAMETERS)
             hanoi_beyond_limit(machine->refusal, term->first, all->count--, "arguments");
-        if (term->kind == HANOI_TERM_SPREAD)
+        if (term->kind == HANOI_TERM_SPREAD &&
+            !(machine->language == HANOI_JAVASCRIPT && hanoi_is(all->call->sign - 1, "push")))
             hanoi_cannot_follow(machine, term, "a list that is unpacked into arguments");
         all->terms[all->count] = term;
         all->values[all->count++] = hanoi_evaluate(machine, term);

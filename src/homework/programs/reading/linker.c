@@ -166,8 +166,11 @@ bool hanoi_link(HanoiDraft *draft, HanoiRefusal *refusal)
     const HanoiFunctions *functions = draft->machine->functions;
     for (int i = program->statement_count = draft->count; i-- > 0;) {
         program->statements[i] = draft->notes[i].statement;
-        program->procedures[draft->notes[i].procedure].first = i;
-        program->procedures[draft->notes[i].procedure].statement_count++;
+        HanoiProcedure *own = &program->procedures[draft->notes[i].procedure];
+        const bool is_last =
+            i + 1 == draft->count || draft->notes[i + 1].procedure != draft->notes[i].procedure;
+        own->first = i;
+        own->statement_count = is_last ? 1 : own->statement_count + 1;
     }
     for (int i = 0; i < program->procedure_count; i++)
         if (program->procedures[i].statement_count == 0)

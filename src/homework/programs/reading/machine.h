@@ -132,8 +132,9 @@ typedef struct {
     HanoiPass passes[HANOI_MAX_PROCEDURES][HANOI_PASSES];
     /* What has been met in any pass. Most of these are where that was. */
     const HanoiTerm *raises[HANOI_MAX_PROCEDURES]; /* at height 0 */
-    const HanoiTerm *unordered;    /* C leaves it open which of its parts comes first */
-    const HanoiTerm *alteration;   /* of something that may be a peg or a list of moves */
+    const HanoiTerm *unordered;  /* C leaves it open which of its parts comes first */
+    const HanoiTerm *alteration; /* of something that may be a peg or a list of moves */
+    const HanoiTerm *loss;       /* positions go into something else, which may thus hide a move */
     const HanoiLexeme *assumption; /* what was taken to go as it does in a right program */
     HanoiEnd ends;                 /* at which discs come and go */
     /* The pass that is under way: */

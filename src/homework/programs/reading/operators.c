@@ -215,8 +215,9 @@ static HanoiValue as_in_python(HanoiMachine *machine, const HanoiTerm *term, Han
 {
     const bool is_counter = value.kind == HANOI_VALUE_SHARED && value.mention.origin &&
                             value.mention.origin->is_counter;
-    const bool is_stack = value.kind == HANOI_VALUE_POSITION && machine->ends &&
-                          hanoi_is_same_peg(value, machine->target);
+    const bool is_stack = value.kind == HANOI_VALUE_POSITION &&
+                          machine->target.kind == value.kind &&
+                          value.mention.facet == machine->target.mention.facet;
     if (is_counter || is_stack || value.kind == HANOI_VALUE_DISC)
         value.type = HANOI_TYPE_NUMBER;
     return hanoi_use(machine, term, value);
@@ -248,6 +249,8 @@ static HanoiValue plus(HanoiMachine *machine, const HanoiTerm *term, HanoiValue 
         sum.is_wild = left.is_wild && right.is_wild;
         return sum;
     }
+    if (hanoi_has_scrap(left, HANOI_SCRAP_POSITION) || hanoi_has_scrap(right, HANOI_SCRAP_POSITION))
+        machine->loss = term;
     const unsigned both = left.type | right.type;
     if (is_python && !is_wild && (left.row || right.row) &&
         (are_rows || (both & HANOI_TYPE_NUMBER)))

@@ -233,8 +233,12 @@ static HanoiValue call_own(HanoiMachine *machine, HanoiFunction *callee, HanoiVa
     }
 
     const HanoiValue result = work_through(machine, callee, self, given.values);
-    return callee->yields ? hanoi_cannot_follow(machine, given.call, "a helper that yields")
-                          : result;
+    if (!callee->yields)
+        return result;
+    /* What it yields has been noted as its caller's, which is so after `yield from`. */
+    return hanoi_is(given.call->first - 2, "yield")
+               ? hanoi_new_row(machine, HANOI_VALUE_LIST, "")
+               : hanoi_cannot_follow(machine, given.call, "this use of a generator");
 }
 
 /* Whether what stands before the name, if anything, leads to the file's own function. An object's

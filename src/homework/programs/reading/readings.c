@@ -72,9 +72,10 @@ static void check_certain(HanoiReading *reading)
                               "this names two positions in another way than line %d, so it is "
                               "unclear which of them are moves",
                               other->site->first->line);
-    if (reading->unclear)
+    const HanoiTerm *unclear = reading->unclear ? reading->unclear : draft->machine->loss;
+    if (unclear)
         hanoi_decline(
-            &reading->refusal, reading->unclear->first,
+            &reading->refusal, unclear->first,
             "it is unclear whether this is a move, and without it the program is not right");
     if (draft->machine->assumption)
         hanoi_decline(&reading->refusal, draft->machine->assumption,

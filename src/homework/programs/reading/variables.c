@@ -141,6 +141,11 @@ static void alter(HanoiMachine *machine, const HanoiTerm *target)
 
 void hanoi_assign(HanoiMachine *machine, const HanoiTerm *target, HanoiValue value)
 {
+    const HanoiVariable *own =
+        target->kind == HANOI_TERM_ATOM ? hanoi_variable(machine, target->sign) : NULL;
+    if ((!own || own->value.is_handed_on) &&
+        (value.kind == HANOI_VALUE_POSITION || hanoi_has_scrap(value, HANOI_SCRAP_POSITION)))
+        machine->loss = target;
     if (target->kind == HANOI_TERM_LIST) {
         for (const HanoiTerm *part = target->part; part; part = part->next)
             hanoi_assign(machine, part, HANOI_OTHER);
@@ -226,6 +231,8 @@ void hanoi_evaluate_declaration(HanoiMachine *machine, const HanoiTerm *term, Ha
             value = hanoi_new_row(
                 machine, hanoi_is(type, "vector list") ? HANOI_VALUE_LIST : HANOI_VALUE_TEXT, "");
     }
+    if (term->declared.is_reference && value.is_copy && !value.row)
+        hanoi_cannot_follow(machine, term, "a reference to a variable of this call");
     if (variable && !term->part)
         return;
     variable =
