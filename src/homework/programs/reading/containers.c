@@ -8,7 +8,8 @@ static void add_for(HanoiMachine *machine, HanoiRow *row, const char *channel, H
 {
     const size_t before = row->count;
     hanoi_add_value(machine, row, value);
-    for (HanoiScrap *scrap = row->scraps + before; scrap < row->scraps + row->count; scrap++) {
+    for (size_t i = before; i < row->count; i++) {
+ HanoiScrap *scrap = &row->scraps[i];
         scrap->channel = scrap->kind == HANOI_SCRAP_CALL ? NULL : channel;
         if (scrap->kind != HANOI_SCRAP_CALL && (!value.is_spread || !scrap->site))
             scrap->site = machine->site;

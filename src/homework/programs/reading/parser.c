@@ -104,9 +104,10 @@ static bool may_print_moves(const HanoiFunctions *functions)
         repeats |= hanoi_is(at, "for while forEach");
         if (!hanoi_is(at, "print println printf puts cout log write") || at->is_directive)
             continue;
-        for (const HanoiFunction *own = functions->all; own < functions->all + functions->count;
-             own++)
+        for (size_t i = 0; i < functions->count; i++) {
+            const HanoiFunction *own = &functions->all[i];
             repeats |= at > own->name && at < own->end && !hanoi_is(own->name, "main");
+        }
         if (repeats)
             return true;
     }

@@ -94,7 +94,7 @@ static void add_remarks(const HanoiReading *reading, HanoiProgram *program)
 {
     for (const HanoiNote *note = reading->draft.notes;
          note < reading->draft.notes + reading->draft.count; note++)
-        if (note->wording.saying == HANOI_SAYS_UNKNOWN &&
+        if ((note->wording.saying == HANOI_SAYS_UNKNOWN || note->wording.is_like_trace) &&
             !strstr(program->remarks, " was read as ")) {
             const HanoiIdentifier *names = program->procedures[note->procedure].parameters;
             hanoi_remark(
