@@ -15,7 +15,7 @@ trap clear_up EXIT
 # stage NAME COMMAND...
 stage() {
     local name=$1 outcome=ok
-    local TIMEFORMAT='%4.0R s (%4.0U s user, %3.0S s system)'
+    local TIMEFORMAT='%0R s; of the processors %0U s user, %0S s system'
     local clock=$records/$BASHPID.clock
     shift
     printf '\n=== %s\n' "$name"
@@ -25,7 +25,7 @@ stage() {
     # shellcheck disable=SC2181 # see above
     (($? == 0)) || outcome=FAILED
     set -e
-    printf '%-6s %s  %s\n' $outcome "$(<"$clock")" "$name" | tee -a "$records/outcomes"
+    printf '%-6s %s (%s)\n' $outcome "$name" "$(<"$clock")" | tee -a "$records/outcomes"
 }
 
 # The same in the background. What it prints is held back until join_stages.
