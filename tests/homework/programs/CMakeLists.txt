@@ -10,5 +10,7 @@ hanoi_test(source test_programs)
 hanoi_test(wording test_programs)
 if(HANOI_PROGRAM) # it starts other programs
   hanoi_test(real_languages test_programs test_shell)
-  target_sources(real_languages_test PRIVATE student.c)
+  foreach(part containers idioms outlets pen real_runs statements student style wordings)
+    target_sources(real_languages_test PRIVATE generated/${part}.c)
+  endforeach()
 endif()

@@ -1,125 +1,11 @@
-/* The reader and the prover against python3, cc, c++, java and node. All programs of a language go
- * into one file, which runs each at every height. What they really print is compared with the moves
- * that were read from their text, and is played on a board to check the verdict.
+/* The verdicts on generated programs, against what python3, cc, c++, java and node make of them.
  * REAL_PROGRAMS sets how many there are of each language, and REAL_SEED which. */
+#include "generated/idioms.h"
+#include "generated/real_runs.h"
 #include "programs.h"
-#include "student.h"
 #include "support/shell.h"
 
 #include "homework/programs/proof_words.h"
-
-/* Each run begins with a line "#", and ends with "!" if it never stops. */
-static const struct {
-    const char *tool, *file, *command;
-    const char *top, *bottom;        /* around the functions */
-    const char *main, *run[2], *end; /* a run is run[0], the call, and run[1] */
-} tools[LANGUAGES] = {
-    [PYTHON] =
-        {"python3",
-         "all.py",
-         "python3 all.py",
-         "moves = []\ncount = 0\n",
-         "",
-         "import sys\nsys.setrecursionlimit(60)\n"
-         "def run(tallest, f):\n for k in range(1, tallest + 1):\n  print('#'); moves.clear()\n"
-         "  try: f(k); [print(*move) for move in moves]\n"
-         "  except RecursionError: print('\\n!')\n",
-         {", lambda k: ", ")\n"},
-         ""},
-    [C] = {"cc",
-           "all.c",
-           "cc -w -finstrument-functions all.c -o all && ./all",
-           "#include <stdio.h>\nint count;\n",
-           "",
-           NULL,
-           {", ", ");\n"},
-           "}\n"},
-    [CPP] = {"c++",
-             "all.cpp",
-             "c++ -w -finstrument-functions all.cpp -o all && ./all",
-             "#include <iostream>\n#include <vector>\nusing std::cout; using std::endl;\n"
-             "int count;\nstd::vector<std::pair<std::string, std::string>> moves;\n",
-             "",
-             NULL,
-             {", ", ");\n"},
-             "}\n"},
-    [JAVA] = {"java",
-              "All.java",
-              "java -XX:TieredStopAtLevel=1 All.java",
-              "class All {\nstatic int count;\n"
-              "static java.util.List<String> moves = new java.util.ArrayList<>();\n",
-              "}\n",
-              "static void run(int tallest, java.util.function.IntConsumer f) {\n"
-              "for (int k = 1; k <= tallest; k++) { System.out.println('#'); moves.clear();\n"
-              "try { f.accept(k); moves.forEach(System.out::println); }\n"
-              "catch (StackOverflowError e) { System.out.println(\"\\n!\"); } } }\n"
-              "public static void main(String[] x) { new Thread(null, All::all, \"\", "
-              "200000).start(); }\n"
-              "static void all() {\n",
-              {", k -> ", ");\n"},
-              "} }\n"},
-    [JAVASCRIPT] = {"node",
-                    "all.js",
-                    "node --stack-size=100 all.js",
-                    "const moves = []; let count = 0;\n",
-                    "",
-                    "const lines = [], format = require('util').format;\n"
-                    "console.log = (...all) => lines.push(format(...all));\n"
-                    "function run(tallest, f) {\n"
-                    "for (let k = 1; k <= tallest; k++) { console.log('#'); moves.length = 0;\n"
-                    "try { f(k); moves.forEach(move => console.log(JSON.stringify(move))); }\n"
-                    "catch (e) { console.log(e instanceof RangeError ? '!' : e); } } }\n",
-                    {", k => ", ");\n"},
-                    "process.stdout.write(lines.join('\\n') + '\\n');\n"}};
-
-/* C cannot catch the end of its stack, so the compiler's hooks count the calls. */
-static const char main_in_c[] =
-    "#include <setjmp.h>\n#include <stdio.h>\n"
-    "#ifdef __cplusplus\n#define HOOK extern \"C\" __attribute__((no_instrument_function)) void\n"
-    "#define SHOW for (auto &m : moves) cout << m.first << ' ' << m.second << endl\n"
-    "#define CLEAR moves.clear()\n"
-    "#else\n#define HOOK __attribute__((no_instrument_function)) void\n"
-    "#define SHOW\n#define CLEAR\n#endif\n"
-    "static jmp_buf out; static int depth, k;\n"
-    "HOOK __cyg_profile_func_enter(void *f, void *c) { if (++depth > 80) longjmp(out, 1); }\n"
-    "HOOK __cyg_profile_func_exit(void *f, void *c) { depth--; }\n"
-    "#define run(tallest, call) for (k = 1; k <= tallest; k++) { depth = 0; CLEAR; puts(\"#\"); "
-    "\\\n"
-    "    if (setjmp(out)) puts(\"\\n!\"); else { call; SHOW; } }\n"
-    "int main(void) {\n";
-
-typedef struct {
-    HanoiMove moves[4096]; /* between the places W, X, Y and Z, which are 1 to 4 */
-    size_t count;
-    bool is_endless;
-} Output;
-
-/* Positions are the only words in capitals. */
-static const char *read_position(const char *line, HanoiPosition *position)
-{
-    line = strpbrk(line, PLACE_NAMES);
-    assert_non_null(line);
-    *position = hanoi_place(*line - 'W' + 1);
-    while (*++line == 'L' || *line == 'R')
-        *position = hanoi_son(*position, *line == 'R', 2);
-    return line;
-}
-
-static void read_output(const char **text, bool is_turned, Output *output)
-{
-    assert_memory_equal(*text, "#\n", 2);
-    const size_t length = 2 + strcspn(*text + 2, "#");
-    output->is_endless = memchr(*text, '!', length) != NULL;
-    output->count = 0;
-    for (const char *line = *text + 2; !output->is_endless && line < *text + length;
-         line = strchr(line, '\n') + 1) {
-        HanoiMove move;
-        read_position(read_position(line, &move.from), &move.to);
-        if (output->count < HANOI_LENGTH(output->moves))
-            output->moves[output->count++] = is_turned ? hanoi_reversed(move) : move;
-    }
-    *text += length;
-}
 
 /* The Towers under their own rules, with one number for each peg's discs. */
 static bool solves_towers(const Output *output, int height, int source, int goal)
@@ -140,8 +26,8 @@ static bool solves_towers(const Output *output, int height, int source, int goal
 
 static bool solves(const Homework *work, const Output *output, int height, int source, int goal)
 {
-    if (output->is_endless || work->places == 3)
-        return !output->is_endless && solves_towers(output, height, source, goal);
+    if (output->is_broken || work->places == 3)
+        return !output->is_broken && solves_towers(output, height, source, goal);
     HanoiBoard *board = hanoi_board_full(2, height, 1, source);
     HanoiBoard *home = hanoi_board_full(2, height, 1, goal);
     bool is_legal = true;
@@ -178,99 +64,132 @@ static bool has_same_moves(const HanoiProgram *program, int height, const Output
          i++, hanoi_walk_advance(&walk, NULL)) {
         const HanoiCall *own = &walk.levels[walk.depth];
         if (hanoi_program_statement(program, own->procedure, own->statement)->callee != HANOI_NONE)
-            return output->is_endless;
+            return output->is_broken;
         const HanoiMove move = {real_position(program, own->arguments[0]),
                                 real_position(program, own->arguments[1])};
-        if (!output->is_endless && (i == output->count || !hanoi_same_move(move, output->moves[i])))
+        if (!output->is_broken && (i == output->count || !hanoi_same_move(move, output->moves[i])))
             return false;
     }
-    return count > HANOI_LENGTH(output->moves) || (!output->is_endless && count == output->count);
+    return count > HANOI_LENGTH(output->moves) || (!output->is_broken && count == output->count);
+}
+
+/* The lowest height at which it does not carry the tower between these places, or 0. */
+static int fails_at(const Homework *work, const Outputs *outputs, int source, int goal)
+{
+    const Output *by_height = outputs->from[work->keeps_discs ? source - 1 : 0];
+    for (int height = 1; height <= work->tallest; height++)
+        if (!solves(work, &by_height[height], height, source, goal))
+            return height;
+    return 0;
+}
+
+static bool is_right_somehow(const Homework *work, const Outputs *outputs)
+{
+    for (int source = 1; source <= work->places; source++)
+        for (int goal = 1; goal <= work->places; goal++)
+            if (source != goal && fails_at(work, outputs, source, goal) == 0)
+                return true;
+    return false;
+}
+
+/* What is false in the verdict, or an empty text. */
+static HanoiText falsehood(const Homework *work, const Outputs *outputs,
+                           const HanoiProgram *program, const HanoiProof *proof)
+{
+    const int said = proof->kind == HANOI_PROOF_FAILS ? proof->height : 0;
+    const int real = fails_at(work, outputs, real_place(program, 1), real_place(program, 2));
+    if (proof->kind == HANOI_PROOF_OPEN)
+        return hanoi_text("it is left open");
+    if ((said > work->tallest ? 0 : said) != real)
+        return real ? hanoi_text("it really fails at height %d", real)
+                    : hanoi_text("it is really right");
+    /* After the first failure, a crash may hide the moves. */
+    for (int height = 1; !work->keeps_discs && height <= work->tallest; height++) {
+        const Output *output = &outputs->from[0][height];
+        if (!has_same_moves(program, height, output))
+            return hanoi_text("it makes other moves at height %d", height);
+        if (output->is_broken)
+            break;
+    }
+    return (HanoiText){""};
+}
+
+static void turn_moves(const Homework *work, Outputs *outputs)
+{
+    for (int height = 1; height <= work->tallest; height++) {
+        Output *output = &outputs->from[0][height];
+        for (size_t i = 0; i < output->count; i++)
+            output->moves[i] = hanoi_reversed(output->moves[i]);
+    }
 }
 
 typedef struct {
     int right, failing, failing_late, endless, refused;
+    int quoted; /* true only as the verdict says that it read the line */
+    int false_verdicts, plain_refusals;
 } Tally;
 
-static void judge(Language language, const Homework *work, const char **printed, Tally *tally)
+static void judge(const char *text, const Homework *work, Outputs *outputs, Tally *tally)
 {
-    char text[sizeof work->text + 400];
-    snprintf(text, sizeof text, "%s%s%s", tools[language].top, work->text, tools[language].bottom);
     HanoiError error;
     HanoiProgram *program = program_of_bytes(text, strlen(text), &error);
-    if (!program && !work->may_be_refused)
-        fail_msg("%s\n%s", text, error.text);
-    Output *output = hanoi_allocate(1, sizeof *output);
-    int fails_at = 0;
-    unsigned right_ways = UINT16_MAX; /* a bit for each source and goal that it has served so far */
-    for (int height = 1; height <= work->tallest; height++) {
-        read_output(printed, work->prints_target_first, output);
-        if (!program)
-            continue;
-        if (!has_same_moves(program, height, output))
-            fail_msg("%s\nmakes other moves at height %d", text, height);
-        if (!fails_at &&
-            !solves(work, output, height, real_place(program, 1), real_place(program, 2)))
-            fails_at = height;
-        for (int way = 0; way < 16; way++)
-            if (way / 4 == way % 4 || HANOI_MAX(way / 4, way % 4) >= work->places ||
-                ((right_ways >> way & 1) &&
-                 !solves(work, output, height, way / 4 + 1, way % 4 + 1)))
-                right_ways &= ~(1U << way);
-    }
-    free(output);
-    tally->refused += !program;
-    if (!program)
+    if (!program) {
+        tally->refused++;
+        tally->plain_refusals += !work->may_be_refused;
+        if (!work->may_be_refused)
+            printf("%sREFUSED: %s\n\n", text, error.text);
         return;
+    }
     const HanoiProof proof = hanoi_prove(program);
-    const int said = proof.kind == HANOI_PROOF_FAILS ? proof.height : 0;
-    if (proof.kind == HANOI_PROOF_OPEN ||
-        (said <= work->tallest && (said != fails_at || (said && right_ways))))
-        fail_msg("%s\nreally fails at %d, but %s", text, fails_at,
-                 hanoi_proof_text(program, &proof).text);
-    tally->right += said == 0;
-    tally->failing += said > 0;
-    tally->failing_late += said > 2;
-    tally->endless += proof.run.ending == HANOI_RUN_ENDLESS;
+    const HanoiText verdict = hanoi_proof_text(program, &proof);
+    const bool fails = proof.kind == HANOI_PROOF_FAILS;
+    HanoiText fault = falsehood(work, outputs, program, &proof);
+    if (fails && proof.height <= work->tallest && is_right_somehow(work, outputs)) {
+        fault = hanoi_text("it is really right");
+    } else if (*fault.text && work->prints_target_first && !work->keeps_discs &&
+               strstr(verdict.text, "was read as a move from")) {
+        turn_moves(work, outputs);
+        fault = falsehood(work, outputs, program, &proof);
+        tally->quoted++;
+    }
+    if (*fault.text)
+        printf("%sFALSE: %s, but: %s\n\n", text, fault.text, verdict.text);
+    tally->false_verdicts += *fault.text != '\0';
+    tally->right += !fails;
+    tally->failing += fails;
+    tally->failing_late += fails && proof.height > 2;
+    tally->endless += fails && proof.run.ending == HANOI_RUN_ENDLESS;
     free(program);
-}
-
-static void write_file(Language language, const Homework *works, int count)
-{
-    FILE *file = fopen(tools[language].file, "w");
-    assert_non_null(file);
-    fputs(tools[language].top, file);
-    for (int i = 0; i < count; i++)
-        fputs(works[i].text, file);
-    fputs(tools[language].main ? tools[language].main : main_in_c, file);
-    for (int i = 0; i < count; i++)
-        fprintf(file, "run(%d%s%s%s", works[i].tallest, tools[language].run[0], works[i].call.text,
-                tools[language].run[1]);
-    fputs(tools[language].end, file);
-    assert_int_equal(fclose(file), 0);
 }
 
 static void compare_with(Language language)
 {
-    require_tool(tools[language].tool);
-    const int count = (int)number_from_environment("REAL_PROGRAMS", language == CPP ? 40 : 100);
+    const int count = (int)number_from_environment("REAL_PROGRAMS", language == CPP ? 60 : 150);
     uint64_t seed = number_from_environment("REAL_SEED", 1) * LANGUAGES + language;
     Homework *works = hanoi_allocate((size_t)count, sizeof *works);
     for (int i = 0; i < count; i++)
         works[i] = write_homework(language, i, hanoi_random(&seed));
-    write_file(language, works, count);
-    const Outcome outcome = shell("%s >printed", tools[language].command);
-    if (outcome.status != 0)
-        fail_msg("%s", outcome.err);
-    char *all = read_file("printed");
+    char *all = run_really(language, works, count);
     const char *printed = all;
+    Outputs *outputs = hanoi_allocate(1, sizeof *outputs);
     Tally tally = {0};
-    for (int i = 0; i < count; i++)
-        judge(language, &works[i], &printed, &tally);
-    print_message("%d right, %d failing (%d first above height 2, %d endless), %d refused\n",
-                  tally.right, tally.failing, tally.failing_late, tally.endless, tally.refused);
-    assert_true(tally.right > count / 4 && tally.failing > count / 5 && tally.refused < count / 3);
+    for (int i = 0; i < count; i++) {
+        char *text = NULL;
+        hanoi_append(&text, "%s%s", dialects[language].imports, works[i].copies.handed_in);
+        read_outputs(&printed, &works[i], outputs);
+        judge(text, &works[i], outputs, &tally);
+        free(text);
+    }
+    free(outputs);
     free(all);
     free(works);
+    print_message("%d right, %d failing (%d first above height 2, %d endless), %d refused; "
+                  "%d true only as quoted, %d false\n",
+                  tally.right, tally.failing, tally.failing_late, tally.endless, tally.refused,
+                  tally.quoted, tally.false_verdicts);
+    assert_int_equal(tally.false_verdicts, 0);
+    assert_int_equal(tally.plain_refusals, 0);
+    assert_true(tally.right > count / 4 && tally.failing > count / 5 && tally.refused < count / 3);
 }
 
 TEST(python)
