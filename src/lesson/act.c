@@ -333,7 +333,7 @@ ActionRow action_row(const Lesson *lesson, Action action)
     switch (action.kind) {
 #define ROW(name, group, ...)                                                                      \
     case ACTION_##name:                                                                            \
-        return (ActionRow){action, __VA_ARGS__};
+        return (ActionRow){{ACTION_##name, .value = action.value}, __VA_ARGS__};
 #include "lesson/description/action_rows.h"
 #undef ROW
     default:
@@ -354,7 +354,7 @@ int action_rows(const Lesson *lesson, ActionRow rows[MAX_ACTION_ROWS])
     return count;
 }
 
-static Request route(Lesson *lesson, const ActionRow *row, bool remote_had_started)
+static Request route(Lesson *lesson, Action action, const ActionRow *row, bool remote_had_started)
 {
     Room *room = &lesson->room;
     room->notice.text[0] = '\0';
@@ -362,14 +362,14 @@ static Request route(Lesson *lesson, const ActionRow *row, bool remote_had_start
         turn_to(lesson, PAGE_BOARDS);
     if (!(row->keeps & KEEPS_ENTRY))
         room->entry = (Entry){ENTRY_NONE};
-    if (row->action.kind == ACTION_ESCAPE)
+    if (action.kind == ACTION_ESCAPE)
         return escape(lesson, remote_had_started);
-    if (mode_takes(lesson, row->action))
+    if (mode_takes(lesson, action))
         return REQUEST_NONE;
     if (row->excuse)
         room_notify(room, row->excuse);
     else if (row->handle)
-        row->handle(lesson, row->action);
+        row->handle(lesson, action);
     return row->request;
 }
 
@@ -391,7 +391,8 @@ Request lesson_act(Lesson *lesson, Action action)
     /* As in slide shows, the first key only brings the picture back. */
     const bool was_blank = lesson->is_blank;
     lesson->is_blank = false;
-    const Request request = was_blank ? REQUEST_NONE : route(lesson, &row, remote_had_started);
+    const Request request =
+        was_blank ? REQUEST_NONE : route(lesson, action, &row, remote_had_started);
     lesson_advance(lesson, 0);
     return request;
 }

@@ -19,7 +19,7 @@ enum { MAX_OTHER_KEYS = 3, MAX_ACTION_ROWS = 128 };
 
 /* A row, as it reads at one moment. Any field after the first two may be left out. */
 typedef struct {
-    Action action;
+    Action action; /* its kind and value */
 
     /* What it does, unless the mode takes it. */
     void (*handle)(Lesson *lesson, Action action);
@@ -29,27 +29,27 @@ typedef struct {
     Lineup lineup; /* for the rows that choose one */
     int values;    /* the row stands for this many actions, whose values count from 0 */
 
-    /* Its keys. The first is the one on its buttons. A digit is also the action's value. */
-    int keys[MAX_KEYS_IN_LINE];
-    int other_keys[MAX_OTHER_KEYS]; /* these work, but are not shown */
-    int cursor_key;                 /* its key while a cursor picks arguments in the code */
-    bool repeats;                   /* while a key is held */
+    /* On buttons. Either of the first two stands in for the other, and `does` for both. */
+    const char *hint;   /* short, beside its key */
+    const char *name;   /* in full, where it stands alone */
+    const char *widest; /* the footer keeps room for these words, so that no hint shifts */
 
     /* On the page of keys. A row without `does` adds its keys to the line above. */
     const char *does;
     const char *heading; /* if it begins a group */
     int after;           /* a key of the line above, if it does not go by the order of the rows */
 
-    /* On buttons. Either of the first two stands in for the other, and `does` for both. */
-    const char *hint;   /* short, beside its key */
-    const char *name;   /* in full, where it stands alone */
-    const char *widest; /* the footer keeps room for these words, so that no hint shifts */
-    bool is_rare;       /* a touch screen has it in the menu alone, and not in the footer */
+    /* Its keys. The first is the one on its buttons. A digit is also the action's value. */
+    int keys[MAX_KEYS_IN_LINE];
+    int other_keys[MAX_OTHER_KEYS]; /* these work, but are not shown */
+    int cursor_key;                 /* its key while a cursor picks arguments in the code */
+    bool repeats;                   /* while a key is held */
 
-    /* On a touch screen it is in the menu while it applies: while it would change something, and
-     * leave the user in their mode. Lower ranks come first. */
-    int menu;
+    /* On a touch screen it is in the menu, if it has a rank there, while it applies: while it would
+     * change something, and leave the user in their mode. */
     bool applies;
+    bool is_rare; /* so it is never in the footer */
+    int menu;     /* its rank, from 1 for the first */
 } ActionRow;
 
 ActionRow action_row(const Lesson *lesson, Action action);

@@ -30,11 +30,14 @@ ROW(PLAY, ALONG_MOVES, step, .does = "play or pause", .keys = {' '}, /* value: m
     .hint = room->boards.playing ? "pause" : "play", .widest = "pause")
 ROW(START, OTHER, NULL, .other_keys = {KEY_F5}) /* play, from a remote: see lesson_act */
 ROW(FASTER, OTHER, change_speed, .does = "faster, slower", .keys = {'+'}, .other_keys = {'='},
-    .repeats = true, .name = "faster", .menu = 9, .applies = is_free && scene->speed < FASTEST_SPEED)
+    .repeats = true, .name = "faster", .menu = 9,
+    .applies = is_free && scene->speed < FASTEST_SPEED)
 ROW(SLOWER, OTHER, change_speed, .keys = {'-'},
-    .repeats = true, .name = "slower", .menu = 8, .applies = is_free && scene->speed > SLOWEST_SPEED)
+    .repeats = true, .name = "slower", .menu = 8,
+    .applies = is_free && scene->speed > SLOWEST_SPEED)
 ROW(HOME, ALONG_MOVES, step, .does = "start, end", .keys = {KEY_HOME},
-    .name = "back to the start", .menu = 1, .applies = is_free && boards_position(&room->boards) > 0)
+    .name = "back to the start", .menu = 1,
+    .applies = is_free && boards_position(&room->boards) > 0)
 ROW(END, ALONG_MOVES, step, .keys = {KEY_END})
 ROW(JUMP, OTHER, type_number, .does = "jump to a move, or a chapter", .keys = {'j'},
     .keeps = KEEPS_ENTRY)
@@ -55,7 +58,8 @@ ROW(ONLY_H, NEW_SCENE, line_up, .lineup = LINEUP_H, .keys = {'h'})
 ROW(RULE, NEW_SCENE, line_up, .lineup = LINEUP_RULE, .does = "the rule without recursion",
     .keys = {'x'})
 ROW(T_AND_F, NEW_SCENE, line_up, .lineup = LINEUP_BOTH, .does = "t and f; rows or columns",
-    .keys = {'s'}, .name = "t and f", .menu = 10, .applies = is_free && scene->lineup != LINEUP_BOTH)
+    .keys = {'s'}, .name = "t and f", .menu = 10,
+    .applies = is_free && scene->lineup != LINEUP_BOTH)
 ROW(ARITY, NEW_SCENE, resize, .does = "arity 1, 2, 3", .keys = {'m'}, .keeps = KEEPS_NUMBERS,
     .hint = "arity", .name = "change the arity", .menu = 14,
     .applies = may_resize && !scene->loaded.program)
@@ -117,7 +121,8 @@ ROW(ESCAPE, OTHER, NULL, .does = "close, pause", .keys = {KEY_ESCAPE}, /* see es
     .keeps = KEEPS_PAGES | KEEPS_ENTRY, .hint = "close")
 ROW(QUIT, OTHER, NULL, .does = "quit", .keys = {room->device.cannot_quit ? 0 : WITH_CTRL | 'q'},
     .keeps = KEEPS_ALL, .request = REQUEST_QUIT)
-ROW(OPEN, OTHER, NULL, .does = "open a file", .keys = {room->device.cannot_quit ? WITH_CTRL | 'o' : 0},
+ROW(OPEN, OTHER, NULL, .does = "open a file",
+    .keys = {room->device.cannot_quit ? WITH_CTRL | 'o' : 0},
     .request = REQUEST_OPEN, .menu = 20, .applies = is_plain)
 
 /* The switches of the look, such as the code panel, have rows of their own. */

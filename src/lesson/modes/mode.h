@@ -44,10 +44,9 @@ typedef struct {
     const Mode *mode;
     const char *link; /* its name in a link, as in #quiz */
     int key;          /* which enters it, and leaves it again */
-    /* On the page of keys: its words, the key of the row above, and a group that it may begin. */
-    const char *does;
+    /* On the page of keys: the key of the row above, its words, and a group that it may begin. */
     int after;
-    const char *heading;
+    const char *does, *heading;
     const char *to_enter, *to_leave; /* beside its key in the footer */
 } ModeRow;
 
