@@ -1,1 +1,4 @@
 hanoi_test(folder)
+if(NOT WIN32)
+  hanoi_test(safe_file)
+endif()

@@ -138,6 +138,24 @@ inEachBrowser((test) => {
         await tab.says(/^Bad link/);
     });
 
+    test("texts that an earlier page stored come back, and type hints get buttons", async (tab) => {
+        const hinted = 'def t(n: int, für: str, b, c, d):\n    # "ü" \\ 🌳\n    if n > 0:\n';
+        await tab.visit();
+        await tab.page.evaluate((text) => {
+            localStorage.setItem("hanoi-trees exercise", "2");
+            localStorage.setItem("hanoi-trees done #write&exercise=4", "yes");
+            localStorage.setItem(
+                "hanoi-trees text #write&exercise=2 aside",
+                JSON.stringify([text]),
+            );
+        }, hinted);
+        await tab.page.setViewport({ width: 390, height: 844, hasTouch: true });
+        await tab.visit("#write");
+        assert.match(await titlesOf(tab), /^[^✓]*4\. Two trees ✓[^✓]*$/);
+        for (const label of ["Bring back", "t(", "für", '"L"', "c"]) await tab.use(label, true);
+        await eventually(() => textOf(tab), `${hinted}        t(n-1, für+"L", c)\n`);
+    });
+
     test("signs that Python refuses become plain as they come in", async (tab) => {
         await tab.visit("#write&exercise=2");
         await tab.press("Enter");
