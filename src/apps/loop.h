@@ -63,7 +63,7 @@ void loop_advance(Loop *loop, double seconds);
 /* How long nothing will change by itself: 0 while something moves, negative for ever. */
 double loop_quiet_time(const Loop *loop);
 
-/* For a key of keys.h. Returns whether it means anything just now. */
+/* For a key of key.h. Returns whether it means anything just now. */
 bool loop_key(Viewport *viewport, int key, bool repeated);
 
 /* The pointer, in the viewport's pixels. A mouse has a reach of 0. */
