@@ -143,9 +143,9 @@ TEST(larger_text_grows_in_a_crowded_view_too)
         Lesson *lesson = lesson_with(views[i][0]);
         press(lesson, views[i][1]);
         for (int size = 1; size < TEXT_SIZES; size++) {
-            const float before = screen_lay_out(&screen, lesson, 1920, 1080).unit;
+            const float before = screen_lay_out(&screen, lesson, 1920, 1080).canvas.unit;
             press(lesson, "Ctrl++");
-            assert_true(screen_lay_out(&screen, lesson, 1920, 1080).unit > before);
+            assert_true(screen_lay_out(&screen, lesson, 1920, 1080).canvas.unit > before);
         }
         lesson_free(lesson);
     }
@@ -176,7 +176,7 @@ TEST(the_quiz_s_arrows_to_one_place_end_apart)
     Screen screen = screen_open();
     Lesson *lesson = lesson_with("");
     press(lesson, "4 q");
-    const float unit = screen_lay_out(&screen, lesson, 1920, 1080).unit;
+    const float unit = screen_lay_out(&screen, lesson, 1920, 1080).canvas.unit;
     Point heads[QUIZ_OPTIONS];
     int count = 0;
     for (const Shape *shape = screen.frame.shapes;
