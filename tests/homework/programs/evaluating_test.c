@@ -42,6 +42,8 @@ TEST(variables_are_followed)
         {C("auto &x = a; a = c; printf(\"%c %c\", x, b);"), "a reference to a variable"},
         {JS("console.log('now', a, c); all[k++] = [a, b];"),
          "it is unclear whether this is a move"},
+        {PY("print('now', a, c); m = []; m.append((a, b))"),
+         "it is unclear whether this is a move"},
         {"k = 0\n" PY("print('step ' + k, a, b)"), "which Python cannot add"},
         {"const k = 0\n" JS("k++; " JS_MOVE), "k is const"},
         {"class T:\n def m(a, b): print(a, b)\n" PY("m(a, b)"), "what m does is not known"}};

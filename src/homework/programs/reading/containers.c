@@ -9,7 +9,7 @@ static void add_for(HanoiMachine *machine, HanoiRow *row, const char *channel, H
     const size_t before = row->count;
     hanoi_add_value(machine, row, value);
     for (size_t i = before; i < row->count; i++) {
- HanoiScrap *scrap = &row->scraps[i];
+        HanoiScrap *scrap = &row->scraps[i];
         scrap->channel = scrap->kind == HANOI_SCRAP_CALL ? NULL : channel;
         if (scrap->kind != HANOI_SCRAP_CALL && (!value.is_spread || !scrap->site))
             scrap->site = machine->site;
@@ -169,6 +169,8 @@ void hanoi_put(HanoiMachine *machine, const HanoiTerm *at, HanoiValue container,
         hanoi_decline(machine->refusal, at->first,
                       item.is_spread ? "this adds a call's moves to a list that all calls share"
                                      : "this adds all the moves of a call as one item");
+    if (is_own && hanoi_has_scrap(item, HANOI_SCRAP_POSITION))
+        machine->own_list = at;
     HanoiRow *row = is_own ? container.row : &machine->pass->effects;
     add_for(machine, row, channel, item);
     hanoi_add_scrap(machine, row, (HanoiScrap){HANOI_SCRAP_END, .channel = channel});

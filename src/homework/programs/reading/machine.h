@@ -135,6 +135,7 @@ typedef struct {
     const HanoiTerm *unordered;  /* C leaves it open which of its parts comes first */
     const HanoiTerm *alteration; /* of something that may be a peg or a list of moves */
     const HanoiTerm *loss;       /* positions go into something else, which may thus hide a move */
+    const HanoiTerm *own_list;   /* a move may go into a list of one call */
     const HanoiLexeme *assumption; /* what was taken to go as it does in a right program */
     HanoiEnd ends;                 /* at which discs come and go */
     /* The pass that is under way: */

@@ -73,6 +73,8 @@ static void check_certain(HanoiReading *reading)
                               "unclear which of them are moves",
                               other->site->first->line);
     const HanoiTerm *unclear = reading->unclear ? reading->unclear : draft->machine->loss;
+    if (!unclear && strcmp(reading->channel, HANOI_RESULT) != 0)
+        unclear = draft->machine->own_list;
     if (unclear)
         hanoi_decline(
             &reading->refusal, unclear->first,
