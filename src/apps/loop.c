@@ -27,7 +27,7 @@ bool loop_open_notes(Loop *loop, Measure measure)
 void loop_close_notes(Loop *loop)
 {
     notes_close(&loop->notes_state);
-    loop_leave(&loop->notes);
+    loop_handle(&loop->notes, EVENT_LEAVE, (Point){0});
     loop->notes.is_visible = false;
 }
 
@@ -72,7 +72,11 @@ bool loop_key(Viewport *viewport, int key, bool repeated)
 bool loop_lay_out(Loop *loop)
 {
     Description shown;
-    loop->front_end->describe(loop, &shown);
+    if (loop->front_end->describe)
+        loop->front_end->describe(loop, &shown);
+    else
+        lesson_describe(loop->lesson, &shown);
+    loop->title = shown.title;
     view_draw(&loop->frame, &shown, loop->slides.size.x, loop->slides.size.y);
     return !shown.is_blank;
 }
@@ -106,11 +110,10 @@ static Point steadied(const Loop *loop, Point point)
     return only_shakes ? pointer->start : point;
 }
 
-void loop_press(Viewport *viewport, Point point, float reach)
+static void press(Viewport *viewport, Point point)
 {
     Loop *loop = viewport->loop;
     loop->is_pressed = true;
-    loop->reach = reach;
     const Action action = pointer_press(&loop->pointer, lay_out_for_pointer(viewport), point);
     const bool waits = loop->front_end->requests_on_release &&
                        action_row(loop->lesson, action).request != REQUEST_NONE;
@@ -119,53 +122,38 @@ void loop_press(Viewport *viewport, Point point, float reach)
         act(viewport, action);
 }
 
-void loop_move(Viewport *viewport, Point point)
+static void release(Viewport *viewport, Point point)
 {
     Loop *loop = viewport->loop;
-    loop->is_stale |= notes_view_point(&loop->notes_view, is_notes(viewport) ? &point : NULL);
-    if (loop->is_pressed)
-        act(viewport, pointer_move(&loop->pointer, viewport->frame, steadied(loop, point)));
-}
-
-void loop_release(Viewport *viewport, Point point)
-{
-    Loop *loop = viewport->loop;
-    if (!loop->is_pressed)
-        return;
-    loop->is_pressed = false;
     const Frame *frame = lay_out_for_pointer(viewport);
     act(viewport, pointer_release(&loop->pointer, frame, steadied(loop, point)));
     act(viewport, loop->at_release);
 }
 
-void loop_cancel_press(Viewport *viewport)
+void loop_handle(Viewport *viewport, EventKind kind, Point point)
 {
     Loop *loop = viewport->loop;
-    if (loop->is_pressed && loop->pointer.dragging)
+    const bool was_pressed = loop->is_pressed;
+    loop->is_pressed &= kind != EVENT_RELEASE && kind != EVENT_CANCEL;
+    /* The laser dot follows the pointer over the notes. */
+    if (kind == EVENT_MOVE || (kind == EVENT_LEAVE && is_notes(viewport))) {
+        const bool is_over_notes = kind == EVENT_MOVE && is_notes(viewport);
+        loop->is_stale |= notes_view_point(&loop->notes_view, is_over_notes ? &point : NULL);
+    }
+    if (kind == EVENT_PRESS)
+        press(viewport, point);
+    else if (kind == EVENT_MOVE && was_pressed)
+        act(viewport, pointer_move(&loop->pointer, viewport->frame, steadied(loop, point)));
+    else if (kind == EVENT_RELEASE && was_pressed)
+        release(viewport, point);
+    else if (kind == EVENT_CANCEL && was_pressed && loop->pointer.dragging)
         act(viewport, (Action){ACTION_RELEASE});
-    loop->is_pressed = false;
-}
-
-void loop_leave(Viewport *viewport)
-{
-    if (is_notes(viewport))
-        viewport->loop->is_stale |= notes_view_point(&viewport->loop->notes_view, NULL);
-}
-
-void loop_side_button(Viewport *viewport, bool is_forward)
-{
-    act(viewport, (Action){is_forward ? ACTION_FORWARD : ACTION_BACK});
-}
-
-void loop_wheel(Viewport *viewport, bool is_forward)
-{
-    act(viewport, notes_view_wheel(&viewport->loop->notes_view, is_forward));
-}
-
-void loop_focus(Viewport *viewport)
-{
-    if (is_notes(viewport))
-        notes_focus(&viewport->loop->notes_state);
+    else if (kind == EVENT_FOCUS && is_notes(viewport))
+        notes_focus(&loop->notes_state);
+    else if (kind == EVENT_BACK_BUTTON || kind == EVENT_FORWARD_BUTTON)
+        act(viewport, (Action){kind == EVENT_BACK_BUTTON ? ACTION_BACK : ACTION_FORWARD});
+    else if (kind == EVENT_WHEEL_BACK || kind == EVENT_WHEEL_FORWARD)
+        act(viewport, notes_view_wheel(&loop->notes_view, kind == EVENT_WHEEL_FORWARD));
 }
 
 void loop_wipe(Viewport *viewport)

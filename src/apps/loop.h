@@ -1,8 +1,8 @@
 /* The way from an event to a painted frame, for the window and the page alike:
  *
- *     loop_advance    time passes
- *     loop_key, ...   an event becomes an action, and the lesson takes it
- *     loop_draw       each viewport is laid out, and what has changed in it is painted
+ *     loop_advance            time passes
+ *     loop_key, loop_handle   an event becomes an action, and the lesson takes it
+ *     loop_draw               each viewport is laid out, and what has changed in it is painted
  *
  * A front end says when each of these happens, as it owns the clock and the events. */
 #ifndef LOOP_H
@@ -26,7 +26,7 @@ typedef struct {
 
 /* What differs between the window and the page. The struct of each begins with its Loop. */
 typedef struct {
-    /* Calls lesson_describe, and takes note of what is shown outside the picture. */
+    /* In place of lesson_describe, if it shows anything outside the picture; else NULL. */
     void (*describe)(Loop *loop, Description *shown);
     /* Comes after every action, with what that asks of the front end. */
     void (*carry_out)(Viewport *from, Action action, Request request);
@@ -41,11 +41,12 @@ struct Loop {
     Lesson *lesson;
     Viewport slides, notes; /* the class's and the lecturer's */
     Frame frame;            /* of the slides */
+    HanoiText title;        /* that goes with that frame */
     NotesView notes_view;
     Notes notes_state;
     Pointer pointer;
     bool is_pressed;
-    float reach;       /* how far the press may miss its target, or shake */
+    float reach;       /* how far a press may miss or shake: the front end sets it for a finger */
     Action at_release; /* what was pressed, if it has to wait for the release */
     bool is_stale;     /* the viewports may no longer show the lesson */
 };
@@ -66,18 +67,21 @@ double loop_quiet_time(const Loop *loop);
 /* For a key of key.h. Returns whether it means anything just now. */
 bool loop_key(Viewport *viewport, int key, bool repeated);
 
-/* The pointer, in the viewport's pixels. A mouse has a reach of 0. */
-void loop_press(Viewport *viewport, Point point, float reach);
-void loop_move(Viewport *viewport, Point point);
-void loop_release(Viewport *viewport, Point point);
-void loop_cancel_press(Viewport *viewport);
-void loop_leave(Viewport *viewport);
+/* Every other event. script/events.js has the same list. */
+typedef enum {
+    EVENT_PRESS, /* these three have a point, in the viewport's pixels */
+    EVENT_MOVE,
+    EVENT_RELEASE,
+    EVENT_CANCEL, /* of a press */
+    EVENT_LEAVE,
+    EVENT_FOCUS,
+    EVENT_BACK_BUTTON,
+    EVENT_FORWARD_BUTTON,
+    EVENT_WHEEL_BACK,
+    EVENT_WHEEL_FORWARD
+} EventKind;
 
-void loop_side_button(Viewport *viewport, bool is_forward);
-void loop_wheel(Viewport *viewport, bool is_forward);
-
-/* Its window has been given the keyboard. */
-void loop_focus(Viewport *viewport);
+void loop_handle(Viewport *viewport, EventKind kind, Point point);
 
 /* Its pixels are lost, so the next frame is painted whole. */
 void loop_wipe(Viewport *viewport);

@@ -154,13 +154,6 @@ void lesson_describe(const Lesson *lesson, Description *description)
     buttons_describe(lesson, description);
 }
 
-HanoiText lesson_title(const Lesson *lesson)
-{
-    Description description;
-    lesson_describe(lesson, &description);
-    return description.title;
-}
-
 const HanoiPuzzle *lesson_puzzle(const Lesson *lesson)
 {
     return &room_scene(&lesson->room)->puzzle;

@@ -79,9 +79,6 @@ bool lesson_is_waiting(const Lesson *lesson);
 
 void lesson_describe(const Lesson *lesson, Description *description);
 
-/* "Trees of Hanoi: t 5/21, f 5/19" */
-HanoiText lesson_title(const Lesson *lesson);
-
 /* The one on the screen. It holds until the lesson changes. */
 const HanoiPuzzle *lesson_puzzle(const Lesson *lesson);
 

@@ -103,7 +103,7 @@ static void look_ahead(Notes *notes, Lesson *lesson)
     ahead->room.boards.scene.look.dark = room_scene(room)->look.dark;
     ahead->room.device = lesson->room.device;
     ahead->text_size = lesson->text_size;
-    /* Another lecture may be at the same step, but it comes with a new showing. */
+    /* A new lecture may be at the same step as the old one, but it also loads a new scene. */
     if (notes->scene_count != room->boards.scene_count || notes->mode != lesson->mode ||
         !is_same_step(notes->place, room->bookmark)) {
         if (!has_come_true)

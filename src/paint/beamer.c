@@ -1,8 +1,6 @@
-#include "beamer.h"
+#include "vector.h"
 
 #include "base/styled.h"
-#include "tex_text.h"
-#include "vector.h"
 
 static void proofread(const Lecture *lecture, const Words *words)
 {

@@ -18,7 +18,7 @@ struct Painter {
     Typeface *typeface;
     Cache shapes, words;
     const Changes *changes; /* while only those are being painted */
-    size_t ready; /* bytes that painter_prepare has touched, and no texture has used since */
+    size_t ready; /* bytes that painter_prepare has made ready, less what textures have taken */
 };
 
 Painter *painter_new(SDL_Renderer *renderer, Typeface *typeface)
@@ -67,7 +67,8 @@ static float keyed(int32_t **key, float length)
     return (float)steps / STEPS;
 }
 
-/* The shape's texture, the pixel where it goes, and the shape as it was rounded for that. */
+/* Finds or makes the shape's texture. `corner` gets the pixel where that goes, and `rounded` the
+ * shape as the texture shows it. */
 static const Cached *mask_of(Painter *painter, const Shape *shape, SDL_Point *corner,
                              Shape *rounded)
 {

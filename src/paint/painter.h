@@ -15,13 +15,12 @@ void painter_free(Painter *painter);
 /* Paints the parts that have changed over the frame before, or with NULL the whole frame. */
 void painter_paint(Painter *painter, const Frame *frame, const Changes *changes);
 
-/* For the pauses between pictures. Most of the time that a new picture takes goes into touching
- * fresh memory for its textures. So this touches a little more of it each time, and hands it back
- * to the allocator, where the next textures find it. It also destroys replaced textures.
- * Returns false once all that is done. */
+/* Call this while idle, until it returns false. The first write to fresh memory is slow, and a new
+ * picture needs much of it for textures. So each call writes to a little more and frees it again,
+ * for the next textures to reuse. It also destroys replaced textures. */
 bool painter_prepare(Painter *painter, const Frame *frame);
 
-/* Drops all textures: after a render reset they are gone anyway. */
+/* Drops all textures, for when the renderer has lost them or the window has a new size. */
 void painter_forget(Painter *painter);
 
 #endif

@@ -1,4 +1,4 @@
-#include "tex_text.h"
+#include "vector.h"
 
 #include "base/accents.h"
 #include "base/arithmetic.h"

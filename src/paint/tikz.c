@@ -1,7 +1,5 @@
 #include "vector.h"
 
-#include "tex_text.h"
-
 static const float picture_width = 400; /* points, before it is scaled to the line */
 
 typedef struct {

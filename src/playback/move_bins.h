@@ -1,5 +1,5 @@
-/* A plan's moves shared out over the bins of a timeline, in the same memory however long the plan
- * is. A short plan has one bin a move. */
+/* What a timeline shows of a plan. The moves are shared out evenly over at most 4,096 bins, so a
+ * long plan needs no more memory. A short plan has one bin a move. */
 #ifndef HANOI_MOVE_BINS_H
 #define HANOI_MOVE_BINS_H
 

@@ -20,7 +20,7 @@ void playhead_free(Playhead *head);
 /* Takes the plan over. */
 void playhead_load(Playhead *head, HanoiPlan *plan, uint64_t done);
 
-/* Goes there at once, with no replay. */
+/* Builds the board after so many moves directly, without playing them. */
 void playhead_seek(Playhead *head, uint64_t done);
 
 /* Moves the target on, no further than the end. */

@@ -14,11 +14,6 @@ static void picture_close(Picture *picture)
     typeface_free(picture->typeface);
 }
 
-static void describe(Loop *loop, Description *shown)
-{
-    lesson_describe(loop->lesson, shown);
-}
-
 static void paint(Viewport *viewport)
 {
     const Painted *screen = (Painted *)viewport->loop;
@@ -35,7 +30,7 @@ static int midnight(void)
 
 Painted *painted_open(Lesson *lesson, int width, int height)
 {
-    static const FrontEnd front_end = {describe, NULL, paint, midnight}; /* it gets no events */
+    static const FrontEnd front_end = {NULL, NULL, paint, midnight}; /* it gets no events */
     Painted *screen = hanoi_allocate(1, sizeof *screen);
     Loop *loop = &screen->loop;
     loop_init(loop, &front_end, lesson);

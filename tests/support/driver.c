@@ -114,6 +114,13 @@ HanoiText credits_of(const Lesson *lesson)
     return letters;
 }
 
+HanoiText lesson_title(const Lesson *lesson)
+{
+    Description description;
+    lesson_describe(lesson, &description);
+    return description.title;
+}
+
 void draw_lesson(Frame *frame, const Lesson *lesson, float width, float height)
 {
     Description shown;

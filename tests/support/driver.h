@@ -35,6 +35,9 @@ void type_moves(Lesson *lesson, const char *moves);
  * each. */
 void play_script(Lesson *lesson, const char *script);
 
+/* "Trees of Hanoi: t 5/21, f 5/19" */
+HanoiText lesson_title(const Lesson *lesson);
+
 /* A letter for each move on the board: o for own, h for helped, and ? for unknown. */
 HanoiText credits_of(const Lesson *lesson);
 

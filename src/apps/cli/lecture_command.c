@@ -4,8 +4,8 @@
 #include "apps/cli/export/pictures.h"
 #include "base/safe_file.h"
 #include "lesson/whereabouts.h"
-#include "paint/beamer.h"
 #include "paint/typeface.h"
+#include "paint/vector.h"
 #include "slides/lecture_reader.h"
 #include "view/view.h"
 

@@ -20,7 +20,7 @@ typedef struct {
 
 bool keyboard_is_a_macs(void);
 
-/* Turns text input on and off as the layout needs it. For once SDL's video has started. */
+/* Turns text input on and off as the layout needs it. Call it after SDL's video has started. */
 void keyboard_follow_layout(void);
 
 /* The key that the event stands for, or 0. */

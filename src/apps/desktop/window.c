@@ -140,12 +140,6 @@ static bool follow_file(Following *following, Lesson *lesson, double seconds)
     return true;
 }
 
-static void describe(Loop *loop, Description *shown)
-{
-    lesson_describe(loop->lesson, shown);
-    ((Window *)loop)->title = shown->title;
-}
-
 static void carry_out(Viewport *from, Action action, Request request)
 {
     (void)action;
@@ -185,7 +179,7 @@ static int minute_of_day(void)
 
 DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options, HanoiError *error)
 {
-    static const FrontEnd front_end = {describe, carry_out, paint, minute_of_day};
+    static const FrontEnd front_end = {NULL, carry_out, paint, minute_of_day};
     *window = (Window){.saving = {worker_new(system_threads())},
                        .chosen_screen = options.is_chosen ? options.display + 1 : 0};
     loop_init(&window->loop, &front_end, lesson);
@@ -223,21 +217,21 @@ static Viewport *viewport_of(Window *window, Uint32 id)
     return is_window(&window->notes, id) ? &window->loop.notes : &window->loop.slides;
 }
 
-static void handle_button(Viewport *viewport, const SDL_MouseButtonEvent *button)
+static void pass_on(Window *window, Uint32 id, EventKind kind, int mouse_x, int mouse_y)
 {
-    const bool is_down = button->type == SDL_MOUSEBUTTONDOWN;
-    const Point point = display_point(display_of(viewport), button->x, button->y);
-    if (button->button == SDL_BUTTON_LEFT && is_down)
-        loop_press(viewport, point, 0);
-    else if (button->button == SDL_BUTTON_LEFT)
-        loop_release(viewport, point);
-    else if (is_down && (button->button == SDL_BUTTON_X1 || button->button == SDL_BUTTON_X2))
-        loop_side_button(viewport, button->button == SDL_BUTTON_X2);
+    Viewport *viewport = viewport_of(window, id);
+    loop_handle(viewport, kind, display_point(display_of(viewport), mouse_x, mouse_y));
 }
 
-static void handle_motion(Viewport *viewport, const SDL_MouseMotionEvent *motion)
+static void handle_button(Window *window, const SDL_MouseButtonEvent *event)
 {
-    loop_move(viewport, display_point(display_of(viewport), motion->x, motion->y));
+    const bool is_down = event->type == SDL_MOUSEBUTTONDOWN;
+    if (event->button == SDL_BUTTON_LEFT)
+        pass_on(window, event->windowID, is_down ? EVENT_PRESS : EVENT_RELEASE, event->x, event->y);
+    else if (is_down && event->button == SDL_BUTTON_X1)
+        pass_on(window, event->windowID, EVENT_BACK_BUTTON, 0, 0);
+    else if (is_down && event->button == SDL_BUTTON_X2)
+        pass_on(window, event->windowID, EVENT_FORWARD_BUTTON, 0, 0);
 }
 
 static void drop_textures(Viewport *viewport)
@@ -260,10 +254,10 @@ static void handle_window_change(Window *window, const SDL_WindowEvent *event)
         loop_wipe(viewport);
         break;
     case SDL_WINDOWEVENT_FOCUS_GAINED:
-        loop_focus(viewport);
+        loop_handle(viewport, EVENT_FOCUS, (Point){0});
         break;
     case SDL_WINDOWEVENT_LEAVE:
-        loop_leave(viewport);
+        loop_handle(viewport, EVENT_LEAVE, (Point){0});
         break;
     case SDL_WINDOWEVENT_CLOSE: /* SDL_QUIT comes only when the last window is closed */
         window->quit |= is_window(&window->slides, event->windowID);
@@ -292,14 +286,15 @@ void window_handle(Window *window, const SDL_Event *event)
     }
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:
-        handle_button(viewport_of(window, event->button.windowID), &event->button);
+        handle_button(window, &event->button);
         break;
     case SDL_MOUSEWHEEL: /* towards the user is forward, as in slide shows */
         if (event->wheel.y != 0)
-            loop_wheel(viewport_of(window, event->wheel.windowID), event->wheel.y < 0);
+            pass_on(window, event->wheel.windowID,
+                    event->wheel.y < 0 ? EVENT_WHEEL_FORWARD : EVENT_WHEEL_BACK, 0, 0);
         break;
     case SDL_MOUSEMOTION:
-        handle_motion(viewport_of(window, event->motion.windowID), &event->motion);
+        pass_on(window, event->motion.windowID, EVENT_MOVE, event->motion.x, event->motion.y);
         break;
     case SDL_DROPFILE:
         open_file(window, platform_open(event->drop.file, "rb"), event->drop.file);
@@ -394,8 +389,8 @@ void window_run(Window *window)
         next_frame = time + display_frame_seconds(&window->slides) - 0.001;
         window_draw(window);
         if (!lesson_is_playing(window->loop.lesson) || time >= next_title) {
-            if (strcmp(window->title.text, SDL_GetWindowTitle(window->slides.window)) != 0)
-                SDL_SetWindowTitle(window->slides.window, window->title.text);
+            if (strcmp(window->loop.title.text, SDL_GetWindowTitle(window->slides.window)) != 0)
+                SDL_SetWindowTitle(window->slides.window, window->loop.title.text);
             next_title = time + 0.25;
         }
     }

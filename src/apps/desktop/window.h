@@ -21,7 +21,6 @@ typedef struct {
     Display slides, notes; /* the second is all zeros while the notes are closed */
     int screens;           /* how many there were when the two were last arranged */
     int chosen_screen;     /* for the slides, counted from 1; 0 if the user has chosen none */
-    HanoiText title;       /* of the frame that was last laid out */
     Fonts fonts;           /* for proofreading a lecture that is dropped */
     Keyboard keyboard;
     Saving saving;

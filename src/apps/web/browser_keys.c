@@ -1,4 +1,6 @@
-#include "browser_keys.h"
+/* A browser's key events as keys of the table, on any keyboard layout. Keys go by their character.
+ * Where a layout has no Latin letter or no plain digit, the key's place on the keyboard counts. */
+#include "page.h"
 
 #include "base/arithmetic.h"
 #include "base/text.h"

@@ -1,18 +1,13 @@
-#include "brush.h"
+/* Paints a frame on the browser's canvas. */
+#include "page.h"
 
 #include "base/styled.h"
-#include "host.h"
 
 static int natural_width(void *context, const CacheKey *piece)
 {
     (void)context;
     return (int)lrintf(
         host_measure(piece->word, piece->numbers[PIECE_FONT], piece->numbers[PIECE_SIZE]));
-}
-
-void brush_prepare(Spacing *spacing)
-{
-    spacing->natural_width = natural_width;
 }
 
 /* Looks in our own font's list. The browser cannot be asked, as it takes a missing character from
@@ -28,6 +23,7 @@ static bool has_character(void *context, uint32_t character)
 
 Fonts brush_fonts(Spacing *spacing)
 {
+    spacing->natural_width = natural_width;
     return (Fonts){spacing_measure(spacing), has_character, NULL};
 }
 
@@ -75,16 +71,22 @@ static void paint_text(Spacing *spacing, const Shape *shape, const char *text)
     }
 }
 
-void brush_paint(Spacing *spacing, const Frame *frame, const Changes *changes)
+void brush_paint(Viewport *viewport)
 {
+    WebPage *page = (WebPage *)viewport->loop;
+    const Frame *frame = viewport->frame;
+    const Changes *changes = &viewport->changes;
+    host_begin(viewport == &page->loop.notes, changes->parts, changes->part_count,
+               colour_packed(frame->background));
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
         if (!changes_touch(changes, frame, shape))
             continue;
         if (shape->kind == SHAPE_TEXT)
-            paint_text(spacing, shape, frame_text_of(frame, shape));
+            paint_text(&page->spacing, shape, frame_text_of(frame, shape));
         else if (shape->kind == SHAPE_BOX)
             paint_box(shape);
         else
             paint_drawing(shape);
     }
+    host_end();
 }

@@ -1,7 +1,6 @@
 /* The browser's events go to the loop, and what its actions ask for is carried out. */
 #include "page.h"
 
-#include "browser_keys.h"
 #include "homework/lists/own_format/list_header.h"
 
 #include <stdlib.h>
@@ -20,13 +19,8 @@ FOR_HOST(page_viewport) Viewport *page_viewport(WebPage *page, bool of_notes);
 FOR_HOST(page_key)
 bool page_key(Viewport *viewport, char *key, char *code, bool shift, bool ctrl, bool alt, bool meta,
               bool repeated);
-FOR_HOST(page_press) void page_press(Viewport *viewport, float x, float y, bool by_finger);
-FOR_HOST(page_move) void page_move(Viewport *viewport, float x, float y);
-FOR_HOST(page_release) void page_release(Viewport *viewport, float x, float y, bool is_cancelled);
-FOR_HOST(page_leave) void page_leave(Viewport *viewport);
-FOR_HOST(page_side_button) void page_side_button(Viewport *viewport, bool is_forward);
-FOR_HOST(page_wheel) void page_wheel(Viewport *viewport, double distance, double seconds);
-FOR_HOST(page_focus) void page_focus(Viewport *viewport);
+FOR_HOST(page_handle)
+void page_handle(Viewport *viewport, EventKind kind, float x, float y, bool by_finger);
 
 /* Whether a file of this size will be opened. If not, the page says so. */
 FOR_HOST(page_takes) bool page_takes(WebPage *page, char *name, double size);
@@ -100,72 +94,26 @@ Viewport *page_viewport(WebPage *page, bool of_notes)
     return of_notes ? &page->loop.notes : &page->loop.slides;
 }
 
-/* The time before an event has to pass before it, or it would count for what the event starts. */
-static WebPage *catch_up(const Viewport *viewport)
-{
-    WebPage *page = (WebPage *)viewport->loop;
-    page_advance(page);
-    return page;
-}
-
 bool page_key(Viewport *viewport, char *key, char *code, bool shift, bool ctrl, bool alt, bool meta,
               bool repeated)
 {
     const int pressed = browser_key((KeyEvent){key, code, shift, ctrl, alt, meta});
     free(key);
     free(code);
-    catch_up(viewport);
+    page_advance((WebPage *)viewport->loop);
     /* Left to itself, the browser pastes without asking for permission. */
     return pressed != (WITH_CTRL | 'v') && loop_key(viewport, pressed, repeated);
 }
 
-void page_press(Viewport *viewport, float x, float y, bool by_finger)
+void page_handle(Viewport *viewport, EventKind kind, float x, float y, bool by_finger)
 {
-    const WebPage *page = catch_up(viewport);
-    loop_press(viewport, (Point){x, y}, by_finger ? finger_reach * page->ratio : 0);
-}
-
-void page_move(Viewport *viewport, float x, float y)
-{
-    catch_up(viewport);
-    loop_move(viewport, (Point){x, y});
-    if (viewport->loop->is_stale) /* the laser dot moves without an action */
+    WebPage *page = (WebPage *)viewport->loop;
+    page_advance(page);
+    if (kind == EVENT_PRESS)
+        page->loop.reach = by_finger ? finger_reach * page->ratio : 0;
+    loop_handle(viewport, kind, (Point){x, y});
+    if (page->loop.is_stale) /* the laser dot moves without an action */
         host_wake(0);
-}
-
-void page_leave(Viewport *viewport)
-{
-    loop_leave(viewport);
-    if (viewport->loop->is_stale)
-        host_wake(0);
-}
-
-void page_release(Viewport *viewport, float x, float y, bool is_cancelled)
-{
-    catch_up(viewport);
-    if (is_cancelled)
-        loop_cancel_press(viewport);
-    else
-        loop_release(viewport, (Point){x, y});
-}
-
-void page_side_button(Viewport *viewport, bool is_forward)
-{
-    catch_up(viewport);
-    loop_side_button(viewport, is_forward);
-}
-
-/* Towards the user is forward. */
-void page_wheel(Viewport *viewport, double distance, double seconds)
-{
-    if (wheel_steps(&catch_up(viewport)->wheel, distance, seconds))
-        loop_wheel(viewport, distance > 0);
-}
-
-void page_focus(Viewport *viewport)
-{
-    catch_up(viewport);
-    loop_focus(viewport);
 }
 
 static void refuse(WebPage *page, const char *name, const char *cause)

@@ -1,7 +1,6 @@
 #include "page.h"
 
 #include "base/allocation.h"
-#include "brush.h"
 #include "lesson/whereabouts.h"
 #include "lesson/words/spoken_words.h"
 #include "slides/lecture_reader.h"
@@ -29,18 +28,9 @@ static void describe(Loop *loop, Description *shown)
     editor_show_verdict(&shown->worksheet);
 }
 
-static void paint(Viewport *viewport)
-{
-    WebPage *page = (WebPage *)viewport->loop;
-    host_begin(viewport == &page->loop.notes, viewport->changes.parts, viewport->changes.part_count,
-               colour_packed(viewport->frame->background));
-    brush_paint(&page->spacing, viewport->frame, &viewport->changes);
-    host_end();
-}
-
 WebPage *page_new(bool is_mac, bool has_touch)
 {
-    static const FrontEnd front_end = {describe, page_carry_out, paint, host_minute,
+    static const FrontEnd front_end = {describe, page_carry_out, brush_paint, host_minute,
                                        .requests_on_release = true};
     WebPage *page = hanoi_allocate(1, sizeof *page);
     loop_init(&page->loop, &front_end, lesson_new(link_opening_scene(), system_threads()));
@@ -49,9 +39,8 @@ WebPage *page_new(bool is_mac, bool has_touch)
     lesson_use_device(page->loop.lesson, page->device);
     page->keeper.store = &browser_store;
     lesson_worksheet(page->loop.lesson)->store = &editor_store;
-    brush_prepare(&page->spacing);
     page->fonts = brush_fonts(&page->spacing);
-    page->loop.frame.measure = spacing_measure(&page->spacing);
+    page->loop.frame.measure = page->fonts.measure;
     page->told_at = -between_tellings;
     return page;
 }
@@ -147,10 +136,9 @@ static void speak(const Lesson *lesson)
     free(words);
 }
 
-/* The title, the wake lock and what a screen reader says need not follow every frame. */
+/* The wake lock and what a screen reader says need not follow every frame. */
 static void tell_surroundings(WebPage *page)
 {
-    host_title(lesson_title(page->loop.lesson).text);
     host_stay_awake(lesson_mode(page->loop.lesson) == MODE_LECTURE ||
                     notes_are_open(&page->loop.notes_state));
     /* A voice could keep up with neither play nor the counter of a search. */
@@ -174,10 +162,10 @@ void page_frame(WebPage *page)
             keeper_store(&page->keeper, page->loop.lesson);
         tell_surroundings(page);
         page->told_at = page->advanced_at;
-    } else if (!is_playing) {
-        host_title(lesson_title(page->loop.lesson).text);
     }
     loop_draw(&page->loop);
+    if (until_telling <= 0 || !is_playing)
+        host_title(page->loop.title.text);
     double quiet = loop_quiet_time(&page->loop);
     if (until_telling > 0 && (quiet < 0 || quiet > until_telling))
         quiet = until_telling;

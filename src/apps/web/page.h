@@ -9,7 +9,6 @@
 #include "lesson/whereabouts.h"
 #include "paint/proofread.h"
 #include "paint/spacing.h"
-#include "wheel.h"
 
 typedef struct {
     Loop loop;
@@ -23,8 +22,7 @@ typedef struct {
     bool has_own_theme;       /* from a link or the user, in place of the system's */
     char *waiting_memo;       /* while its file is being opened again; else NULL */
     HanoiError lecture_fault; /* of the one that was built in; empty if it has none */
-    Wheel wheel;
-    bool is_stirred; /* by the user, since the screen was last spoken */
+    bool is_stirred;          /* by the user, since the screen was last spoken */
     double advanced_at, told_at;
     int saves[2]; /* of pictures and of lists, which the window also numbers apart */
 } WebPage;
@@ -56,7 +54,8 @@ FOR_HOST(page_notes_closed) void page_notes_closed(WebPage *page, bool was_block
 /* The browser would not let the slides fill the screen from the window of the notes. */
 FOR_HOST(page_fullscreen_refused) void page_fullscreen_refused(WebPage *page);
 
-/* Lets the time pass since the last event or frame. */
+/* Lets the time pass since the last event or frame. It comes before each event, or that time would
+ * count for what the event starts. */
 void page_advance(WebPage *page);
 
 /* Does that, and asks for a frame. It comes before any change that is not an action. */
@@ -64,6 +63,20 @@ void page_stir(WebPage *page);
 
 /* The front end's part in an action: see FrontEnd. */
 void page_carry_out(Viewport *from, Action action, Request request);
+
+/* In browser_keys.c. Returns the key of the table that the event stands for, or 0. */
+typedef struct {
+    const char *key, *code; /* as a KeyboardEvent has them */
+    bool shift, ctrl, alt, meta;
+} KeyEvent;
+int browser_key(KeyEvent event);
+
+/* In brush.c. brush_fonts makes a Spacing of all zeros measure with the browser's fonts. */
+Fonts brush_fonts(Spacing *spacing);
+void brush_paint(Viewport *viewport);
+
+/* The characters that the text font has, and a zero. The build writes this. */
+extern const uint32_t font_characters[];
 
 /* In sections.c. The whereabouts are told after every action, as the next may leave the section
  * before there is a frame. */

@@ -109,3 +109,29 @@ void job_return(Worker *worker, char *bytes, size_t size)
     free(bytes);
     worker->is_done = true;
 }
+
+/* A solver gets no Worker. It takes its turns on the page's thread as soon as it is woken. They end
+ * when its ring is full, which takes a fraction of a frame. */
+typedef struct {
+    Turn *turn;
+    void *argument;
+} Thread;
+
+static void *start(void *context, Turn *turn, void *argument)
+{
+    (void)context;
+    return hanoi_duplicate(&(Thread){turn, argument}, 1, sizeof(Thread));
+}
+
+static void wake(void *handle)
+{
+    const Thread *thread = handle;
+    while (thread->turn(thread->argument))
+        continue;
+}
+
+const Threads *system_threads(void)
+{
+    static const Threads threads = {start, wake, free, NULL};
+    return &threads;
+}

@@ -31,13 +31,8 @@
  * @property {(page: number, ofNotes: boolean) => number} page_viewport
  * @property {(viewport: number, key: number, code: number, shift: boolean, ctrl: boolean,
  *     alt: boolean, meta: boolean, repeated: boolean) => number} page_key
- * @property {(viewport: number, x: number, y: number, byFinger: boolean) => void} page_press
- * @property {(viewport: number, x: number, y: number) => void} page_move
- * @property {(viewport: number, x: number, y: number, isCancelled: boolean) => void} page_release
- * @property {(viewport: number) => void} page_leave
- * @property {(viewport: number, isForward: boolean) => void} page_side_button
- * @property {(viewport: number, distance: number, seconds: number) => void} page_wheel
- * @property {(viewport: number) => void} page_focus
+ * @property {(viewport: number, kind: number, x: number, y: number, byFinger: boolean) => void}
+ *     page_handle
  * @property {(page: number, name: number, size: number) => number} page_takes
  * @property {(page: number, name: number, bytes: number, size: number) => void} page_open
  * @property {(worker: number) => void} job_run_here

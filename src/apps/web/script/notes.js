@@ -118,7 +118,6 @@ export function notesFor(program, fonts) {
         popup.addEventListener("resize", fit);
         canvas.addEventListener("contextrestored", fit);
         inner.addEventListener("visibilitychange", () => inner.hidden || fit());
-        popup.addEventListener("focus", () => program.c.page_focus(program.viewportOf(popup)));
     }
 
     async function open() {
