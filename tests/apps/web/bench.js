@@ -1,7 +1,7 @@
-// The page's figures, each beside the desktop program's from the same run, and beside its target.
+// The page's figures, each beside a baseline from the same run, as tables for docs/performance.md.
 
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
@@ -15,26 +15,50 @@ const samples = 240;
 const keystrokes = 41;
 const programs = `${root}build/tests/bench/`;
 
-/** The views of the desktop's benchmark, by their names there. */
 const views = {
     "two boards": "at=69905",
-    "two boards, code, family, labels": "at=69905&code&family&labels",
-    "hands-on, family, labels": "at=21523&family&labels&hands-on",
+    "two boards, code, families, labels": "at=69905&code&family&labels",
+    "hands-on, families, labels": "at=21523&family&labels&hands-on",
 };
 
 /** @param {number[]} figures */
 const median = (figures) => figures.sort((a, b) => a - b)[figures.length >> 1];
 
-/** @type {(what: string, ...figures: string[]) => void} */
-const print = (what, ...figures) =>
-    console.log(what.padEnd(60) + figures.map((figure) => figure.padStart(10)).join(""));
+/** @type {(what: string, ...cells: string[]) => void} */
+const print = (what, ...cells) => console.log(`| ${[what.padEnd(62), ...cells].join(" | ")} |`);
 
-/** @type {(what: string, figure: number, baseline?: number, most?: number) => void} */
-function report(what, figure, baseline, most) {
-    const isMissed = most !== undefined && figure > most;
-    const figures = [figure, baseline, most].map((number) => number?.toFixed(2) ?? "-");
-    print(`  ${what}`, ...figures, ...(isMissed ? ["MISSED"] : []));
+/** @param {number} figure */
+const rounded = (figure) => figure.toFixed(Number(figure < 100) + Number(figure < 10));
+
+/**
+ * The target is so many times the baseline. The aim is in ms, and a slow machine may miss it.
+ * @type {(what: string, figure: number, baseline: number, times?: number, aim?: number) => void}
+ */
+function report(what, figure, baseline, times, aim) {
+    const isMissed = times !== undefined && figure > times * baseline;
+    const target = [
+        times === undefined ? "" : `${times}×`,
+        aim === undefined ? "" : `${figure > aim ? "over the aim of" : "aim"} ${aim} ms`,
+    ];
+    const verdict = target.filter(Boolean).join("; ") + (isMissed ? " **MISSED**" : "");
+    print(what, rounded(figure), rounded(baseline), rounded(figure / baseline), verdict);
     if (isMissed) process.exitCode = 1;
+}
+
+/** Runs in the page. It takes the mean, as a browser's clock is too coarse for one such frame. */
+function timeEmptyFrame() {
+    const count = 200;
+    const canvas = Object.assign(document.createElement("canvas"), { width: 1920, height: 1080 });
+    const context = /** @type {CanvasRenderingContext2D} */ (
+        canvas.getContext("2d", { alpha: false })
+    );
+    const start = performance.now();
+    for (let frame = 0; frame < count; frame++) {
+        context.fillStyle = frame % 2 ? "#fbfaf6" : "#14171c";
+        context.fillRect(0, 0, canvas.width, canvas.height);
+        context.getImageData(0, 0, 1, 1);
+    }
+    return (performance.now() - start) / count;
 }
 
 /**
@@ -188,42 +212,31 @@ const texts = {
     "one that is run to the limit": `exercise=2&${new URLSearchParams({ text: procedure("unproved") })}`,
 };
 
-const desktopFrames = spawnSync(`${programs}bench`, ["frames"], { encoding: "utf8" }).stdout;
-
-/** @param {string} view */
-const desktopFrame = (view) =>
-    Number(new RegExp(`height 10: ${view} +([\\d.]+)`).exec(desktopFrames)?.[1]);
-
 for (const name of /** @type {const} */ (["chromium", "firefox"])) {
     const browser = await launch(name);
-    const hasTargets = name === "chromium";
+    const inChromium = (/** @type {number} */ times) => (name === "chromium" ? times : undefined);
     console.log();
-    print(`${await browser.version()} at 1920x1080, in ms`, "page", "window", "at most");
+    print(await browser.version(), "ms", "Baseline", "Ratio", "At most");
+    console.log("|---|--:|--:|--:|---|");
     const [inPage, inWindow] = await timeFirstFrames(browser);
-    report(
-        `first frame, median of ${runs}`,
-        inPage,
-        inWindow,
-        hasTargets ? 3 * inWindow : undefined,
+    report(`first frame, median of ${runs}`, inPage, inWindow, inChromium(3));
+    const empty = await inNewTab(browser, "", (page) =>
+        sleep(1000).then(() => page.evaluate(timeEmptyFrame)),
     );
     for (const [view, link] of Object.entries(views)) {
         const painted = await inNewTab(browser, `height=10&${link}`, timeSteps);
-        report(
-            `height 10: ${view}`,
-            median(painted),
-            desktopFrame(view),
-            hasTargets ? 8 : undefined,
-        );
-        report("  the slowest of those", Math.max(...painted));
+        const what = `a frame: ${view} (slowest ${rounded(Math.max(...painted))})`;
+        report(what, median(painted), empty, inChromium(30), 16.7);
     }
-    const atRest = await inNewTab(browser, "height=10&at=5000&code&labels", countFramesAtRest);
-    report("number of frames in 3 s at rest", atRest, undefined, 0);
-    print("a keystroke's verdict", "page", "bare text", "at most");
     const bare = await timeBareTextArea(browser);
+    report("a key in a bare text area", median(bare), inWindow);
     for (const [text, link] of Object.entries(texts)) {
         const typed = await inNewTab(browser, `write&${link}`, timeTyping);
-        report(`${text}, median of ${keystrokes}`, median(typed), median(bare), 50);
-        report("  the slowest of those", Math.max(...typed), Math.max(...bare));
+        const what = `a key: ${text} (slowest ${rounded(Math.max(...typed))})`;
+        report(what, median(typed), inWindow, 0.4, 50);
     }
+    const atRest = await inNewTab(browser, "height=10&at=5000&code&labels", countFramesAtRest);
+    print("number of frames in 3 s at rest", `${atRest}`, "", "", atRest ? "0 **MISSED**" : "0");
+    if (atRest) process.exitCode = 1;
     await browser.close();
 }
