@@ -76,8 +76,11 @@ void brush_paint(Viewport *viewport)
     WebPage *page = (WebPage *)viewport->loop;
     const Frame *frame = viewport->frame;
     const Changes *changes = &viewport->changes;
-    host_begin(viewport == &page->loop.notes, changes->parts, changes->part_count,
-               colour_packed(frame->background));
+    /* Row by row: Chromium smooths edges a little differently within a single rectangle. */
+    for (const Part *part = changes->parts; part < changes->parts + changes->part_count; part++)
+        for (int y = part->y; y < part->y + part->h; y += changes->cell_height)
+            host_open(viewport == &page->loop.notes, part->x, y, part->w, changes->cell_height);
+    host_begin(colour_packed(frame->background));
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
         if (!changes_touch(changes, frame, shape))
             continue;

@@ -3,8 +3,6 @@
 #ifndef HOST_H
 #define HOST_H
 
-#include "paint/changes.h"
-
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -18,9 +16,11 @@ FROM_HOST(seconds) double host_seconds(void);
 /* Asks for one call of page_frame after this long, in place of any that was asked for before. */
 FROM_HOST(wake) void host_wake(double seconds);
 
-/* Painting, in the canvas's own pixels. host_begin chooses the canvas, fills those parts of it with
- * a colour, and clips all drawing to them until host_end. A box with a stroke of 0 is filled. */
-FROM_HOST(begin) void host_begin(bool of_notes, const Part *parts, int count, int colour);
+/* Painting, in the canvas's own pixels. First host_open names each rectangle to repaint. Then
+ * host_begin fills those with a colour, and clips all drawing to them until host_end. A box with a
+ * stroke of 0 is filled. */
+FROM_HOST(open) void host_open(bool in_notes, int x, int y, int w, int h);
+FROM_HOST(begin) void host_begin(int colour);
 FROM_HOST(end) void host_end(void);
 FROM_HOST(box)
 void host_box(float x, float y, float w, float h, float radius, float stroke, int colour);

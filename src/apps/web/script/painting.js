@@ -61,14 +61,16 @@ export function paintingFor(program, slides) {
             context = contextOf(slides);
         },
 
-        /** @type {(ofNotes: number, parts: number, count: number, colour: number) => void} */
-        begin(ofNotes, parts, count, colour) {
-            const canvas =
-                (ofNotes && program.notesWindow?.document.querySelector("canvas")) || slides;
-            const sides = new Int32Array(program.c.memory.buffer, parts, 4 * count);
-            context = contextOf(canvas);
-            for (let i = 0; i < sides.length; i += 4)
-                context.rect(sides[i], sides[i + 1], sides[i + 2], sides[i + 3]);
+        /** @type {(inNotes: number, x: number, y: number, w: number, h: number) => void} */
+        open(inNotes, x, y, w, h) {
+            const notes = inNotes && program.notesWindow?.document.querySelector("canvas");
+            context = contextOf(notes || slides);
+            context.rect(x, y, w, h);
+        },
+
+        /** @param {number} colour */
+        begin(colour) {
+            const { canvas } = context;
             context.save();
             context.clip();
             context.beginPath();
