@@ -12,16 +12,18 @@ clear_up() {
 }
 trap clear_up EXIT
 
+strictly() (set -e && "$@")
+
 # stage NAME COMMAND...
 stage() {
     local name=$1 outcome=ok
-    local TIMEFORMAT='%0R s; of the processors %0U s user, %0S s system'
+    local TIMEFORMAT='%0R s, with %0U + %0S s of processor time'
     local clock=$records/$BASHPID.clock
     shift
     printf '\n=== %s\n' "$name"
     # Inside "if" or "||", bash would ignore the -e.
     set +e
-    { time (set -e && "$@") 2>&1 </dev/null; } 2>"$clock"
+    { time strictly "$@" 2>&1 </dev/null; } 2>"$clock"
     # shellcheck disable=SC2181 # see above
     (($? == 0)) || outcome=FAILED
     set -e

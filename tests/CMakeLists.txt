@@ -6,9 +6,12 @@ target_link_libraries(test_support PUBLIC hanoi_homework PkgConfig::CMOCKA)
 target_compile_definitions(
   test_support PUBLIC TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data" _XOPEN_SOURCE=700
                       _DARWIN_C_SOURCE)
+if(HANOI_SANITIZE)
+  target_compile_definitions(test_support PRIVATE SANITIZED)
+endif()
 
 # These start first, so that none of them is left running alone at the end.
-set(slow_suites x11 export lecture_export layout search_tree distance monkey words real_languages)
+set(slow_suites x11 export lecture_export layout search_tree distance monkey real_languages commands class)
 
 # Builds NAME_test.c of the current folder against the given libraries.
 function(hanoi_test name)

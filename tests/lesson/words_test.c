@@ -60,7 +60,8 @@ TEST(each_move_is_called_best_or_wasted_by_its_true_distance)
 TEST(only_a_proof_is_called_one)
 {
     static const char *const trees[] = {"LL,LR,R", "LLLLLLLLLLLLLLLLLLL,RLRLRLRLRLRLRL"};
-    for (size_t i = 0; i < HANOI_LENGTH(trees); i++) {
+    /* It takes seconds until a search gives up. */
+    for (size_t i = 0; i < (is_quick() ? 1 : HANOI_LENGTH(trees)); i++) {
         Lesson *lesson = lesson_with(hanoi_text("--tree %s", trees[i]).text);
         const HanoiAnswer answer = hanoi_search_tree(room_scene(&lesson->room)->puzzle.start, NULL);
         assert_int_equal(answer.proven, i == 0);

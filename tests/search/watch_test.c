@@ -22,6 +22,7 @@ static bool observe(void *context, uint64_t boards, uint64_t at_least)
 /* Lets the search finish, and then ends it at points all along its course. */
 static void cancel_throughout(Search *search, HanoiBoard *tree, int points)
 {
+    points = is_quick() ? 2 : points;
     Observer whole = {0};
     const HanoiAnswer finished = search(tree, &(HanoiWatch){observe, &whole});
     assert_true(whole.calls > points);

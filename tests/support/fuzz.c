@@ -62,7 +62,7 @@ void assert_clean_message(const HanoiError *error)
 void fuzz(bool (*try_sample)(Sample), const char *const texts[], size_t count)
 {
     uint64_t seed = number_from_environment("FUZZ_SEED", 1);
-    const uint64_t rounds = number_from_environment("FUZZ_ROUNDS", 10000);
+    const uint64_t rounds = number_from_environment("FUZZ_ROUNDS", is_quick() ? 2000 : 10000);
     uint64_t accepted = 0;
     for (uint64_t round = 0; round < rounds; round++)
         accepted += try_sample(mutant_of(texts, count, &seed));

@@ -88,6 +88,15 @@ bool is_thorough(void)
     return text && text[0];
 }
 
+bool is_quick(void)
+{
+#ifdef SANITIZED
+    return false;
+#else
+    return !is_thorough();
+#endif
+}
+
 void skip_because(const char *reason)
 {
     print_message("skipped because %s\n", reason);

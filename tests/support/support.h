@@ -46,8 +46,11 @@ int random_below(uint64_t *seed, int bound);
 
 uint64_t number_from_environment(const char *name, uint64_t otherwise);
 
-/* Whether THOROUGH is set, as in CI. If not, the longest searches and random runs are shortened. */
+/* Whether THOROUGH is set, as in CI. If not, the longest searches are shortened. */
 bool is_thorough(void);
+
+/* Whether random runs and large cases may be shortened too. Under a sanitizer they never are. */
+bool is_quick(void);
 
 /* For a test that cannot run on this machine. tests/run-suites reports the reason. */
 void skip_because(const char *reason);

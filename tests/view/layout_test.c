@@ -97,8 +97,10 @@ TEST(a_procedure_and_its_verdict_are_shown_in_full)
         }
         lesson_free(lesson);
     }
-    check_views(&screen, "-m 8 -n 2 -s h --exchange h:3:1:18", "", true);
-    check_views(&screen, "-n 9 --exchange g:3:3:4", "", true);
+    if (!is_quick()) {
+        check_views(&screen, "-m 8 -n 2 -s h --exchange h:3:1:18", "", true);
+        check_views(&screen, "-n 9 --exchange g:3:3:4", "", true);
+    }
     screen_close(&screen);
 }
 

@@ -262,7 +262,7 @@ static bool has_been_everywhere(const Monkey *monkey, unsigned states)
 
 static uint64_t least_events(void)
 {
-    return number_from_environment("MONKEY_EVENTS", is_thorough() ? 12000 : 3000);
+    return number_from_environment("MONKEY_EVENTS", is_quick() ? 3000 : 12000);
 }
 
 TEST(no_run_of_events_breaks_the_window)
