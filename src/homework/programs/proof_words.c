@@ -370,8 +370,9 @@ static HanoiText cause_text(const HanoiProgram *program, const HanoiProof *proof
                           program->procedures[blamed->callee].height.text, height - 1);
     }
     if (early_return(program, proof))
-        return hanoi_text("the return in line %d always runs, and skips the lines after it",
-                          own->early_return_line);
+        return hanoi_text(
+            "the return in line %d always runs before the lines after it, and skips them",
+            own->early_return_line);
     if (flaw->height == 1 && own->open_base_line > 0 && own->open_base_line < blamed->line &&
         hanoi_statement_runs(blamed, HANOI_USUAL_HEIGHT))
         return hanoi_text("the base case in line %d does not return, so line %d runs after it",
@@ -381,8 +382,13 @@ static HanoiText cause_text(const HanoiProgram *program, const HanoiProof *proof
     if (flaw->height < HANOI_USUAL_HEIGHT && flaw->kind != HANOI_FLAW_ENDLESS)
         text = hanoi_text("when %s is %d, %s", own->height.text, flaw->height,
                           hanoi_statement_runs(blamed, flaw->height) ? text.text
-                                                                     : "no line runs, but ");
-    hanoi_text_add(&text, "%s", flaw_text(program, flaw).text);
+                                                                     : "no move is made, but ");
+    /* A base case may rightly move smaller discs one by one. */
+    const bool may_be_right =
+        proof->kind == HANOI_PROOF_OPEN && program->has_pegs && flaw->height < HANOI_USUAL_HEIGHT;
+    hanoi_text_add(&text, "%s",
+                   may_be_right ? "the proof cannot follow single moves of smaller discs"
+                                : flaw_text(program, flaw).text);
     return text;
 }
 

@@ -44,6 +44,9 @@ TEST(variables_are_followed)
          "it is unclear whether this is a move"},
         {PY("print('now', a, c); m = []; m.append((a, b))"),
          "it is unclear whether this is a move"},
+        {JS("if (n !== false) " JS_MOVE), "this condition decides"},
+        {JS("if (n) { let w = 'disc'; } console.log(w, a, b);"), "nothing gives 'w' a value here"},
+        {PY("print(' '.join([n, a, b]))"), "Python joins only strings"},
         {"k = 0\n" PY("print('step ' + k, a, b)"), "which Python cannot add"},
         {"const k = 0\n" JS("k++; " JS_MOVE), "k is const"},
         {"class T:\n def m(a, b): print(a, b)\n" PY("m(a, b)"), "what m does is not known"}};
@@ -86,6 +89,9 @@ TEST(a_stack_is_used_at_one_end)
         {PY("b.append(c[-1]); a.pop()"), "one disc is taken off, and another is put on"},
         {PY("b.append(a.pop()); print(a[-1])"), "a peg that may be empty"},
         {PY("if a: c.append(a.pop())"), "can only be followed in a program that is right"},
+        {"A = []\ndef show(p): p += [0] * 3\n" PY("b.append(a.pop()); show(A)"),
+         "this may change a peg"},
+        {PY("b.append(a.pop()); B[:] = []"), "this may change a peg"},
         {PY("b.append(a.pop()); b[0] = 1"), "this may change a peg"}};
     assert_cases(refused, HANOI_LENGTH(refused), false);
 }
@@ -121,7 +127,7 @@ TEST(results_are_followed)
          "; print(a, b); x + " AFTER "\n",
          "fails at height 3: it stops with an error"},
         {"def h(n, a, b, c):\n if n == 0: return\n return " BEFORE "\n print(a, b)\n " AFTER "\n",
-         "the return in line 3 always runs, and skips the lines after it"},
+         "the return in line 3 always runs before the lines after it"},
         {"void h(int n, char a, char b, char c) {\nif (n == 0); return;\n" BEFORE "; " C_MOVE AFTER
          "; }",
          "the return in line 2 always runs"}};

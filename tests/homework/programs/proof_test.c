@@ -129,7 +129,7 @@ TEST(the_commonest_slips_have_their_own_words)
                    "case in line 3 does not return, so line 5 runs after it" A_TO_B);
     assert_verdict(PEGS "if n == 1: return\n" STEP,
                    "fails at height 1: it ends after 0 moves, but not at the goal; when n is 1, no "
-                   "line runs, but t must leave disc n on b, which is empty" A_TO_B);
+                   "move is made, but t must leave disc n on b, which is empty" A_TO_B);
     assert_verdict(PEGS "if n>0\nt(n-1, a,b,c)\nmove(a, b)\nt(n-1, c,b,a)",
                    "fails at height 2: move 2 (1 → 2, line 4) is illegal: a disc may only lie on a "
                    "larger one, and disc 2 would lie on disc 1 on peg 2; in line 3, b and c are "

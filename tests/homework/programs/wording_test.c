@@ -40,6 +40,8 @@ TEST(a_whole_pattern_is_understood_in_either_order)
                                             "da torre S para a torre T",
                                             "van S naar T",
                                             "с S на T",
+                                            "На стержень T со стержня S",
+                                            "À T de S",
                                             "把第{n}个盘子从S移动到T",
                                             "S -> T",
                                             "T <- S",

@@ -223,8 +223,10 @@ void hanoi_read_channel(HanoiReading *reading, const char *channel, bool drops_t
     if (site && word->text && word->is_altered)
         hanoi_decline(&reading->refusal, site->first,
                       "%s is also assigned to, or not handed on, so moves may be lost", channel);
-    if (machine->alteration && *channel && strcmp(channel, HANOI_RESULT) != 0)
-        hanoi_decline(&reading->refusal, machine->alteration->first,
+    const bool may_tamper = machine->tampering && strcmp(channel, HANOI_STACKS) == 0;
+    const HanoiTerm *change = may_tamper ? machine->tampering : machine->alteration;
+    if (change && *channel && strcmp(channel, HANOI_RESULT) != 0)
+        hanoi_decline(&reading->refusal, change->first,
                       "this may change a peg or the list of moves, which cannot be followed");
     if (machine->unordered && strcmp(channel, HANOI_RESULT) != 0)
         hanoi_decline(&reading->refusal, machine->unordered->first,

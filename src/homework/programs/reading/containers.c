@@ -169,6 +169,9 @@ void hanoi_put(HanoiMachine *machine, const HanoiTerm *at, HanoiValue container,
         hanoi_decline(machine->refusal, at->first,
                       item.is_spread ? "this adds a call's moves to a list that all calls share"
                                      : "this adds all the moves of a call as one item");
+    if (!is_own && !is_yield && item.kind != HANOI_VALUE_TEXT &&
+        !hanoi_has_scrap(item, HANOI_SCRAP_POSITION))
+        machine->tampering = at;
     if (is_own && hanoi_has_scrap(item, HANOI_SCRAP_POSITION))
         machine->own_list = at;
     HanoiRow *row = is_own ? container.row : &machine->pass->effects;

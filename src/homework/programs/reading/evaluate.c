@@ -61,6 +61,7 @@ static HanoiValue evaluate_list(HanoiMachine *machine, const HanoiTerm *term)
         machine->site = machine->frame->caller ? site : item;
         hanoi_put(machine, term, list, HANOI_BACK, value);
         machine->site = site;
+        list.has_number |= value.kind == HANOI_VALUE_NUMBER;
         is_known &=
             item->kind != HANOI_TERM_LOOP && (machine->language != HANOI_PYTHON ||
                                               !hanoi_is(term->sign, "{") || (key && key->inside));

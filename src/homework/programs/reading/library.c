@@ -189,6 +189,9 @@ static HanoiValue join(Use *use)
     const HanoiValue list = is_python ? use->given.values[0] : use->owner;
     if (list.kind != HANOI_VALUE_LIST)
         return (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_TEXT};
+    if (is_python && list.has_number)
+        hanoi_mistake(use->machine->refusal, use->name,
+                      "Python joins only strings, and this list has a number");
     const HanoiValue text = words(use, "");
     for (size_t i = 0; i < list.row->count; i++)
         if (list.row->scraps[i].kind != HANOI_SCRAP_END)

@@ -87,10 +87,11 @@ typedef struct {
     HanoiRow *row;        /* of a text or a list, and of the nothing that a call returns */
     bool is_copy;         /* a change to it is lost to the caller */
     bool is_handed_on;
-    bool is_fixed;  /* a list that cannot grow, such as a tuple */
-    bool is_lazy;   /* what a generator returns, which can be gone through only once */
-    bool is_spread; /* a list that stands for its items */
-    bool is_wild;   /* what a call below height 0 returns, which suits any use */
+    bool is_fixed;   /* a list that cannot grow, such as a tuple */
+    bool has_number; /* a list with one among its items */
+    bool is_lazy;    /* what a generator returns, which can be gone through only once */
+    bool is_spread;  /* a list that stands for its items */
+    bool is_wild;    /* what a call below height 0 returns, which suits any use */
 } HanoiValue;
 
 typedef struct {
@@ -135,6 +136,7 @@ typedef struct {
     const HanoiTerm *unordered;  /* C leaves it open which of its parts comes first */
     const HanoiTerm *alteration; /* of something that may be a peg or a list of moves */
     const HanoiTerm *loss;       /* positions go into something else, which may thus hide a move */
+    const HanoiTerm *tampering;  /* with something shared, which may be a peg by another name */
     const HanoiTerm *own_list;   /* a move may go into a list of one call */
     const HanoiLexeme *assumption; /* what was taken to go as it does in a right program */
     HanoiEnd ends;                 /* at which discs come and go */

@@ -129,7 +129,11 @@ static HanoiValue compare(HanoiMachine *machine, const HanoiTerm *term, HanoiVal
 {
     const HanoiLexeme *relation = term->sign;
     const bool is_equality = !hanoi_is(relation, "< <= ≤ > >= ≥");
-    if (machine->frame->doubts > 0 || hanoi_is(relation, "in not"))
+    /* Strictly, no number is true or false. */
+    const bool is_strict =
+        hanoi_is(relation, "=== !== is") && (hanoi_is(term->first, "true false True False") ||
+                                             hanoi_is(term->last, "true false True False"));
+    if (machine->frame->doubts > 0 || hanoi_is(relation, "in not") || is_strict)
         return HANOI_OTHER;
     /* Without a sign, n - 1 at height 0 is a great number. */
     if (machine->language == HANOI_C &&
@@ -274,6 +278,11 @@ HanoiValue hanoi_operate(HanoiMachine *machine, const HanoiTerm *term, HanoiValu
         return add(machine, term, left, right, -1);
     if (!hanoi_is(term->sign, "* *= / % & | ^ <<"))
         return compare(machine, term, left, right);
+    if (left.kind == HANOI_VALUE_LIST || right.kind == HANOI_VALUE_LIST) { /* as in [0] * n */
+        const HanoiValue list = hanoi_new_row(machine, HANOI_VALUE_LIST, "");
+        hanoi_add_value(machine, list.row, HANOI_OTHER);
+        return list;
+    }
     const HanoiType text = (left.type | right.type) & HANOI_TYPE_TEXT; /* as in " " * n */
     return (HanoiValue){HANOI_VALUE_OTHER, left.type == right.type ? left.type : text};
 }

@@ -67,7 +67,7 @@ static HanoiValue unknown_name(HanoiMachine *machine, const HanoiTerm *term)
     const HanoiVariable *father = father_of(machine, term->sign);
     if (machine->language != HANOI_PSEUDOCODE) {
         hanoi_mistake(
-            machine->refusal, term->sign, "nothing in this file gives '%.40s' a value%s", name,
+            machine->refusal, term->sign, "nothing gives '%.40s' a value here%s", name,
             strchr("LMR", leg) && (father || !name[1]) ? "; a leg is written as in a+\"L\"" : "");
     } else if (father && father->value.kind == HANOI_VALUE_POSITION) {
         HanoiValue son = father->value;
@@ -110,7 +110,8 @@ HanoiValue hanoi_evaluate_name(HanoiMachine *machine, const HanoiTerm *term, boo
         return frame->self;
     const HanoiWord *word = hanoi_word(machine->functions, name->spelling.text);
     if (!is_owner && word->first >= frame->function->name && word->last < frame->function->end &&
-        !word->is_altered && word->assignments[false] == 0 &&
+        ((!word->is_altered && word->assignments[false] == 0) ||
+         hanoi_is(word->first - 1, "let const")) &&
         !hanoi_is(name, "stdout stderr flush int"))
         return unknown_name(machine, term);
     /* In C++ and Java a method names its object's fields without `this`. */
@@ -192,6 +193,10 @@ HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *ter
         word->is_const && word->assignments[false] <= 1 + hanoi_is(term->sign, "="))
         hanoi_mistake(machine->refusal, target->first, "%s is const, so this is an error",
                       word->text);
+    if (hanoi_is(term->sign, "*=") ||
+        (hanoi_is(term->sign, "=") &&
+         (target->kind == HANOI_TERM_INDEX || hanoi_is(target->sign, "length"))))
+        machine->tampering = term;
     if (hanoi_is(term->sign, "=")) {
         if (target->kind == HANOI_TERM_LIST && given->kind == HANOI_TERM_LIST)
             assign_each(machine, target, given);
@@ -201,6 +206,9 @@ HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *ter
     }
     const HanoiValue old = hanoi_evaluate_owner(machine, target);
     const HanoiValue more = given ? hanoi_evaluate(machine, given) : hanoi_number(1);
+    if (machine->language == HANOI_PYTHON &&
+        (more.kind == HANOI_VALUE_SHARED || more.kind == HANOI_VALUE_POSITION))
+        machine->tampering = term; /* it may be a list too */
     const bool is_list = machine->language == HANOI_PYTHON &&
                          (more.kind == HANOI_VALUE_LIST || old.kind == HANOI_VALUE_LIST);
     if (hanoi_is(term->sign, "+=") && is_list && !more.is_wild && !old.is_wild) {
@@ -217,7 +225,9 @@ HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *ter
     const bool is_tally = old.kind == HANOI_VALUE_POSITION && old.mention.facet;
     const HanoiValue value = hanoi_operate(machine, term, is_tally ? HANOI_OTHER : old, more);
     hanoi_assign(machine, target, value);
-    return term->first == term->sign ? value : is_tally ? HANOI_OTHER : old;
+    const HanoiValue result = term->first == term->sign ? value : old;
+    return result.kind == HANOI_VALUE_NUMBER ? result
+                                             : (HanoiValue){HANOI_VALUE_OTHER, HANOI_TYPE_NUMBER};
 }
 
 void hanoi_evaluate_declaration(HanoiMachine *machine, const HanoiTerm *term, HanoiValue value)

@@ -43,7 +43,7 @@ static const struct {
     {NEUTRAL | DISC | TRACE, " disks discs "},
     {NEUTRAL,
      " the a an of top over place peg rod tower pole stack post pillar la le el die stab turm "
-     "tige tour torre poste pino 柱 子 = "},
+     "tige tour torre poste pino стержень стержня 柱 子 = "},
     {TRACE, " hanoi solve solving call calling called enter entering leaving debug trace recursion "
             "recursive depth level "}};
 
@@ -91,7 +91,8 @@ static void add_words(HanoiWording *wording, Gap *gap, const char *at, const cha
 {
     for (uint32_t before = ' '; at < end;) {
         const uint32_t c = next_character(&at, end);
-        const bool is_capital = c >= 'A' && c <= 'Z';
+        const bool is_capital =
+            (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Ö') || (c >= U'А' && c <= U'Я');
         char bytes[5] = "";
         hanoi_utf8_put(bytes, is_capital ? c - 'A' + 'a' : c);
         if (c >= '0' && c <= '9' && !(c == '1' && strncmp(at, " dis", 4) == 0)) /* "move 1 disc" */
