@@ -132,6 +132,23 @@ TEST(a_scene_is_made_up_to_each_limit_and_only_of_options_that_agree)
     }
 }
 
+TEST(a_picture_of_only_boards_refuses_what_stands_beside_them)
+{
+    static const char *const pictures[] = {"bare", "storyboard"};
+    static const char *const panels[] = {"code", "calls", "bound", "numbers"};
+    for (size_t i = 0; i < HANOI_LENGTH(pictures); i++) {
+        const HanoiText export = hanoi_text("export --%s", pictures[i]);
+        for (size_t j = 0; j < HANOI_LENGTH(panels); j++)
+            assert_contains(
+                refusal_of(hanoi_text("%s --%s", export.text, panels[j]).text, NULL).text,
+                hanoi_text("--%s and --%s do not go together", pictures[i], panels[j]).text);
+        assert_string_equal(
+            refusal_of(hanoi_text("%s --why --fold --family --labels", export.text).text, NULL)
+                .text,
+            "");
+    }
+}
+
 static void add_option(void *context, const char *name, const char *value)
 {
     hanoi_text_add(context, " --%s%s%s", name, value ? "=" : "", value ? value : "");
@@ -177,6 +194,7 @@ int main(void)
         cmocka_unit_test(a_goal_may_be_a_letter_or_any),
         cmocka_unit_test(sizes_speeds_and_choices_have_their_bounds_too),
         cmocka_unit_test(a_scene_is_made_up_to_each_limit_and_only_of_options_that_agree),
+        cmocka_unit_test(a_picture_of_only_boards_refuses_what_stands_beside_them),
         cmocka_unit_test(what_is_written_of_any_scene_in_any_look_can_be_read_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

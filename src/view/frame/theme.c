@@ -67,6 +67,11 @@ Colour theme_tone(const Theme *theme, Tone tone)
     return tone == TONE_GOOD ? theme->good : theme->bad;
 }
 
+Colour theme_patch(const Theme *theme, bool is_wrong)
+{
+    return is_wrong ? theme_faded(theme, theme->alert, 0.25f) : theme->highlight;
+}
+
 Colour theme_series(const Theme *theme, int index)
 {
     return index == 0 ? theme->base : theme->nodes[3];

@@ -27,6 +27,9 @@ Colour theme_tint(const Theme *theme, const char *procedure);
 /* Of text. */
 Colour theme_tone(const Theme *theme, Tone tone);
 
+/* Behind what is pointed out: yellow, or pale red if it is wrong. */
+Colour theme_patch(const Theme *theme, bool is_wrong);
+
 /* t is grey and f green, in charts. */
 Colour theme_series(const Theme *theme, int index);
 

@@ -118,12 +118,6 @@ static void draw_label(const Tree *tree, const HanoiCall *call, int level, Box b
     }
 }
 
-static Colour active_colour(const Tree *tree)
-{
-    const Theme *theme = tree->canvas->theme;
-    return tree->stack->is_stopped ? theme_faded(theme, theme->alert, 0.25f) : theme->highlight;
-}
-
 static void draw_statement(const Tree *tree, const HanoiCall *statement, int level)
 {
     const Canvas *canvas = tree->canvas;
@@ -140,7 +134,7 @@ static void draw_statement(const Tree *tree, const HanoiCall *statement, int lev
                            statement->first == tree->stack->walk.levels[level].first;
     const float radius = box.w > 0.6f * unit ? 0.22f * unit : 0;
     frame_box(canvas->frame, box, radius,
-              is_active ? active_colour(tree)
+              is_active ? theme_patch(theme, tree->stack->is_stopped)
                         : theme_tint(theme, label_of(tree, statement, 0).text));
     if (is_active && level == tree->stack->selected)
         frame_outline(canvas->frame, box, radius, fminf(0.11f * unit, box.w / 2), theme->ink);

@@ -40,8 +40,9 @@ static void draw_call(Sheet *sheet, int level, int rows)
     frame_fine_button(canvas->frame, box,
                       (Action){ACTION_SELECT_CALL, sheet->board->lane, .level = level});
     if (selected || sheet->stack->is_stopped)
-        sheet_draw_patch(
-            sheet, box, sheet->stack->is_stopped ? sheet_stop_colour(sheet) : canvas->theme->paper);
+        sheet_draw_patch(sheet, box,
+                         sheet->stack->is_stopped ? theme_patch(canvas->theme, true)
+                                                  : canvas->theme->paper);
     if (selected) {
         frame_box(canvas->frame,
                   (Box){box.x - 0.5f * canvas->unit, box.y, 0.22f * canvas->unit, box.h},

@@ -50,11 +50,6 @@ void sheet_draw_omission(Sheet *sheet, int count, const char *noun)
               hanoi_text("  ⋮ %s", hanoi_counted((uint64_t)count, noun).text).text);
 }
 
-Colour sheet_stop_colour(const Sheet *sheet)
-{
-    return theme_faded(sheet->canvas->theme, sheet->canvas->theme->alert, 0.25f);
-}
-
 HanoiText sheet_call_length(const Canvas *canvas, const CallsDescription *calls,
                             const HanoiCall *call)
 {
@@ -227,8 +222,7 @@ static void draw_line(Sheet *sheet, const CodeLine *line, int rows, Font font)
     const Box box = cut_top(&sheet->rest, sheet->row * (float)rows);
     const bool is_wrong = sheet->stack->is_stopped || sheet->canvas->shown->look.verdict;
     if (is_lit(sheet, line))
-        sheet_draw_patch(sheet, box,
-                         is_wrong ? sheet_stop_colour(sheet) : sheet->canvas->theme->highlight);
+        sheet_draw_patch(sheet, box, theme_patch(sheet->canvas->theme, is_wrong));
     if (sheet->gutter > 0)
         draw_line_number(sheet, box, line);
     if (line->statement != HANOI_NONE)

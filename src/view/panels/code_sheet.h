@@ -29,9 +29,6 @@ void sheet_draw_omission(Sheet *sheet, int count, const char *noun);
 HanoiText sheet_call_length(const Canvas *canvas, const CallsDescription *calls,
                             const HanoiCall *call);
 
-/* Behind what leads to an illegal move. */
-Colour sheet_stop_colour(const Sheet *sheet);
-
 /* The procedure's lines, what is marked in them, and their arguments as buttons. It takes the room
  * of the longest procedure that can come up, so that what is below it stays where it is. */
 void sheet_draw_procedure(Sheet *sheet, int rows_to_leave);

@@ -111,7 +111,7 @@ static Point draw_patch(const Picture *picture)
                      picture->root_rise + picture->triangle_rise);
     box = (Box){box.x - 0.15f * canvas->unit, box.y - 0.15f * canvas->unit,
                 box.w + 0.3f * canvas->unit, box.h + 0.15f * canvas->unit};
-    const Colour patch = theme_faded(canvas->theme, canvas->theme->alert, 0.25f);
+    const Colour patch = theme_patch(canvas->theme, true);
     frame_box(canvas->frame, box, 0.3f * canvas->unit, patch);
     if (sketch->fault_lacks_tree && !sketch->fault_has_root)
         draw_triangle(picture, foot, theme_faded(canvas->theme, canvas->theme->alert, 0.6f), patch);
