@@ -194,7 +194,7 @@ static const uint8_t *gains_of(const HanoiCall *statement)
 static void climb_pegs(HanoiCall *statement, int count)
 {
     const uint8_t *gains = gains_of(statement);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < HANOI_MIN(count, HANOI_PEGS); i++) {
         HanoiPosition *peg = &statement->arguments[i];
         const int depth = statement->discs[peg->place - 1] + HANOI_MIN((int8_t)gains[i], 0);
         peg->depth = (uint8_t)HANOI_MAX(HANOI_MIN(depth, HANOI_MAX_HEIGHT), 0);

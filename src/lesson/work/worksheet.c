@@ -151,15 +151,16 @@ int worksheet_last_exercise(const Worksheet *sheet)
 
 void worksheet_open(Worksheet *sheet, int exercise, const char *borrowed)
 {
-    worksheet_free(sheet);
-    *sheet = (Worksheet){sheet->store, exercise, borrowed != NULL,
-                         with_plain_line_ends(borrowed ? borrowed : exercise_at(exercise).starter)};
-    sheet->link_parts = worksheet_link_parts(exercise, borrowed ? sheet->original : NULL);
-    hanoi_append(&sheet->key, "hanoi-trees text #write%s", sheet->link_parts);
-    hanoi_append(&sheet->aside_key, "%s aside", sheet->key);
+    Worksheet fresh = {sheet->store, exercise, borrowed != NULL};
+    fresh.original = with_plain_line_ends(borrowed ? borrowed : exercise_at(exercise).starter);
+    fresh.link_parts = worksheet_link_parts(exercise, borrowed ? fresh.original : NULL);
+    hanoi_append(&fresh.key, "hanoi-trees text #write%s", fresh.link_parts);
+    hanoi_append(&fresh.aside_key, "%s aside", fresh.key);
     if (!borrowed)
         put(sheet, last_exercise_key, hanoi_text("%d", exercise + 1).text);
-    worksheet_fetch(sheet);
+    worksheet_fetch(&fresh);
+    worksheet_free(sheet);
+    *sheet = fresh;
 }
 
 void worksheet_fetch(Worksheet *sheet)
