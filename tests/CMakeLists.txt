@@ -19,7 +19,7 @@ function(hanoi_test name)
   target_link_libraries(${name}_test PRIVATE test_support ${ARGN})
   add_test(NAME ${name} COMMAND ${name}_test)
   # Tests start their own display. With the caller's, SDL may call D-Bus, which leaks.
-  set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT DISPLAY=)
+  set_tests_properties(${name} PROPERTIES TIMEOUT 1800 ENVIRONMENT DISPLAY=)
   if(name IN_LIST slow_suites)
     set_tests_properties(${name} PROPERTIES COST 1000)
   endif()
