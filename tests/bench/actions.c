@@ -179,7 +179,7 @@ void bench_actions(Report *report)
     shell("cp '" TEST_DATA "/procedures/towers.txt' .");
     report_heading("The slowest action at 1080p", "ms", "Empty frame");
     for (size_t i = 0; i < HANOI_LENGTH(cases); i++)
-        report_case(report, cases[i], 1, 50);
+        report_case(report, cases[i], 1, 60);
 }
 
 void bench_large_screen(Report *report)

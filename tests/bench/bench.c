@@ -41,7 +41,7 @@ void report_heading(const char *what, const char *unit, const char *baseline)
 /* About three digits, and never an exponent. */
 static HanoiText rounded(double figure)
 {
-    return hanoi_text("%.*f", (figure < 100) + (figure < 10), figure);
+    return hanoi_text("%.*f", (figure < 99.95) + (figure < 9.995), figure);
 }
 
 static void print_row(Report *report, const char *what, double figure, double baseline,

@@ -78,7 +78,7 @@ static void report_slowest_views(Report *report, bool is_whole, const double tar
 void bench_frames(Report *report)
 {
     report_heading("A frame with a node in the air, slowest of 4 views", "ms", "Empty frame");
-    report_slowest_views(report, false, (const double[2][2]){{3, 8}, {1, 2}});
+    report_slowest_views(report, false, (const double[2][2]){{3, 8}, {1, 1}});
     report_heading("A frame painted whole, slowest of 8 views", "ms", "Empty frame");
     report_slowest_views(report, true, (const double[2][2]){{15, 25}, {10, 15}});
 }

@@ -129,7 +129,7 @@ void bench_window(Report *report)
                share_of("\"$H\" --size 1920x1080 -n 10 --at 5000 --code --family --labels"),
                empty_share, 1);
     report_ratio(report, "playing, height 5 with code; beside painting every frame whole",
-                 share_of("\"$H\" " PLAYING), share_of("\"$BENCH/whole_frames\" " PLAYING), 0.5);
+                 share_of("\"$H\" " PLAYING), share_of("\"$BENCH/whole_frames\" " PLAYING), 0.4);
     bench_long_play(report);
     stop_process(server);
 }
