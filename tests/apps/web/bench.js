@@ -226,7 +226,7 @@ for (const name of /** @type {const} */ (["chromium", "firefox"])) {
     for (const [view, link] of Object.entries(views)) {
         const painted = await inNewTab(browser, `height=10&${link}`, timeSteps);
         const what = `a frame: ${view} (slowest ${rounded(Math.max(...painted))})`;
-        report(what, median(painted), empty, inChromium(30), 16.7);
+        report(what, median(painted), empty, inChromium(10), 16.7);
     }
     const bare = await timeBareTextArea(browser);
     report("a key in a bare text area", median(bare), inWindow);
