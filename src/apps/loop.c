@@ -37,7 +37,7 @@ void loop_advance(Loop *loop, double seconds)
     /* After a stall, such as a closed lid or a hidden tab, play goes on from where it was. */
     lesson_advance(loop->lesson, quiet == 0 ? fmin(seconds, 0.25) : seconds);
     loop->is_stale |= quiet >= 0;
-    loop->is_stale |= notes_advance(&loop->notes_state, loop->lesson, seconds);
+    loop->notes_are_stale |= notes_advance(&loop->notes_state, loop->lesson, seconds);
 }
 
 double loop_quiet_time(const Loop *loop)
@@ -174,6 +174,12 @@ void loop_draw(Loop *loop)
     if (loop_lay_out(loop))
         notes_view_add_laser(&loop->notes_view, &loop->frame);
     paint(&loop->slides);
+    loop_draw_notes(loop);
+}
+
+void loop_draw_notes(Loop *loop)
+{
+    loop->notes_are_stale = false;
     if (loop->notes.is_visible)
         lay_out_notes(loop);
     paint(&loop->notes);

@@ -49,6 +49,7 @@ struct Loop {
     float reach;       /* how far a press may miss or shake: the front end sets it for a finger */
     Action at_release; /* what was pressed, if it has to wait for the release */
     bool is_stale;     /* the viewports may no longer show the lesson */
+    bool notes_are_stale; /* they alone have changed, as when their clock ticks */
 };
 
 /* The lesson stays the caller's. Do not move the loop in memory afterwards. */
@@ -90,5 +91,6 @@ void loop_wipe(Viewport *viewport);
 bool loop_lay_out(Loop *loop);
 
 void loop_draw(Loop *loop);
+void loop_draw_notes(Loop *loop); /* the part of that which is enough for notes_are_stale */
 
 #endif

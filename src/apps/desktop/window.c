@@ -360,10 +360,15 @@ static bool prepare(const Viewport *viewport)
     return viewport->is_visible && painter_prepare(display_of(viewport)->painter, viewport->frame);
 }
 
+static bool is_behind(const Loop *loop)
+{
+    return loop->is_stale || loop->notes_are_stale;
+}
+
 static void wait_for_event(const Window *window, double next_frame)
 {
     const Loop *loop = &window->loop;
-    const bool is_at_rest = !loop->is_stale && loop_quiet_time(loop) != 0;
+    const bool is_at_rest = !is_behind(loop) && loop_quiet_time(loop) != 0;
     while (is_at_rest && (prepare(&loop->slides) || prepare(&loop->notes)) && !SDL_PollEvent(NULL))
         continue;
     /* The frames are timed here, as presenting need not wait for the screen. */
@@ -384,10 +389,13 @@ void window_run(Window *window)
         advanced_at = time;
         for (SDL_Event event; !window->quit && SDL_PollEvent(&event);)
             window_handle(window, &event);
-        if (window->quit || !window->loop.is_stale || time < next_frame)
+        if (window->quit || !is_behind(&window->loop) || time < next_frame)
             continue;
         next_frame = time + display_frame_seconds(&window->slides) - 0.001;
-        window_draw(window);
+        if (window->loop.is_stale)
+            window_draw(window);
+        else
+            loop_draw_notes(&window->loop);
         if (!lesson_is_playing(window->loop.lesson) || time >= next_title) {
             if (strcmp(window->loop.title.text, SDL_GetWindowTitle(window->slides.window)) != 0)
                 SDL_SetWindowTitle(window->slides.window, window->loop.title.text);
