@@ -60,7 +60,7 @@ elseif(HANOI_WEB)
 endif()
 hanoi_folder(base USES hanoi_game WITHOUT "/(allocation|text)\\.c|/(${other_system})")
 target_compile_definitions(hanoi_base PRIVATE _XOPEN_SOURCE=700 _DARWIN_C_SOURCE)
-hanoi_folder(search USES hanoi_base)
+hanoi_folder(search USES hanoi_base $<$<NOT:$<BOOL:${MSVC}>>:m>)
 hanoi_folder(homework USES hanoi_search)
 
 if(HANOI_PROGRAM)

@@ -5,7 +5,7 @@ cmake_minimum_required(VERSION 3.16)
 set(layers base game search homework playback scene slides lesson view paint apps packaging)
 
 # The description, and the plain values that it is made of.
-set(known_to_view "^(base|game|view|lesson/description)/|^(scene/look|scene/look_rows|playback/move_bins)\\.h")
+set(known_to_view "^(base|game|view|lesson/description)/|^(scene/look|scene/look_rows|playback/move_bins|search/map)\\.h")
 
 # The view changes no description, and has no words of its own: no letter stands in its strings.
 # What one mode puts in the description is read only by the panel that draws it, and the layout

@@ -144,6 +144,9 @@ void loop_handle(Viewport *viewport, EventKind kind, Point point)
         press(viewport, point);
     else if (kind == EVENT_MOVE && was_pressed)
         act(viewport, pointer_move(&loop->pointer, viewport->frame, steadied(loop, point)));
+    else if (kind == EVENT_MOVE || kind == EVENT_LEAVE)
+        act(viewport,
+            pointer_hover(&loop->pointer, viewport->frame, kind == EVENT_MOVE ? &point : NULL));
     else if (kind == EVENT_RELEASE && was_pressed)
         release(viewport, point);
     else if (kind == EVENT_CANCEL && was_pressed && loop->pointer.dragging)

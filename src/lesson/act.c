@@ -221,6 +221,14 @@ static void toggle_look(Lesson *lesson, Action action)
 #include "scene/look_rows.h"
         [ACTION_THEME] = &look->dark};
     *parts[action.kind] = !*parts[action.kind];
+    /* Together, the map and the code would be too small for a class, so they take turns. */
+    look->code &= action.kind != ACTION_MAP || !look->map;
+    look->map &= !look->code;
+}
+
+static void point_at_map(Lesson *lesson, Action action)
+{
+    boards_point(&lesson->room.boards, action.x, action.y);
 }
 
 static void turn_to(Lesson *lesson, Page page)
@@ -283,8 +291,8 @@ static Request escape(Lesson *lesson, bool only_pauses)
         boards->playing = false;
     else if (may_leave && lesson->mode != resting_mode(lesson))
         lesson_change(lesson, resting_mode(lesson), NULL);
-    else if (may_leave && boards->scene.look.code)
-        boards->scene.look.code = false;
+    else if (may_leave && (boards->scene.look.code || boards->scene.look.map))
+        boards->scene.look.code = boards->scene.look.map = false;
     else
         return REQUEST_LEAVE_FULLSCREEN;
     return REQUEST_NONE;
@@ -386,8 +394,12 @@ Request lesson_act(Lesson *lesson, Action action)
     if (action.kind == ACTION_START)
         action.kind = ACTION_PLAY;
     const ActionRow row = action_row(lesson, action);
-    if (row.keeps & KEEPS_ALL)
+    if (row.keeps & KEEPS_ALL) {
+        if (row.handle)
+            row.handle(lesson, action);
         return row.request;
+    }
+    boards_point_away(&lesson->room.boards);
     /* As in slide shows, the first key only brings the picture back. */
     const bool was_blank = lesson->is_blank;
     lesson->is_blank = false;

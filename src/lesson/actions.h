@@ -12,7 +12,7 @@ enum {
     KEEPS_HELP = 2,
     KEEPS_PAGES = KEEPS_NUMBERS | KEEPS_HELP,
     KEEPS_ENTRY = 4,
-    KEEPS_ALL = 8 /* even a blank screen: the action is only for the front end */
+    KEEPS_ALL = 8 /* even a blank screen: the action is for the front end, or only points */
 };
 
 enum { MAX_OTHER_KEYS = 3, MAX_ACTION_ROWS = 128 };

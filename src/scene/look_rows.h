@@ -32,6 +32,12 @@ SWITCH(FOLD, fold, SCENES, "draw the selected call's subtrees as triangles", OFF
 PANEL(WHY, why, SCENES, "show the wishes behind the next move", OFFER_WHILE_ON,
       toggle_look, .keys = {'w'}, .after = 'z', .does = "why this move",
       .hint = look->why ? "hide why" : "why this move", .menu = 5, .applies = is_free)
+PANEL(MAP, map, SCENES | NOT_BARE, "show the map of all boards", OFFER_ALWAYS,
+      toggle_look, .keys = {WITH_CTRL | 'g'}, .after = 'n', .does = "the map of all boards",
+      .hint = look->map ? "hide map" : "map", .menu = 3,
+      .excuse = lesson->mode == MODE_QUIZ      ? "The map would give the answers away."
+                : lesson->mode == MODE_WRITING ? "There is no room for the map here." : NULL,
+      .applies = has_boards && lesson->mode != MODE_LECTURE && lesson->mode != MODE_EDITING)
 PANEL(BOUND, bound, SCENES | NOT_BARE, "show the terms of the proof's lower bound", OFFER_NEVER, NULL)
 PANEL(VERDICT, verdict, SCENES, "show the verdict on a procedure in place of the boards", OFFER_NEVER,
       NULL, .keys = {WITH_CTRL | 'p'}, .after = WITH_CTRL | 'y',

@@ -184,7 +184,7 @@ static bool take_program(Scene *scene, const Options *options, HanoiError *error
         return false;
     scene->lineup = LINEUP_PROGRAM;
     scene->puzzle = hanoi_puzzle_of_board(hanoi_program_board(scene->loaded.program, height));
-    scene->look.code |= options->text[OPTION_PROCEDURE] && options->command != COMMAND_SLIDE;
+    scene->look.code |= options->text[OPTION_PROCEDURE] && options->command != COMMAND_SLIDE && !scene->look.map;
     return true;
 }
 
@@ -200,6 +200,7 @@ bool scene_from_options(Scene *scene, const Options *options, Opener opener, Han
         *part_of(&scene->look, i) =
             given && (!looks[i].value || strcmp(given, looks[i].value) == 0);
     }
+    scene->look.code &= !scene->look.map; /* which takes its place */
     if (!loaded_program_from_options(&scene->loaded, options, opener, error))
         return false;
     if (scene->loaded.program)

@@ -157,7 +157,7 @@ static bool begin_story(Slide *slide, HanoiError *error)
     if (scene->loaded.program)
         return refuse_mixing(error);
     for (int i = 0; i < slide->step_count; i++)
-        if (slide->steps[i].cue.going != GO_NOWHERE)
+        if (slide->steps[i].cue.going != GO_NOWHERE || slide->steps[i].cue.rewinds)
             return refuse_mixing(error);
     const bool has_procedure =
         scene->puzzle.kind == HANOI_PUZZLE_FULL && scene->lineup != LINEUP_RULE;
@@ -289,6 +289,10 @@ static bool read_phrase(Slide *slide, const Phrase *phrase, HanoiError *error)
     if (!slide->has_board)
         return hanoi_fail(error, "a cue needs a board: put a line such as `hanoi-trees -s f` above "
                                  "it. " HOW_TO_BEGIN_WITH_CODE);
+    if (is(phrase, "map", 0, 0))
+        return cue->shows_map = true;
+    if (is(phrase, "rewind", 0, 0))
+        return (cue->rewinds = slide->scene.lineup != LINEUP_STORY) || refuse_mixing(error);
     if (is(phrase, "step", 0, 0))
         return read_going(slide, phrase, GO_PLAY, 1, error);
     if (is(phrase, "play", 0, 1))
@@ -314,7 +318,8 @@ static bool read_phrase(Slide *slide, const Phrase *phrase, HanoiError *error)
     }
     return hanoi_fail(
         error,
-        "'%s' with %s is no cue: there are step, play, play N, skip N, over, move(a, b), a call, "
+        "'%s' with %s is no cue: there are step, play, play N, skip N, over, rewind, map, move(a, "
+        "b), a call, "
         "point(a, b), try(a, b), mark(a, …), watch N and chart N. " HOW_TO_BEGIN_WITH_CODE,
         hanoi_printable(phrase->words[0].text, 24).text,
         hanoi_counted((uint64_t)phrase->count - 1, "argument").text);

@@ -33,6 +33,8 @@ typedef enum {
 /* A cue is what one step does on the board: the moves that it makes, and the arrow and the marks
  * that it draws. In the file it stands in backticks before the step's words: `play 3; mark(2L)`. */
 typedef struct {
+    bool shows_map; /* from this step on, in place of the slide's other panels */
+    bool rewinds;   /* to the start of the game, before any moves of its own */
     Going going;
     uint64_t moves;
     Arrow arrow;

@@ -7,6 +7,22 @@ static Action seek_along(const Hotspot *timeline, Point point)
     return (Action){ACTION_SEEK, .value = (uint64_t)ceil(share * (double)timeline->action.value)};
 }
 
+static Action point_into(const Hotspot *spot, Point point)
+{
+    return (Action){ACTION_POINT, .x = (point.x - spot->box.x) / spot->box.w,
+                    .y = (point.y - spot->box.y) / spot->box.h};
+}
+
+/* On leaving, it points far beside the spot. */
+Action pointer_hover(Pointer *pointer, const Frame *frame, const Point *point)
+{
+    const Hotspot *spot = point ? frame_hotspot_at(frame, GESTURE_HOVER, *point) : NULL;
+    const bool was_hovering = pointer->is_hovering;
+    pointer->is_hovering = spot != NULL;
+    return spot ? point_into(spot, *point)
+                : (Action){was_hovering ? ACTION_POINT : ACTION_NONE, .x = -1};
+}
+
 Action pointer_press(Pointer *pointer, const Frame *frame, Point point)
 {
     const Hotspot *spot = frame_hotspot_at(frame, GESTURE_PRESS, point);
@@ -18,6 +34,8 @@ Action pointer_press(Pointer *pointer, const Frame *frame, Point point)
     const Action action = pointer->pressed.action;
     if (action.kind == ACTION_TAP) /* or a swipe: the release will tell */
         return (Action){ACTION_NONE};
+    if (action.kind == ACTION_POINT)
+        return point_into(&pointer->pressed, point);
     return action.kind == ACTION_SEEK ? seek_along(&pointer->pressed, point) : action;
 }
 
@@ -25,6 +43,8 @@ Action pointer_move(Pointer *pointer, const Frame *frame, Point point)
 {
     if (pointer->pressed.action.kind == ACTION_SEEK)
         return seek_along(&pointer->pressed, point);
+    if (pointer->pressed.action.kind == ACTION_POINT)
+        return point_into(&pointer->pressed, point);
     /* A hand that shakes during a click is not dragging. */
     pointer->dragging |= point_distance(point, pointer->start) > frame->picture.h / 120;
     if (pointer->pressed.action.kind != ACTION_GRAB || !pointer->dragging)

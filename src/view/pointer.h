@@ -10,10 +10,14 @@ typedef struct {
     Hotspot pressed; /* its action is ACTION_NONE while the button is up */
     Point start;
     bool dragging;
+    bool is_hovering; /* over a spot that answers to that */
 } Pointer;
 
 Action pointer_press(Pointer *pointer, const Frame *frame, Point point);
 Action pointer_move(Pointer *pointer, const Frame *frame, Point point);
+
+/* A move while no button is down. `point` is NULL once the pointer has left the window. */
+Action pointer_hover(Pointer *pointer, const Frame *frame, const Point *point);
 Action pointer_release(Pointer *pointer, const Frame *frame, Point point);
 
 #endif

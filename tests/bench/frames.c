@@ -167,3 +167,32 @@ void bench_hints(Report *report)
     report_ratio(report, "slowest of 240 scrambled boards", percentile(hints, SAMPLES, 1),
                  percentile(seeks, SAMPLES, 0.5), 100);
 }
+
+/* From the key to the frame that has both routes, with the worker's time. */
+static double time_until_shown(const char *arguments, const char *keys)
+{
+    Painted *screen = painted_open(lesson_with(arguments), 1920, 1080);
+    loop_draw(&screen->loop);
+    const double start = milliseconds();
+    press(screen->loop.lesson, keys);
+    loop_draw(&screen->loop);
+    const double time = milliseconds() - start;
+    const Boards *boards = &screen->loop.lesson->room.boards;
+    assert_true(!boards->scene.look.map || boards->lanes[boards->visible.count - 1].route);
+    painted_close(screen);
+    return time;
+}
+
+void bench_map(Report *report)
+{
+    static const char *const games[] = {"-n 3", "-n 10", "-m 1 -n 20", "-m 5 -n 2"};
+    report_heading("From Ctrl+G to the map on the screen", "ms", "From C to the code");
+    for (size_t i = 0; i < HANOI_LENGTH(games); i++)
+        report_row(report, games[i], time_until_shown(games[i], "Ctrl+g"),
+                   time_until_shown(games[i], "c"), 300);
+    report_heading("A frame of a step with the map, 1080p", "ms", "With the code");
+    for (int height = 3; height <= 10; height += 7)
+        report_ratio(report, hanoi_text("height %d", height).text,
+                     time_frames((View){.keys = "Ctrl+g"}, height, 1, false),
+                     time_frames((View){.keys = "c"}, height, 1, false), 1);
+}

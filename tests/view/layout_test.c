@@ -36,7 +36,10 @@ static void check_views(Screen *screen, const char *arguments, const char *keys,
                                         "z o",
                                         "k c",
                                         "c y",
-                                        "k z x c"};
+                                        "k z x c",
+                                        "Ctrl+g",
+                                        "End",
+                                        "p i"};
     Lesson *lesson = lesson_with(arguments);
     press(lesson, keys);
     for (size_t view = 0; view < HANOI_LENGTH(views); view++) {

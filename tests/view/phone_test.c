@@ -28,9 +28,9 @@ TEST(every_view_shows_everything_in_full)
                                           "--tree LL,LR,R",
                                           "-s rule",
                                           "-s f -n 4 --exchange h:3:3:4"};
-    static const char *const views[] = {"",      "j 5 Enter", "c",          "c y",  "y w",
-                                        "w z",   "z End",     "Home k l q", "1",    "q p i",
-                                        "Right", "p n",       "?",          "j 1 2"};
+    static const char *const views[] = {"",      "j 5 Enter",  "c",      "c y",   "y w",   "w z",
+                                        "z End", "Home k l q", "1",      "q p i", "Right", "p n",
+                                        "?",     "j 1 2",      "Ctrl+g", "End",   "p"};
     Screen screen = screen_open();
     for (size_t i = 0; i < HANOI_LENGTH(lessons); i++) {
         Lesson *lesson = lesson_with(lessons[i]);

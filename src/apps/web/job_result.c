@@ -68,6 +68,12 @@ static void carry_bins(Parcel *parcel, Job *job)
     parcel_bytes(parcel, &((BinsJob *)job)->bins, sizeof(HanoiMoveBins));
 }
 
+static void carry_map(Parcel *parcel, Job *job)
+{
+    parcel_bytes(parcel, &((MapJob *)job)->map, sizeof(HanoiMap));
+    parcel_bytes(parcel, &((MapJob *)job)->route, sizeof(HanoiMapRoute));
+}
+
 static void carry_breach(Parcel *parcel, Job *job)
 {
     parcel_bytes(parcel, &((RuleJob *)job)->breach, sizeof(uint64_t));
@@ -93,11 +99,9 @@ static void carry_list(Parcel *parcel, Job *job)
     parcel_plan(parcel, &scene->list.plan);
 }
 
-static void (*const carriers[JOB_KINDS])(Parcel *parcel, Job *job) = {[JOB_SOLVE] = carry_answer,
-                                                                      [JOB_PROGRAM] = carry_run,
-                                                                      [JOB_BINS] = carry_bins,
-                                                                      [JOB_RULE] = carry_breach,
-                                                                      [JOB_FILE] = carry_list};
+static void (*const carriers[JOB_KINDS])(Parcel *parcel, Job *job) = {
+    [JOB_SOLVE] = carry_answer, [JOB_PROGRAM] = carry_run, [JOB_BINS] = carry_bins,
+    [JOB_MAP] = carry_map,      [JOB_RULE] = carry_breach, [JOB_FILE] = carry_list};
 
 static bool is_long(FILE *file)
 {

@@ -4,6 +4,8 @@
 #include "base/arithmetic.h"
 #include "lesson/jobs/jobs.h"
 
+#include <stdlib.h>
+
 bool boards_init(Boards *boards, const Threads *threads)
 {
     for (int i = 0; i < LANES; i++)
@@ -17,6 +19,8 @@ void boards_free(Boards *boards)
     for (int i = 0; i < LANES; i++)
         lane_free(&boards->lanes[i]);
     scene_free(&boards->scene);
+    boards_point_away(boards);
+    free(boards->map);
 }
 
 static Lane *add_lane(Boards *boards, Role role, HanoiPlan *plan)
@@ -89,6 +93,7 @@ static void add_lanes(Boards *boards)
 void boards_show(Boards *boards, Scene scene)
 {
     scene_free(&boards->scene);
+    boards_point_away(boards);
     boards->scene = scene;
     boards->scene_count++;
     boards->playing = false;
@@ -108,7 +113,7 @@ void boards_show(Boards *boards, Scene scene)
 Scene boards_program_scene(const Boards *boards, LoadedProgram loaded)
 {
     Scene scene = scene_with_program(&boards->scene, loaded, boards->scene.puzzle.start->height);
-    scene.look.code = true;
+    scene.look.code = !scene.look.map;
     scene.look.numbers = false;
     return scene;
 }
@@ -179,6 +184,13 @@ static void take_run(Boards *boards, Lane *lane, ProgramJob *ran)
     boards_rejoin(boards);
 }
 
+static void take_map(Boards *boards, Lane *lane, const MapJob *mapped)
+{
+    free(boards->map);
+    boards->map = hanoi_duplicate(&mapped->map, 1, sizeof mapped->map);
+    lane->route = hanoi_duplicate(&mapped->route, 1, sizeof mapped->route);
+}
+
 static void collect(Boards *boards, Lane *lane)
 {
     Job *job = worker_collect(lane->worker);
@@ -188,6 +200,8 @@ static void collect(Boards *boards, Lane *lane)
         take_run(boards, lane, (ProgramJob *)job);
     else if (lane->searching)
         take_plan(boards, lane, (SolveJob *)job);
+    else if (job->kind == JOB_MAP)
+        take_map(boards, lane, (const MapJob *)job);
     else
         lane->bins = ((const BinsJob *)job)->bins;
     job->release(job);
@@ -201,6 +215,15 @@ static void ask_for_bins(Boards *boards, Lane *lane, bool with_foreign)
     if (has_them || lane->head.plan->length == 0 || worker_is_busy(lane->worker))
         return;
     worker_start(lane->worker, bins_job_new(lane->head.plan, with_foreign));
+    collect(boards, lane);
+}
+
+static void ask_for_route(Boards *boards, Lane *lane)
+{
+    if (!boards->scene.look.map || lane->route || !boards_have_map(boards) ||
+        worker_is_busy(lane->worker))
+        return;
+    worker_start(lane->worker, map_job_new(lane->head.plan, boards_map(boards)));
     collect(boards, lane);
 }
 
@@ -219,6 +242,7 @@ void boards_collect(Boards *boards)
     for (int i = 0; i < boards->visible.count; i++) {
         Lane *lane = &boards->lanes[boards->visible.first + i];
         ask_for_bins(boards, lane, false);
+        ask_for_route(boards, lane);
         if (boards_show_families(boards))
             ask_for_bins(boards, lane, true);
     }
@@ -266,6 +290,38 @@ bool boards_have_calls(const Boards *boards)
         if (lane_has_calls(&boards->lanes[boards->visible.first + i]))
             return true;
     return false;
+}
+
+bool boards_have_map(const Boards *boards)
+{
+    const HanoiPuzzle *puzzle = &boards->scene.puzzle;
+    const HanoiBoard *board = boards->lanes[boards->visible.first].head.board;
+    return hanoi_board_trees(board) == 1 && hanoi_puzzle_has_formula(puzzle, board);
+}
+
+const HanoiMap *boards_map(const Boards *boards)
+{
+    const HanoiBoard *start = boards->scene.puzzle.start;
+    const HanoiMap *map = boards->map;
+    return map && map->arity == start->arity &&
+                   map->sizes == hanoi_map_sizes(start->arity, start->height)
+               ? map
+               : NULL;
+}
+
+void boards_point_away(Boards *boards)
+{
+    hanoi_board_free(boards->pointed);
+    boards->pointed = NULL;
+}
+
+void boards_point(Boards *boards, float across, float down)
+{
+    const HanoiMap *map = boards_map(boards);
+    const int dot = map ? hanoi_map_dot_near(map, across, down) : HANOI_NONE;
+    boards_point_away(boards);
+    if (dot != HANOI_NONE)
+        boards->pointed = hanoi_map_board(map, dot, boards->scene.puzzle.start->height);
 }
 
 bool boards_show_families(const Boards *boards)

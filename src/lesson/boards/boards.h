@@ -23,6 +23,8 @@ typedef struct {
     /* Whether a slide's step was opened while a lane's plan was still being sought. The step is
      * then pending, and is opened again once the plan has come. */
     enum { STEP_IS_COMPLETE, STEP_IS_PENDING, STEP_IS_PENDING_IN_MOTION } slide_step;
+    HanoiMap *map;       /* the last that was made, or NULL */
+    HanoiBoard *pointed; /* of the dot on it that the user points at, or NULL */
 } Boards;
 
 /* Free them whatever this returns. */
@@ -73,6 +75,14 @@ bool boards_invite_play(const Boards *boards);
 
 /* Whether any lane on the screen runs a procedure. */
 bool boards_have_calls(const Boards *boards);
+
+/* Whether the puzzle has a map; and that map, or NULL while it has not been made. */
+bool boards_have_map(const Boards *boards);
+const HanoiMap *boards_map(const Boards *boards);
+
+/* Points at the dot that is at these shares of the map's width and height, if there is one. */
+void boards_point(Boards *boards, float across, float down);
+void boards_point_away(Boards *boards);
 
 /* Whether colours show families, which needs a start from whole trees. */
 bool boards_show_families(const Boards *boards);

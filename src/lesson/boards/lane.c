@@ -49,6 +49,7 @@ void lane_free(Lane *lane)
     lane_land(lane);
     lane_set_program(lane, NULL);
     worker_free(lane->worker);
+    free(lane->route);
     playhead_free(&lane->head);
 }
 
@@ -64,6 +65,8 @@ static void set_plan(Lane *lane, HanoiPlan *plan, uint64_t done)
     worker_cancel(lane->worker);
     lane->searching = lane->proven = false;
     lane->bins = (HanoiMoveBins){0};
+    free(lane->route);
+    lane->route = NULL;
     lane->run.ending = HANOI_RUN_SOLVED;
     const HanoiCall *call = hanoi_plan_only_call(plan);
     lane_set_program(lane,

@@ -9,6 +9,7 @@
 #include "playback/move_bins.h"
 #include "playback/playhead.h"
 #include "playback/worker.h"
+#include "search/map.h"
 
 /* Whose moves a lane plays. */
 typedef enum {
@@ -56,7 +57,8 @@ typedef struct {
     Code code;      /* of its calls, if it has any */
     HanoiRun run;   /* of a program: how it ends, and the verdict */
     HanoiProof proof;
-    HanoiMoveBins bins; /* none until they have been worked out */
+    HanoiMoveBins bins;   /* none until they have been worked out */
+    HanoiMapRoute *route; /* NULL until the map has needed it */
 } Lane;
 
 /* Free the lane whatever this returns. */

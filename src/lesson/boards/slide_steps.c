@@ -23,6 +23,15 @@ static void jump(Boards *boards, const Cue *cue)
 
 static void follow_cue(Boards *boards, const Cue *cue, bool is_seen)
 {
+    const Look *look = &boards->scene.look;
+    if (cue->shows_map)
+        boards->scene.look = (Look){.map = true,
+                                    .family = look->family,
+                                    .labels = look->labels,
+                                    .before = look->before,
+                                    .dark = look->dark};
+    if (cue->rewinds)
+        boards_seek(boards, 0);
     if (cue->going == GO_OVER)
         transport_act(boards, (Action){ACTION_OVER});
     else if (cue->going == GO_GLIDE || (cue->going == GO_PLAY && !is_seen))
@@ -40,7 +49,7 @@ void slide_steps_arrive(Boards *boards, const Slide *slide, int step)
     boards->scene.speed = slide->scene.speed;
     boards->playing = false;
     boards_seek(boards, slide->scene.at);
-    for (int i = 1; i <= step; i++)
+    for (int i = 0; i <= step; i++)
         follow_cue(boards, &slide->steps[i].cue, false);
     boards_land(boards);
     boards->slide_step = lacks_a_plan(boards) ? STEP_IS_PENDING : STEP_IS_COMPLETE;

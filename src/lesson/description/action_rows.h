@@ -147,6 +147,7 @@ ROW(RELEASE, OTHER, NULL, .keeps = KEEPS_PAGES)
 ROW(ANSWER, OTHER, NULL)              /* value: which option, from 0 */
 ROW(SLIDE, OTHER, go_to_slide)        /* value: which, from 0; step */
 ROW(CHAPTER, NEW_SCENE, NULL)         /* value: which, from 0 */
+ROW(POINT, OTHER, point_at_map, .keeps = KEEPS_ALL) /* x, y: as fractions of the map */
 ROW(TAP, GESTURE, NULL)
 ROW(SWIPE_LEFT, GESTURE, NULL)
 ROW(SWIPE_RIGHT, GESTURE, NULL)

@@ -8,6 +8,7 @@
 #include "game/puzzle.h"
 #include "key.h"
 #include "scene/look.h"
+#include "search/map.h"
 
 enum { QUIZ_OPTIONS = 4, MAX_KEY_HINTS = 14, MAX_LARGE_BUTTONS = 3, TEXT_SIZES = 4 };
 enum { MAX_MENU_ITEMS = 32 };
@@ -137,6 +138,27 @@ typedef struct {
     HanoiText growths[2], closed_forms[2], recurrences[HANOI_STRATEGIES], time;
 } NumbersDescription;
 
+/* A lane on the map. */
+typedef struct {
+    const char *badge;
+    const HanoiMapRoute *route; /* NULL until it is known */
+    int dot, from;              /* where it is, and where its flight set out; the same at rest */
+} Traveller;
+
+typedef struct {
+    const HanoiMap *map; /* NULL while it is being made, and if there is none */
+    bool is_missing;     /* there is none, and the legend says why */
+    HanoiText legend, brief;
+    HanoiText regions[HANOI_MAX_ARITY + 2];
+    int start;              /* its dot */
+    const char *start_name; /* NULL if that is in the midst of the map */
+    bool marks_waste;
+    Traveller travellers[2];
+    const HanoiBoard *pointed; /* NULL unless a dot is pointed at */
+    int pointed_dot;
+    HanoiText distance; /* of that dot from the goal */
+} MapDescription;
+
 /* The words that never change. */
 typedef struct {
     const char *goal, *old_places, *new_places, *spare_place; /* under the bases */
@@ -181,6 +203,7 @@ typedef struct {
     VerdictDescription verdict;
     WorksheetDescription worksheet;
     QuizDescription quiz;
+    MapDescription map;
     SlideDescription slide;
     Footer footer;
     ChaptersDescription chapters;

@@ -127,6 +127,32 @@ Job *bins_job_new(const HanoiPlan *plan, bool with_foreign)
     return &binning->job;
 }
 
+static void draw_up_map(Job *job, const HanoiWatch *watch)
+{
+    (void)watch;
+    MapJob *mapping = (MapJob *)job;
+    const HanoiBoard *start = mapping->plan->start;
+    if (mapping->map.sizes == 0)
+        hanoi_map_make(&mapping->map, start->arity, hanoi_map_sizes(start->arity, start->height));
+    hanoi_map_route(&mapping->map, mapping->plan, &mapping->route);
+}
+
+static void map_job_free(Job *job)
+{
+    hanoi_plan_free(((MapJob *)job)->plan);
+    free(job);
+}
+
+Job *map_job_new(const HanoiPlan *plan, const HanoiMap *known)
+{
+    MapJob *mapping = hanoi_allocate(1, sizeof *mapping);
+    mapping->job = (Job){draw_up_map, map_job_free, known && is_compact(plan), JOB_MAP};
+    mapping->plan = hanoi_plan_copy(plan);
+    if (known)
+        mapping->map = *known;
+    return &mapping->job;
+}
+
 static void check_rule(Job *job, const HanoiWatch *watch)
 {
     RuleJob *checking = (RuleJob *)job;

@@ -7,13 +7,23 @@
 #include "playback/move_bins.h"
 #include "playback/worker.h"
 #include "scene/scene_options.h"
+#include "search/map.h"
 #include "search/search.h"
 #include "slides/lecture.h"
 
 #include <stdio.h>
 
 /* The values of Job.kind. The web page needs them to bring a result back from a Worker. */
-typedef enum { JOB_OTHER, JOB_SOLVE, JOB_PROGRAM, JOB_BINS, JOB_RULE, JOB_FILE, JOB_KINDS } JobKind;
+typedef enum {
+    JOB_OTHER,
+    JOB_SOLVE,
+    JOB_PROGRAM,
+    JOB_BINS,
+    JOB_MAP,
+    JOB_RULE,
+    JOB_FILE,
+    JOB_KINDS
+} JobKind;
 
 /* The best way to the goal from the end of some moves. */
 typedef struct {
@@ -51,6 +61,17 @@ typedef struct {
 } BinsJob;
 
 Job *bins_job_new(const HanoiPlan *plan, bool with_foreign);
+
+/* The map of a plan's game, and the plan's route on it. */
+typedef struct {
+    Job job;
+    HanoiPlan *plan;
+    HanoiMap map;
+    HanoiMapRoute route;
+} MapJob;
+
+/* `known` is that map, or NULL if it is still to be made. */
+Job *map_job_new(const HanoiPlan *plan, const HanoiMap *known);
 
 /* Whether two plans keep the ancestor rule. */
 typedef struct {

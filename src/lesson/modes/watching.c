@@ -42,6 +42,7 @@ static void begin(Room *room)
     room->pick.has_cursor = true;
     room->boards.playing = false;
     room->boards.scene.look.code = true;
+    room->boards.scene.look.map = false;
 }
 
 /* Goes through the statements of all procedures that can run, and from the last to the first. */

@@ -147,7 +147,7 @@ static void describe(const Room *room, const void *state, Description *descripti
     description->worksheet = describe_worksheet(sheet);
     description->title = hanoi_text("Trees of Hanoi: exercise %d, %s", sheet->exercise + 1,
                                     description->worksheet.headline.text);
-    description->verdict.is_on = description->look.code = false;
+    description->verdict.is_on = description->look.code = description->look.map = false;
     description->look.is_picture = !sheet->is_running || room->device.has_touch;
     description->footer = (Footer){0};
     if (!sheet->is_running) {

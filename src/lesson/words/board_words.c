@@ -405,6 +405,7 @@ void board_words_describe(const Boards *boards, Description *description)
     description->look.calls &= boards_have_calls(boards);
     description->look.bound &= boards_have_calls(boards);
     description->look.verdict &= first->role == ROLE_PROGRAM;
+    description->look.map &= !description->look.verdict;
     for (int i = 0; i < boards->visible.count; i++) {
         describe_board(boards, boards->visible.first + i, &description->boards[i]);
         add_views(description, &first[i], &description->boards[i]);
@@ -413,6 +414,8 @@ void board_words_describe(const Boards *boards, Description *description)
     }
     if (description->board_count == 2)
         tell_saving(boards, description);
+    if (description->look.map)
+        map_words_describe(boards, description);
     if (first->role == ROLE_PROGRAM)
         description->verdict = verdict_words(first);
 }

@@ -103,6 +103,10 @@ void spoken_words_write(const Description *said, FILE *out)
             say_slide(slide, out);
         for (int i = 0; (!slide->is_on || slide->body == BODY_BOARDS) && i < said->board_count; i++)
             say_board(&said->boards[i], out);
+        if (said->look.map) {
+            say(said->map.legend.text, out);
+            say(said->map.distance.text, out);
+        }
         if (said->verdict.is_on)
             say_verdict(&said->verdict, out);
         if (said->worksheet.is_on && !said->worksheet.is_running)

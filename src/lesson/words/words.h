@@ -20,6 +20,10 @@ bool board_words_caption_is_free(const Boards *boards, const Lane *lane);
 /* Makes the counter read "5 moves", and not "5 of 19". */
 void board_words_hide_total(BoardDescription *board);
 
+/* map_words.c: the map of all boards, and where the lanes are on it. */
+
+void map_words_describe(const Boards *boards, Description *description);
+
 /* code_words.c: calls and moves in the paper's notation, and a lane's code. */
 
 /* "g(3, 1L,1R, 3,4, 2)" */

@@ -186,9 +186,10 @@ Stage stage_fit(const Canvas *canvas, Box bounds)
     cut_bottom(&bounds,
                (hanoi_board_trees(shown->puzzle->start) > 1 ? 2.75f : 1.35f) * canvas->unit);
     const HanoiPuzzle *puzzle = shown->puzzle;
-    const Stage usual = fit_in_a_row(bounds, puzzle, canvas->unit, shown->root_stays_near, false);
-    if (!shown->nodes_are_targets || puzzle->start->arity == 1 || puzzle->start->height == 1 ||
-        usual.sizes[2].pitch >= canvas->frame->finger)
+    const Stage usual = fit_in_a_row(bounds, puzzle, canvas->unit,
+                                     shown->root_stays_near && !canvas->shows_any_board, false);
+    if (!shown->nodes_are_targets || canvas->shows_any_board || puzzle->start->arity == 1 ||
+        puzzle->start->height == 1 || usual.sizes[2].pitch >= canvas->frame->finger)
         return usual;
     /* Its leaves would be closer than a finger is wide. A shelf is only for a clear gain. */
     const Stage row = fit_in_a_row(bounds, puzzle, canvas->unit, shown->root_stays_near, true);

@@ -31,6 +31,8 @@ typedef struct {
     float unit;
     bool is_small;  /* a phone's screen, which is read from close by, so prose need not be large */
     bool is_narrow; /* and it is held upright */
+    bool shows_any_board; /* and not only those of the lanes, so every place needs room for the root
+                           */
     Omission omission;
 } Canvas;
 

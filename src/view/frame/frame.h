@@ -6,7 +6,7 @@
 #include "lesson/description/action.h"
 #include "shape.h"
 
-typedef enum { GESTURE_PRESS, GESTURE_RELEASE } Gesture;
+typedef enum { GESTURE_PRESS, GESTURE_RELEASE, GESTURE_HOVER } Gesture;
 
 /* For ACTION_SEEK the action's value is the number of moves that the whole box stands for. */
 typedef struct {

@@ -68,9 +68,9 @@ static void press_key(Monkey *monkey)
                                         SDLK_LEFT,   SDLK_LEFT,   SDLK_HOME,    SDLK_END,
                                         SDLK_RETURN, SDLK_RETURN, SDLK_ESCAPE,  SDLK_BACKSPACE,
                                         SDLK_F11,    SDLK_F5,     SDLK_KP_PLUS, SDLK_TAB};
-    static const SDL_Keycode controls[] = {SDLK_s, SDLK_z,      SDLK_z, SDLK_z, SDLK_x,
-                                           SDLK_x, SDLK_x,      SDLK_p, SDLK_y, SDLK_v,
-                                           SDLK_b, SDLK_EQUALS, SDLK_0};
+    static const SDL_Keycode controls[] = {SDLK_g, SDLK_s, SDLK_z,      SDLK_z, SDLK_z,
+                                           SDLK_x, SDLK_x, SDLK_x,      SDLK_p, SDLK_y,
+                                           SDLK_v, SDLK_b, SDLK_EQUALS, SDLK_0};
     SDL_Keysym key = {.sym = named[roll(monkey, HANOI_LENGTH(named))],
                       .mod = roll(monkey, 6) ? KMOD_NONE : KMOD_RSHIFT};
     /* Or it would spend half of its time in the lecture, where it can make nothing. */

@@ -62,6 +62,16 @@ async function picturesOfAMove() {
 }
 
 inEachBrowser((test) => {
+    test("a touch on the map shows that dot's board", async (tab) => {
+        for (const screen of [upright, sideways]) {
+            await pickUp(tab, screen, "#strategy=t&at=12&map");
+            await tab.says(/416 boards/);
+            const [x, y] = await tab.find("start");
+            await tab.page.touchscreen.tap(x + 50, y);
+            await tab.shows(/\d+ moves from the goal/);
+        }
+    });
+
     for (const [held, screen] of Object.entries({ upright, sideways })) {
         test(`${held}, large buttons step, also through the lecture`, async (tab) => {
             const { touchscreen } = tab.page;

@@ -94,6 +94,7 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
             footer, (KeyHint){{ACTION_RESTART, can_bring_back ? "last attempt" : "start afresh"},
                               .widest = "last attempt"});
     footer_offer_mode(footer, MODE_HANDS_ON);
+    footer_offer(footer, ACTION_MAP);
     footer_offer(footer, ACTION_HIDE_ADVICE);
     if (has_all || (attempt->puzzle.kind == HANOI_PUZZLE_FULL && !is_solved))
         footer_offer(footer, ACTION_ANCESTOR_RULE);
@@ -107,6 +108,7 @@ void hands_on_describe(const Room *room, const void *state, Description *descrip
     board_words_hide_total(board);
     board->caption_need = CAPTION_ALWAYS;
     board->has_timeline = !room->hides_advice; /* its length would tell how many are left */
+    description->map.marks_waste = !room->hides_advice;
     board->handles = board->is_behind ? HANDLES_NONE : HANDLES_PLAY;
     board->hand = room->hand;
     board->has_hint = play->wants_hint && advice_move(&play->advice, &board->hint);

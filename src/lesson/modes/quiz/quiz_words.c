@@ -165,6 +165,7 @@ static void describe_board(const Quiz *quiz, const Lane *lane, Description *desc
     board->result = (Result){{""}}; /* which would praise moves that were not the user's */
     /* All of these would give the answer away, or hide the nodes that it is about. */
     description->look.calls = description->look.bound = description->look.why = false;
+    description->look.map = false;
     board->wishes = (Wishes){0};
     board->fold = (Fold){0};
     board->hides_moves_ahead = true;
