@@ -124,9 +124,8 @@ static Pulls *pulls_of(const HanoiMap *map, const int *parents)
             const bool is_of_t = t->first_moves[line][0] || t->first_moves[line][1];
             Pulls *own = &pulls[dot];
             own->neighbours[own->count] = map->lines[line].ends[!end];
-            own->weights[own->count++] = is_of_f                                     ? 20
-                                         : is_of_t || hanoi_map_is_bridge(map, line) ? 4
-                                                                                     : 1;
+            const float weight = is_of_t || hanoi_map_is_bridge(map, line) ? 4.0f : 1.0f;
+            own->weights[own->count++] = is_of_f ? 20 : weight;
             own->is_on_f |= is_of_f;
             own->is_on_t |= is_of_t;
             has_detour[parents[dot]] |=

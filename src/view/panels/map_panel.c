@@ -67,11 +67,9 @@ static int list_names(const Chart *chart, Name names[MOST_NAMES])
     int count = 0;
     for (int i = 0; i < map->arity + 2; i++) {
         const HanoiSpot middle = map->regions[i];
-        const bool is_sideways = fabsf(middle.x) > 0.1f;
-        const float side = !is_sideways                                          ? 1
-                           : (middle.x < 0) == (is_triangle || middle.y < -0.1f) ? 1
-                                                                                 : -1;
-        const float turn = side * (i < 2 || map->arity < 3 ? 1.05f : 0.5f);
+        const bool is_clockwise =
+            fabsf(middle.x) < 0.1f || (middle.x < 0) == (is_triangle || middle.y < -0.1f);
+        const float turn = (is_clockwise ? 1.0f : -1.0f) * (i < 2 || map->arity < 3 ? 1.05f : 0.5f);
         const Point away = {middle.x * cosf(turn) - middle.y * sinf(turn),
                             middle.x * sinf(turn) + middle.y * cosf(turn)};
         const float reach = fmaxf(map->region_radius, map->sizes == 1 && i < 2 ? 0.2f : 0.04f);
@@ -118,7 +116,7 @@ static void fit(Chart *chart, const Name *names, int count)
     const Box box = chart->bounds;
     const float most_stretch = chart->map->arity == 1 ? 1 : 1.4f;
     chart->origin = (Point){0};
-chart->scale = (Point){box.w / 3, box.h / 3};
+    chart->scale = (Point){box.w / 3, box.h / 3};
     Box all = bounds_of(chart, names, count);
     for (int round = 0; round < 6; round++) {
         const Point most = {chart->scale.x * box.w / all.w, chart->scale.y * box.h / all.h};

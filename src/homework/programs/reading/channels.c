@@ -89,6 +89,15 @@ static void pass_over(HanoiReading *reading, const HanoiWording *wording, const 
                       "this is worded like a move, but does not name two of the function's pegs");
 }
 
+static void refuse_reprinting(HanoiReading *reading, const HanoiScrap *scrap)
+{
+    const HanoiWord *shown =
+        scrap->kind == HANOI_SCRAP_OTHER && scrap->site ? scrap->mention.origin : NULL;
+    if (shown && shown->text && shown->text == reading->kept_in)
+        hanoi_decline(reading->draft.machine->refusal, scrap->site->first,
+                      "this prints all earlier moves again, so it is unclear what counts");
+}
+
 /* The scraps of one print, or of one item. */
 static void add_sentence(HanoiReading *reading, const HanoiScrap *scraps, size_t count)
 {
@@ -97,11 +106,7 @@ static void add_sentence(HanoiReading *reading, const HanoiScrap *scraps, size_t
     for (const HanoiScrap *scrap = scraps; scrap < scraps + count; scrap++) {
         first = first && first->kind == HANOI_SCRAP_POSITION ? first : scrap;
         doubt = doubt ? doubt : scrap->doubt;
-        const HanoiWord *shown =
-            scrap->kind == HANOI_SCRAP_OTHER && scrap->site ? scrap->mention.origin : NULL;
-        if (shown && shown->text && shown->text == reading->kept_in)
-            hanoi_decline(reading->draft.machine->refusal, scrap->site->first,
-                          "this prints all earlier moves again, so it is unclear what counts");
+        refuse_reprinting(reading, scrap);
     }
     if (!first)
         return;

@@ -298,7 +298,7 @@ enum {
 #define DEQUES "Deque ArrayDeque LinkedList Queue "
 
 static const struct {
-    int languages;
+    uint64_t languages; /* a bit for each */
     const char *owners; /* the last name before the dot. "" is none, and "." is any */
     const char *names;
     HanoiValue (*effect)(Use *use);
@@ -402,7 +402,7 @@ static int row_of(const HanoiMachine *machine, const HanoiLexeme *name, const Ha
         const bool fits = owner ? *owners == '.' || hanoi_is(owner->sign, owners)
                                 : strcmp(owners, is_new ? "new" : "") == 0 &&
                                       (!word->is_imported || rows[i].effect == idle);
-        if (!(rows[i].languages & (int)machine->language) || !fits ||
+        if (!(rows[i].languages & (uint64_t)machine->language) || !fits ||
             !hanoi_is(name, rows[i].names))
             continue;
         type = name_among(machine, rows[i].unless);

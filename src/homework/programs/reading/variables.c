@@ -140,6 +140,22 @@ static void alter(HanoiMachine *machine, const HanoiTerm *target)
         machine->alteration = target;
 }
 
+static void assign_to_name(HanoiMachine *machine, const HanoiTerm *target, HanoiValue value)
+{
+    HanoiVariable *variable = hanoi_variable(machine, target->sign);
+    const HanoiValue old = variable ? variable->value : (HanoiValue){HANOI_VALUE_SHARED};
+    if (old.is_handed_on && value.is_handed_on && old.mention.origin == value.mention.origin)
+        return;
+    if (old.kind == HANOI_VALUE_SHARED)
+        (variable ? old.mention.origin
+                  : hanoi_word(machine->functions, target->sign->spelling.text))
+            ->is_altered = true;
+    else if (variable->declared.is_reference)
+        hanoi_cannot_follow(machine, target, "a change through a reference");
+    if (variable)
+        store(machine, variable, machine->frame->doubts > 0 ? HANOI_OTHER : value);
+}
+
 void hanoi_assign(HanoiMachine *machine, const HanoiTerm *target, HanoiValue value)
 {
     const HanoiVariable *own =
@@ -151,18 +167,7 @@ void hanoi_assign(HanoiMachine *machine, const HanoiTerm *target, HanoiValue val
         for (const HanoiTerm *part = target->part; part; part = part->next)
             hanoi_assign(machine, part, HANOI_OTHER);
     } else if (target->kind == HANOI_TERM_ATOM && target->sign->kind == HANOI_LEXEME_NAME) {
-        HanoiVariable *variable = hanoi_variable(machine, target->sign);
-        const HanoiValue old = variable ? variable->value : (HanoiValue){HANOI_VALUE_SHARED};
-        if (old.is_handed_on && value.is_handed_on && old.mention.origin == value.mention.origin)
-            return;
-        if (old.kind == HANOI_VALUE_SHARED)
-            (variable ? old.mention.origin
-                      : hanoi_word(machine->functions, target->sign->spelling.text))
-                ->is_altered = true;
-        else if (variable->declared.is_reference)
-            hanoi_cannot_follow(machine, target, "a change through a reference");
-        if (variable)
-            store(machine, variable, machine->frame->doubts > 0 ? HANOI_OTHER : value);
+        assign_to_name(machine, target, value);
     } else if (target->kind == HANOI_TERM_MEMBER || target->kind == HANOI_TERM_INDEX ||
                target->kind == HANOI_TERM_UNARY) {
         alter(machine, target);
@@ -184,10 +189,10 @@ static void assign_each(HanoiMachine *machine, const HanoiTerm *targets, const H
                       given.count);
 }
 
-HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *term)
+/* It may be a constant, or a part of a list that holds the moves. */
+static void check_target(HanoiMachine *machine, const HanoiTerm *term)
 {
     const HanoiTerm *target = term->part;
-    const HanoiTerm *given = target->next;
     const HanoiWord *word = hanoi_word(machine->functions, target->sign->spelling.text);
     if (machine->language == HANOI_JAVASCRIPT && target->kind == HANOI_TERM_ATOM &&
         word->is_const && word->assignments[false] <= 1 + hanoi_is(term->sign, "="))
@@ -197,6 +202,13 @@ HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *ter
         (hanoi_is(term->sign, "=") &&
          (target->kind == HANOI_TERM_INDEX || hanoi_is(target->sign, "length"))))
         machine->tampering = term;
+}
+
+HanoiValue hanoi_evaluate_assignment(HanoiMachine *machine, const HanoiTerm *term)
+{
+    const HanoiTerm *target = term->part;
+    const HanoiTerm *given = target->next;
+    check_target(machine, term);
     if (hanoi_is(term->sign, "=")) {
         if (target->kind == HANOI_TERM_LIST && given->kind == HANOI_TERM_LIST)
             assign_each(machine, target, given);

@@ -86,13 +86,17 @@ static void add_number(HanoiWording *wording, int number)
     wording->has_number = true;
 }
 
+static bool is_upper_case(uint32_t c)
+{
+    return (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Ö') || (c >= U'А' && c <= U'Я');
+}
+
 /* fromPeg is two words, and each sign and each Chinese character is one. */
 static void add_words(HanoiWording *wording, Gap *gap, const char *at, const char *end)
 {
     for (uint32_t before = ' '; at < end;) {
         const uint32_t c = next_character(&at, end);
-        const bool is_capital =
-            (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'Ö') || (c >= U'А' && c <= U'Я');
+        const bool is_capital = is_upper_case(c);
         char bytes[5] = "";
         hanoi_utf8_put(bytes, is_capital ? c - 'A' + 'a' : c);
         if (c >= '0' && c <= '9' && !(c == '1' && strncmp(at, " dis", 4) == 0)) /* "move 1 disc" */
