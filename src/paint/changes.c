@@ -68,6 +68,13 @@ static uint64_t digest_of(const Frame *frame, const Shape *shape)
     return digest;
 }
 
+uint64_t changes_digest(const Frame *frame, const Bundle *bundle)
+{
+    const Shape *first = frame->shapes + bundle->first;
+    return mixed(mixed(digest_of(frame, first), bundle->count),
+                 digest_of(frame, first + bundle->count - 1));
+}
+
 /* A run of cells joins the part above it, if that has the same columns. */
 static void add_run(Changes *changes, Part run)
 {
@@ -102,8 +109,10 @@ bool changes_find(Changes *changes, const Frame *frame)
     changes->cell_width = (int)ceilf(frame->width / CELLS_ACROSS);
     changes->cell_height = (int)ceilf(frame->height / CELLS_ACROSS);
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
-        const Cells cells = cells_of(changes, frame, shape);
-        const uint64_t digest = digest_of(frame, shape);
+        const Bundle *bundle = frame_bundle_at(frame, shape);
+        const Cells cells = cells_of(changes, frame, bundle ? &(Shape){.box = bundle->box} : shape);
+        const uint64_t digest = bundle ? changes_digest(frame, bundle) : digest_of(frame, shape);
+        shape += bundle ? bundle->count - 1 : 0;
         for (int row = cells.top; row <= cells.bottom; row++)
             for (int column = cells.left; column <= cells.right; column++)
                 digests[row][column] = mixed(digests[row][column], digest);

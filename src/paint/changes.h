@@ -29,4 +29,7 @@ bool changes_find(Changes *changes, const Frame *frame);
 /* Whether a shape of that frame has to be painted. */
 bool changes_touch(const Changes *changes, const Frame *frame, const Shape *shape);
 
+/* It differs for bundles that look different. */
+uint64_t changes_digest(const Frame *frame, const Bundle *bundle);
+
 #endif

@@ -150,12 +150,16 @@ bool mask_next_tile(Tiles *tiles)
     return tiles->kind != TILE_EMPTY;
 }
 
-static void cover_shape(Patch patch, const Shape *shape)
+/* SDL_FillRect would write past the processor's cache, and each pixel is read again at once. */
+static void clear(Patch patch, Colour colour)
 {
-    /* SDL_FillRect would write past the processor's cache, and each pixel is read again at once. */
     for (int y = 0; y < patch.area.h; y++)
         for (int x = 0; x < patch.area.w; x++)
-            patch.pixels[y * patch.pitch + x] = (Uint32)colour_packed(shape->colour);
+            patch.pixels[y * patch.pitch + x] = (Uint32)colour_packed(colour);
+}
+
+static void cover_shape(Patch patch, const Shape *shape)
+{
     if (shape->kind == SHAPE_BOX) {
         cover_box(patch, shape);
         return;
@@ -180,8 +184,32 @@ SDL_Surface *mask_render(const Shape *shape)
         return surface;
     for (tiles = mask_tiles(shape); mask_next_tile(&tiles);) {
         const ptrdiff_t first = (ptrdiff_t)tiles.source.y * surface->w + tiles.source.x;
-        if (tiles.kind == TILE_EDGE)
-            cover_shape((Patch){tiles.place, (Uint32 *)surface->pixels + first, surface->w}, shape);
+        if (tiles.kind != TILE_EDGE)
+            continue;
+        const Patch patch = {tiles.place, (Uint32 *)surface->pixels + first, surface->w};
+        clear(patch, shape->colour);
+        cover_shape(patch, shape);
+    }
+    return surface;
+}
+
+SDL_Surface *mask_render_all(const Shape *shapes, size_t count, SDL_Rect area)
+{
+    SDL_Surface *surface =
+        SDL_CreateRGBSurfaceWithFormat(0, area.w, area.h, 32, SDL_PIXELFORMAT_ARGB8888);
+    if (!surface || !surface->pixels)
+        return surface;
+    Uint32 *pixels = surface->pixels;
+    clear((Patch){area, pixels, area.w}, shapes->colour);
+    for (const Shape *shape = shapes; shape < shapes + count; shape++) {
+        const Box box = shape->box;
+        const SDL_Rect own = {(int)box.x - 1, (int)box.y - 1, (int)box.w + 4, (int)box.h + 4};
+        SDL_Rect part;
+        if (SDL_IntersectRect(&own, &area, &part))
+            cover_shape((Patch){part,
+                                pixels + (ptrdiff_t)(part.y - area.y) * area.w + (part.x - area.x),
+                                area.w},
+                        shape);
     }
     return surface;
 }

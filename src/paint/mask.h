@@ -31,4 +31,7 @@ bool mask_next_tile(Tiles *tiles);
 /* The pixels of the edge tiles. */
 SDL_Surface *mask_render(const Shape *shape);
 
+/* This area of the picture, with lines and boxes of one colour on it. It has no tiles. */
+SDL_Surface *mask_render_all(const Shape *shapes, size_t count, SDL_Rect area);
+
 #endif

@@ -5,6 +5,7 @@
 #include "mask.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     STEPS = 4,  /* of a pixel: small shapes are placed this finely, so that rows of them are even */
@@ -142,6 +143,22 @@ static void paint_mask(Painter *painter, const Shape *shape)
     }
 }
 
+static void paint_bundle(Painter *painter, const Frame *frame, const Bundle *bundle)
+{
+    const Box box = bundle->box;
+    const SDL_Rect area = {nearest(box.x), nearest(box.y), nearest(box.w), nearest(box.h)};
+    const uint64_t digest = changes_digest(frame, bundle);
+    CacheKey key = {.numbers = {-1, area.x, area.y, area.w, area.h}};
+    memcpy(key.word, &digest, sizeof digest);
+    const Cached *known = cache_find(&painter->shapes, &key);
+    if (!known) {
+        SDL_Surface *surface = mask_render_all(frame->shapes + bundle->first, bundle->count, area);
+        known = cache_add(&painter->shapes, &key, upload(painter, surface));
+    }
+    if (known->texture)
+        put(painter, known->texture, (SDL_Point){0}, area);
+}
+
 /* A large box is rectangles, with the quarters of one circle at its corners. */
 static void paint_large_box(Painter *painter, const Shape *shape)
 {
@@ -212,7 +229,12 @@ void painter_paint(Painter *painter, const Frame *frame, const Changes *changes)
     else
         SDL_RenderClear(painter->renderer);
     for (const Shape *shape = frame->shapes; shape < frame->shapes + frame->shape_count; shape++) {
-        if (changes && !changes_touch(changes, frame, shape))
+        const Bundle *bundle = frame_bundle_at(frame, shape);
+        if (bundle) {
+            paint_bundle(painter, frame, bundle);
+            shape += bundle->count - 1;
+        }
+        if (bundle || (changes && !changes_touch(changes, frame, shape)))
             continue;
         if (shape->kind == SHAPE_TEXT)
             paint_text(painter, shape, frame_text_of(frame, shape));

@@ -12,6 +12,7 @@ void frame_begin(Frame *frame, float width, float height, Colour background)
     frame->picture = (Box){0, 0, width, height};
     frame->background = background;
     frame->floating = false;
+    frame->bundle_count = 0;
     frame->shape_count = frame->hotspot_count = frame->text_length = 0;
 }
 
@@ -32,6 +33,12 @@ void frame_add(Frame *frame, Shape shape)
     frame->shapes =
         hanoi_reserve(frame->shapes, &frame->shape_capacity, frame->shape_count + 1, sizeof shape);
     frame->shapes[frame->shape_count++] = shape;
+}
+
+void frame_bundle(Frame *frame, size_t first, Box box)
+{
+    if (frame->bundle_count < MOST_BUNDLES && frame->shape_count > first)
+        frame->bundles[frame->bundle_count++] = (Bundle){first, frame->shape_count - first, box};
 }
 
 void frame_outline(Frame *frame, Box box, float radius, float stroke, Colour colour)

@@ -24,6 +24,15 @@ typedef struct {
     void *context;
 } Measure;
 
+/* A run of many lines or small boxes of one colour, which only ever moves or grows as a whole. So
+ * its first and last shapes tell whether it has changed, and a painter may keep it as one. */
+typedef struct {
+    size_t first, count;
+    Box box; /* around all of it */
+} Bundle;
+
+enum { MOST_BUNDLES = 2 };
+
 /* Start with all zeros but the measure and what is known of the device. */
 typedef struct {
     Measure measure;
@@ -38,7 +47,8 @@ typedef struct {
     char *text;
     Point *points;  /* scratch for the board being drawn: where its nodes are */
     uint8_t *folds; /* and how each is folded */
-    size_t shape_count, hotspot_count, text_length;
+    Bundle bundles[MOST_BUNDLES];
+    size_t shape_count, hotspot_count, bundle_count, text_length;
     size_t shape_capacity, hotspot_capacity, text_capacity, point_capacity, fold_capacity;
 } Frame;
 
@@ -52,6 +62,18 @@ void frame_dot(Frame *frame, Point centre, float diameter, Colour colour);
 void frame_line(Frame *frame, Point from, Point to, float stroke, Colour colour);
 void frame_triangle(Frame *frame, Point a, Point b, Point c, Colour colour);
 void frame_text(Frame *frame, Shape shape, const char *text);
+
+/* Makes a bundle of the shapes from `first` on. */
+void frame_bundle(Frame *frame, size_t first, Box box);
+
+/* The bundle that begins with this shape, or NULL. */
+static inline const Bundle *frame_bundle_at(const Frame *frame, const Shape *shape)
+{
+    for (size_t i = 0; i < frame->bundle_count; i++)
+        if (frame->shapes + frame->bundles[i].first == shape)
+            return &frame->bundles[i];
+    return NULL;
+}
 
 /* The paper's triangle for a subtree. A tower is widest at its foot, and a tree at its crown. */
 void frame_subtree(Frame *frame, Box box, float tip_x, bool is_tower, float stroke, Colour edge,

@@ -12,7 +12,7 @@ typedef struct {
     const MapDescription *said;
     const HanoiMap *map;
     Box bounds;
-    size_t first_shape; /* of those that it has added to the frame */
+    size_t first_name; /* among the frame's shapes */
     Point origin, scale;
     float stroke; /* of a route, which is thinner where the dots are close */
 } Chart;
@@ -167,14 +167,19 @@ static void draw_land(const Chart *chart)
     const float thinnest = fmaxf((map->arity > 1 ? 0.04f : 0.075f) * unit, 0.6f);
     const float stroke = clamp(0.07f * chart->scale.y * map->spacing, thinnest, 0.12f * unit);
     const Colour faint = theme_faded(theme, theme->base, map->arity > 1 ? 0.5f : 0.7f);
+    const Box land = box_inset(map_box(chart), -0.4f * unit, -0.4f * unit);
+    const size_t first_line = frame->shape_count;
     for (int line = 0; line < map->line_count; line++)
         if (!hanoi_map_is_bridge(map, line))
             draw_line(chart, line, stroke, faint);
+    frame_bundle(frame, first_line, land);
     for (int line = 0; line < map->line_count; line++)
         if (hanoi_map_is_bridge(map, line))
             draw_line(chart, line, (map->arity > 3 ? 0.12f : 0.26f) * unit, theme->ink);
+    const size_t first_dot = frame->shape_count;
     for (int dot = 0; dot < map->dot_count; dot++)
         frame_dot(frame, dot_at(chart, dot), diameter, theme->base);
+    frame_bundle(frame, first_dot, land);
     frame_dot(frame, dot_at(chart, chart->said->start), 0.85f * unit, theme->ink);
     frame_dot(frame, dot_at(chart, 0), 0.85f * unit, theme->goal);
 }
@@ -182,7 +187,7 @@ static void draw_land(const Chart *chart)
 static bool covers_words(const Chart *chart, Box box)
 {
     const Frame *frame = chart->canvas->frame;
-    for (size_t i = chart->first_shape; i < frame->shape_count; i++)
+    for (size_t i = chart->first_name; i < frame->shape_count; i++)
         if (frame->shapes[i].kind == SHAPE_TEXT && boxes_overlap(frame->shapes[i].box, box))
             return true;
     return false;
@@ -201,19 +206,30 @@ static Point traveller_at(const Chart *chart, int lane)
     return point_between(dot_at(chart, traveller->from), dot_at(chart, traveller->dot), share);
 }
 
-/* Whether the lane has gone all along the line from this end. */
-static bool has_passed(const Chart *chart, int lane, int line, int end)
+/* The lines that a lane has gone all along, each as twice its number plus the end that it left. */
+typedef struct {
+    int count;
+    uint16_t legs[2 * HANOI_MAP_LINES];
+} Trail;
+
+static void find_trail(const Chart *chart, int lane, Trail *trail)
 {
     const Traveller *traveller = &chart->said->travellers[lane];
     const BoardDescription *board = &chart->canvas->shown->boards[lane];
     const bool is_on_its_way =
         traveller->from != traveller->dot && board->motion.kind == MOTION_FORWARD;
-    const uint64_t first = traveller->route ? traveller->route->first_moves[line][end] : 0;
-    return first > 0 && first <= board->done - is_on_its_way;
+    const uint64_t landed = board->done - is_on_its_way;
+    trail->count = 0;
+    for (int line = 0; traveller->route && line < chart->map->line_count; line++)
+        for (int end = 0; end < 2; end++) {
+            const uint64_t first = traveller->route->first_moves[line][end];
+            if (first > 0 && first <= landed)
+                trail->legs[trail->count++] = (uint16_t)(2 * line + end);
+        }
 }
 
 /* Where two routes run together, the second is a thin one on the first. */
-static void draw_route(const Chart *chart, int lane)
+static void draw_route(const Chart *chart, int lane, const Trail *trail)
 {
     const Traveller *traveller = &chart->said->travellers[lane];
     const bool is_undoing = chart->canvas->shown->boards[lane].motion.kind == MOTION_BACK;
@@ -225,9 +241,8 @@ static void draw_route(const Chart *chart, int lane)
     for (int pass = lane > 0 ? 0 : 1; pass < 2; pass++) {
         const float width = stroke + (pass ? 0 : 0.3f * chart->stroke);
         const Colour own = pass ? colour : chart->canvas->theme->paper;
-        for (int line = 0; line < chart->map->line_count; line++)
-            if (has_passed(chart, lane, line, 0) || has_passed(chart, lane, line, 1))
-                draw_line(chart, line, width, own);
+        for (int i = 0; i < trail->count; i++)
+            draw_line(chart, trail->legs[i] / 2, width, own);
         if (traveller->from != traveller->dot)
             frame_line(chart->canvas->frame,
                        dot_at(chart, is_undoing ? traveller->dot : traveller->from),
@@ -236,18 +251,19 @@ static void draw_route(const Chart *chart, int lane)
 }
 
 /* A cross on each move that got no nearer to the goal. */
-static void draw_waste(const Chart *chart, int lane)
+static void draw_waste(const Chart *chart, const Trail *trail)
 {
     const Theme *theme = chart->canvas->theme;
     Frame *frame = chart->canvas->frame;
     const float arm = 0.6f * chart->stroke;
-    for (int i = 0; i < 2 * chart->map->line_count; i++) {
-        if (!has_passed(chart, lane, i / 2, i % 2) ||
-            hanoi_map_gets_nearer(chart->map, i / 2, i % 2))
+    for (int i = 0; i < trail->count; i++) {
+        const int line = trail->legs[i] / 2;
+        const int end = trail->legs[i] % 2;
+        if (hanoi_map_gets_nearer(chart->map, line, end))
             continue;
-        const uint16_t *ends = chart->map->lines[i / 2].ends;
+        const uint16_t *ends = chart->map->lines[line].ends;
         const Point middle =
-            point_between(dot_at(chart, ends[i % 2]), dot_at(chart, ends[!(i % 2)]), 0.6f);
+            point_between(dot_at(chart, ends[end]), dot_at(chart, ends[!end]), 0.6f);
         frame_dot(frame, middle, 4.8f * arm, theme->alert);
         for (int slope = -1; slope <= 1; slope += 2)
             frame_line(frame, (Point){middle.x - arm, middle.y - (float)slope * arm},
@@ -345,7 +361,7 @@ static void draw(const Canvas *canvas, Box box)
         return;
     box = box_inset(box, 0, 0.4f * canvas->unit);
     draw_legend(canvas, &box);
-    Chart chart = {canvas, said, said->map, box, frame->shape_count};
+    Chart chart = {canvas, said, said->map, box};
     Name names[MOST_NAMES];
     const int count = list_names(&chart, names);
     fit(&chart, names, count);
@@ -353,14 +369,18 @@ static void draw(const Canvas *canvas, Box box)
     frame->floating = true;
     draw_land(&chart);
     frame->floating = false;
+    chart.first_name = frame->shape_count;
     for (int i = 0; i < count; i++)
         text_line(canvas, names[i].style, box_inset(name_box(&chart, &names[i]), -1, 0),
                   ALIGN_CENTRE, names[i].text);
     frame->floating = true;
-    for (int lane = 0; lane < canvas->shown->board_count; lane++)
-        draw_route(&chart, lane);
+    Trail trails[2];
+    for (int lane = 0; lane < canvas->shown->board_count; lane++) {
+        find_trail(&chart, lane, &trails[lane]);
+        draw_route(&chart, lane, &trails[lane]);
+    }
     for (int lane = 0; lane < canvas->shown->board_count && said->marks_waste; lane++)
-        draw_waste(&chart, lane);
+        draw_waste(&chart, &trails[lane]);
     for (int lane = 0; lane < canvas->shown->board_count; lane++)
         draw_traveller(&chart, lane);
     if (said->pointed)
