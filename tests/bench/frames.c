@@ -186,13 +186,14 @@ static double time_until_shown(const char *arguments, const char *keys)
 void bench_map(Report *report)
 {
     static const char *const games[] = {"-n 3", "-n 10", "-m 1 -n 20", "-m 5 -n 2"};
+    static const int heights[] = {3, 5, 10};
     report_heading("From Ctrl+G to the map on the screen", "ms", "From C to the code");
     for (size_t i = 0; i < HANOI_LENGTH(games); i++)
         report_row(report, games[i], time_until_shown(games[i], "Ctrl+g"),
                    time_until_shown(games[i], "c"), 300);
     report_heading("A frame of a step with the map, 1080p", "ms", "With the code");
-    for (int height = 3; height <= 10; height += 7)
-        report_ratio(report, hanoi_text("height %d", height).text,
-                     time_frames((View){.keys = "Ctrl+g"}, height, 1, false),
-                     time_frames((View){.keys = "c"}, height, 1, false), 1);
+    for (size_t i = 0; i < HANOI_LENGTH(heights); i++)
+        report_ratio(report, hanoi_text("height %d", heights[i]).text,
+                     time_frames((View){.keys = "Ctrl+g"}, heights[i], 1, false),
+                     time_frames((View){.keys = "c"}, heights[i], 1, false), 1);
 }

@@ -23,6 +23,7 @@ typedef struct {
     Style style;
     HanoiSpot spot;
     Point away; /* the direction in which it stands, of length 1 */
+    float width;
 } Name;
 
 static Claim claim(const Canvas *canvas, float width)
@@ -48,7 +49,7 @@ static Point dot_at(const Chart *chart, int dot)
 
 static Box name_box(const Chart *chart, const Name *name)
 {
-    const float width = text_width(chart->canvas, name->style, name->text);
+    const float width = name->width;
     const float height = TEXT_HEIGHT * (float)name->style.size;
     const float gap = 0.5f * chart->canvas->unit;
     const Point spot = at(chart, name->spot);
@@ -111,10 +112,12 @@ static Box bounds_of(const Chart *chart, const Name *names, int count)
 
 /* As large as fits with its names, which keep their size. All but Sierpiński's triangle may be
  * stretched a little, as the routes run across. */
-static void fit(Chart *chart, const Name *names, int count)
+static void fit(Chart *chart, Name *names, int count)
 {
     const Box box = chart->bounds;
     const float most_stretch = chart->map->arity == 1 ? 1 : 1.4f;
+    for (Name *name = names; name < names + count; name++)
+        name->width = text_width(chart->canvas, name->style, name->text);
     chart->origin = (Point){0};
     chart->scale = (Point){box.w / 3, box.h / 3};
     Box all = bounds_of(chart, names, count);
