@@ -20,7 +20,7 @@ size_t words_count_characters(const char *text, const char *ends)
 bool words_read(LectureReader *reader, const char *text, Words *words, HanoiError *error)
 {
     const Block *block = reader->block;
-    const Markup markup = {text, block->line, reader->blocks.labels, reader->lecture->warnings,
+    const Markup markup = {text, block->line, &reader->blocks.labels, reader->lecture->warnings,
                            block->style};
     if (!spans_read(markup, words, error))
         return false;

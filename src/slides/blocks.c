@@ -5,7 +5,6 @@
 #include "base/styled.h"
 #include "html.h"
 #include "source.h"
-#include "spans.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,9 +14,12 @@ static const char program[] = "hanoi-trees";
 typedef struct {
     Blocks blocks;
     size_t capacity;
+    size_t text_length, text_capacity; /* of the last block */
+    BlockKind heading;                 /* the last one */
     Warnings *warnings;
     const char *at;        /* the beginning of the next line */
-    int line;              /* its number */
+    const char *end;       /* of the text */
+    int line;              /* the next line's number */
     char *visible;         /* the line before it, without what is hidden */
     const char *fence_end; /* of a fence that was passed over */
     bool is_open;          /* the last block may go on */
@@ -34,6 +36,11 @@ static const char *past_blanks(const char *text)
 static bool is_at_end(const char *text)
 {
     return *past_blanks(text) == '\n' || *past_blanks(text) == '\0';
+}
+
+static bool is_one_line(const char *text, const char *end)
+{
+    return !memchr(text, '\n', (size_t)(end - text));
 }
 
 static const char *next_line(const char *text)
@@ -65,7 +72,16 @@ static void go_to(Scanner *scanner, const char *text)
         scanner->line += *scanner->at == '\n';
 }
 
-static Block *add(Scanner *scanner, Block block, const char *text, size_t length)
+/* Adds to the text of the last block. */
+static void extend(Scanner *scanner, const char *more, size_t length)
+{
+    char **text = &scanner->blocks.items[scanner->blocks.count - 1].text;
+    *text = hanoi_reserve(*text, &scanner->text_capacity, scanner->text_length + length + 1, 1);
+    memcpy(*text + scanner->text_length, more, length);
+    (*text)[scanner->text_length += length] = '\0';
+}
+
+static void add(Scanner *scanner, Block block, const char *text, size_t length)
 {
     Blocks *blocks = &scanner->blocks;
     if (scanner->is_in_notes && block.kind > BLOCK_SLIDE)
@@ -73,28 +89,29 @@ static Block *add(Scanner *scanner, Block block, const char *text, size_t length
     scanner->is_in_notes &= block.kind == BLOCK_NOTE;
     block.is_lenient |= scanner->is_lenient || scanner->is_in_notes;
     scanner->is_lenient = false;
-    hanoi_append(&block.text, "%.*s", (int)length, text);
+    scanner->heading = block.kind <= BLOCK_SLIDE ? block.kind : scanner->heading;
     blocks->items =
         hanoi_reserve(blocks->items, &scanner->capacity, blocks->count + 1, sizeof block);
-    blocks->items[blocks->count] = block;
-    return &blocks->items[blocks->count++];
+    blocks->items[blocks->count++] = block;
+    scanner->text_length = scanner->text_capacity = 0;
+    extend(scanner, text, length);
 }
 
 /* A comment in mid-line that is not closed before the next one is plain text. One that begins a
  * line hides all the rest, unless that would leave no slide. */
 static const char *past_comment(Scanner *scanner, bool begins_line)
 {
-    const char *end = strstr(scanner->at + 2, "-->");
+    const char *end = html_find_end(scanner->at + 2, "<!--", "-->");
     const char *next = strstr(scanner->at + 2, "<!--");
     if (!end || (next && next < end))
         warnings_add(scanner->warnings, scanner->line,
                      end ? "the comment lacks its closing --> before the next one"
                          : "the comment lacks its closing -->");
-    if (end && (begins_line || !next || next > end || end < next_line(scanner->at)))
+    if (end && (begins_line || !next || next > end || is_one_line(scanner->at, end)))
         return end + strlen("-->");
     for (size_t i = 0; begins_line && i < scanner->blocks.count; i++)
         if (scanner->blocks.items[i].kind == BLOCK_SLIDE)
-            return strchr(scanner->at, '\0') - 1;
+            return scanner->end - 1;
     return begins_line ? next_line(scanner->at) - 1 : NULL;
 }
 
@@ -129,7 +146,8 @@ static void take_line(Scanner *scanner)
             scanner->is_lenient |= at == first && !is_at_end(end);
         } else {
             const char *code = *at == '`' ? spans_past_code(at) : NULL;
-            end = code && code < next_line(at) ? code : at + 1 + (*at == '\\' && at[1] != '\n');
+            const size_t plain = *at == '`' ? strspn(at, "`") : 1U + (*at == '\\' && at[1] != '\n');
+            end = code && is_one_line(at, code) ? code : at + plain;
             out = (char *)memcpy(out, at, (size_t)(end - at)) + (end - at);
         }
         go_to(scanner, end);
@@ -164,7 +182,9 @@ static bool read_fence(Scanner *scanner)
     const char *last = first;
     bool is_code = scanner->at != scanner->fence_end;
     bool has_slide = false;
-    for (; *last && (size_t)count_alone(last, *fence) < length; last = next_line(last)) {
+    for (int others = 0; *last && (size_t)count_alone(last, *fence) < length;
+         last = others > 2 * MOST_INSIDE ? scanner->end : next_line(last)) {
+        others += strspn(past_blanks(last), "`~") >= 3;
         is_code &= !past_program(past_blanks(last)) && !line_has(last, FORMAT_KEY);
         has_slide |= strspn(past_blanks(last), "#") == 3;
     }
@@ -196,7 +216,10 @@ static bool read_definition(Scanner *scanner)
     if (!is_footnote && (!end || !is_at_end(end) || address > past_blanks(next_line(colon)) ||
                          (scanner->is_open && *address != '#' && *address != '<')))
         return false;
-    hanoi_append(&scanner->blocks.labels, "%.*s", (int)(colon - label), label);
+    LinkLabels *labels = &scanner->blocks.labels;
+    labels->items =
+        hanoi_reserve(labels->items, &labels->capacity, labels->count + 1, sizeof label);
+    labels->items[labels->count++] = label;
     if (is_footnote) {
         warnings_add(scanner->warnings, scanner->line, "a footnote is not shown, but is a note");
         add(scanner, (Block){BLOCK_NOTE, scanner->line, .is_lenient = true}, colon + 1,
@@ -258,7 +281,8 @@ static void add_item(Scanner *scanner, Block block, const char *line, bool is_in
     const bool is_done = html_begins(words, "[x] ");
     const char *box = is_done ? "✓" : html_begins(words, "[ ] ") ? "○" : "";
     words += *box ? strlen("[x]") : 0;
-    hanoi_append(&add(scanner, block, box, strlen(box))->text, "%s", words);
+    add(scanner, block, box, strlen(box));
+    extend(scanner, words, strlen(words));
 }
 
 static void add_heading(Scanner *scanner, Block block, const char *line)
@@ -301,18 +325,18 @@ static bool read_row(Scanner *scanner, Block block, const char *line, int rows)
 }
 
 /* A line of a quote goes on with the note, and an item in it begins a line of the note. */
-static void add_note(Scanner *scanner, Block block, const char *line, Block *open)
+static void add_note(Scanner *scanner, Block block, const char *line, const Block *open)
 {
     line += strspn(line, "> ");
     line += strspn(line, "#") > 0 && line[strspn(line, "#")] == ' ' ? strspn(line, "#") : 0;
     const bool is_item = past_bullet(line) && !hanoi_is_digit(*line) && *line != '+';
     block.kind = BLOCK_NOTE;
     if (open && open->kind == BLOCK_NOTE && !is_item && !is_at_end(open->text) && *line)
-        hanoi_append(&open->text, "\n");
+        extend(scanner, "\n", 1);
     else
-        open = add(scanner, block, "•", is_item ? strlen("•") : 0);
+        add(scanner, block, "•", is_item ? strlen("•") : 0);
     line = is_item ? past_bullet(line) : line;
-    hanoi_append(&open->text, "%s", line);
+    extend(scanner, line, strlen(line));
 }
 
 /* Lines that only shape others: empty ones, rules, underlinings and pandoc's ::: */
@@ -334,6 +358,16 @@ static bool read_divider(Scanner *scanner, const char *line, Block *open, int nu
     return true;
 }
 
+/* In reveal.js and remark these begin the notes. A preview shows them, and so does a slide. */
+static void doubt_notes_mark(const Scanner *scanner, const char *line, int number)
+{
+    const bool is_mark = html_begins(line, "note:") || html_begins(line, "notes:") ||
+                         (html_begins(line, "???") && is_at_end(line + 3));
+    if (is_mark && scanner->heading == BLOCK_SLIDE && !scanner->is_in_notes)
+        warnings_add(scanner->warnings, number,
+                     "the class will see this and what follows: begin each line of notes with >");
+}
+
 /* Returns whether the next line may go on with this one. */
 static bool read_line(Scanner *scanner, int rows)
 {
@@ -345,6 +379,8 @@ static bool read_line(Scanner *scanner, int rows)
     const size_t hashes = strspn(line, "#");
     if (read_divider(scanner, line, open, block.line))
         return false;
+    if (!open || open->kind != BLOCK_NOTE)
+        doubt_notes_mark(scanner, line, block.line);
     if (past_bullet(line) && !(open && goes_on_with_sentence(open, line, is_inside))) {
         add_item(scanner, block, line, is_inside);
         return true;
@@ -367,7 +403,8 @@ static bool read_line(Scanner *scanner, int rows)
         return false;
     } else if (open) {
         open->is_lenient |= scanner->is_lenient || past_bullet(line);
-        hanoi_append(&open->text, "\n%s", line);
+        extend(scanner, "\n", 1);
+        extend(scanner, line, strlen(line));
         return open->kind != BLOCK_SCENE || !strchr(line, '`');
     } else {
         add(scanner, block, line, strlen(line));
@@ -377,9 +414,9 @@ static bool read_line(Scanner *scanner, int rows)
 
 Blocks blocks_read(const char *text, Warnings *warnings)
 {
-    Scanner scanner = {.blocks.labels = hanoi_allocate(1, 1),
-                       .warnings = warnings,
+    Scanner scanner = {.warnings = warnings,
                        .at = text,
+                       .end = strchr(text, '\0'),
                        .line = 1,
                        .visible = hanoi_allocate(strlen(text) + 1, 1)};
     while (*scanner.at) {
@@ -389,6 +426,9 @@ Blocks blocks_read(const char *text, Warnings *warnings)
             scanner.is_open = read_line(&scanner, rows);
     }
     free(scanner.visible);
+    const LinkLabels *labels = &scanner.blocks.labels;
+    if (labels->count > 0)
+        qsort(labels->items, labels->count, sizeof *labels->items, spans_compare_labels);
     return scanner.blocks;
 }
 
@@ -397,5 +437,5 @@ void blocks_free(Blocks *blocks)
     for (size_t i = 0; i < blocks->count; i++)
         free(blocks->items[i].text);
     free(blocks->items);
-    free(blocks->labels);
+    free(blocks->labels.items);
 }

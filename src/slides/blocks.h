@@ -4,7 +4,7 @@
 #ifndef BLOCKS_H
 #define BLOCKS_H
 
-#include "lecture.h"
+#include "spans.h"
 
 typedef enum {
     BLOCK_TITLE,
@@ -34,10 +34,11 @@ typedef struct {
 typedef struct {
     Block *items;
     size_t count;
-    char *labels; /* as Markup has them */
+    LinkLabels labels;
 } Blocks;
 
-/* Each line of the text ends in "\n", and it has no other control code. */
+/* Each line of the text ends in "\n", and it has no other control code. It must outlive the blocks.
+ */
 Blocks blocks_read(const char *text, Warnings *warnings);
 void blocks_free(Blocks *blocks);
 

@@ -47,10 +47,22 @@ bool html_begins(const char *text, const char *start)
     return *start == '\0';
 }
 
+const char *html_find_end(const char *text, const char *begin, const char *end)
+{
+    const char firsts[] = {*begin, *end, '\0'};
+    for (int others = 0; others < MOST_INSIDE && (text = strpbrk(text, firsts)); text++) {
+        if (html_begins(text, end))
+            return text;
+        others += html_begins(text, begin);
+    }
+    return NULL;
+}
+
+/* Each of the names is followed by a space. */
 static bool is_among(const Tag *tag, const char *names)
 {
-    for (; *names; names += strcspn(names, " ") + 1)
-        if (html_begins(names, hanoi_text("%s ", tag->name.text).text))
+    for (; *names; names = strchr(names, ' ') + 1)
+        if (html_begins(names, tag->name.text) && names[strlen(tag->name.text)] == ' ')
             return true;
     return false;
 }
@@ -95,6 +107,26 @@ static void raise_or_lower(Tag *tag, bool is_raised)
     tag->stand_in = hanoi_text("%s", tag->is_closing ? ")" : is_raised ? "^(" : "_(");
 }
 
+/* Reads only the name, the end, and whether it closes or hides. */
+static bool skim_tag(const char *text, Tag *tag)
+{
+    tag->is_closing = text[0] == '<' && text[1] == '/';
+    const char *name = text + 1 + tag->is_closing;
+    size_t length = 0;
+    while (*text == '<' &&
+           (hanoi_is_letter(name[length]) || hanoi_is_digit(name[length]) || name[length] == '-'))
+        length++;
+    if (length == 0 || length >= sizeof tag->name.text || !hanoi_is_letter(*name))
+        return false;
+    memcpy(tag->name.text, name, length);
+    tag->name.text[length] = '\0';
+    tag->hides = is_among(tag, "details script style template ");
+    text = past_attributes(name + length, tag);
+    tag->hides &= !tag->is_closing;
+    tag->end = text + (*text == '/') + 1;
+    return tag->end[-1] == '>';
+}
+
 bool html_read_tag(const char *text, Tag *tag)
 {
     static const struct {
@@ -104,18 +136,9 @@ bool html_read_tag(const char *text, Tag *tag)
                   {"b strong mark u ins ", HANOI_STRONG},
                   {"code kbd tt samp ", HANOI_CODE},
                   {"s del strike ", HANOI_STRUCK}};
-    *tag = (Tag){.is_closing = text[0] == '<' && text[1] == '/'};
-    const char *name = text + 1 + tag->is_closing;
-    const size_t length = *text == '<' ? strspn(name, LETTERS DIGITS "-") : 0;
-    if (length == 0 || length >= sizeof tag->name.text || !hanoi_is_letter(*name))
+    *tag = (Tag){0};
+    if (!skim_tag(text, tag))
         return false;
-    memcpy(tag->name.text, name, length);
-    text = past_attributes(name + length, tag);
-    tag->end = text + (*text == '/') + 1;
-    if (tag->end[-1] != '>')
-        return false;
-    tag->hides =
-        !tag->is_closing && (tag->hides || is_among(tag, "script style template details "));
     for (size_t i = 0; i < HANOI_LENGTH(styles); i++)
         tag->style |= is_among(tag, styles[i].names) ? styles[i].style : 0;
     if (is_among(tag, "sup sub "))
@@ -123,7 +146,7 @@ bool html_read_tag(const char *text, Tag *tag)
     else if (is_among(tag, "br p div li td th h1 h2 h3 h4 "))
         tag->stand_in = hanoi_text(is_among(tag, "br ") ? "\n" : " ");
     /* One that words follow, and no closing tag, was likely meant as text: "from <a> to b". */
-    const bool is_paired = strstr(tag->end, "</") || !strpbrk(tag->end, LETTERS DIGITS);
+    const bool is_paired = html_find_end(tag->end, "<", "</") || !strpbrk(tag->end, LETTERS DIGITS);
     const bool is_known = tag->style || is_among(tag, "a ");
     tag->is_lost = !tag->is_closing && !(is_known && is_paired) && !is_among(tag, "br p sup sub ");
     return true;
@@ -132,15 +155,21 @@ bool html_read_tag(const char *text, Tag *tag)
 const char *html_past_hidden(const char *text)
 {
     Tag hidden;
-    if (html_begins(text, "<?xml") || html_begins(text, "<!doctype"))
-        return strchr(text, '>') ? strchr(text, '>') + 1 : NULL;
-    if (*text != '<' || !html_read_tag(text, &hidden) || !hidden.hides)
+    if (html_begins(text, "<?xml") || html_begins(text, "<!doctype")) {
+        const char *end = html_find_end(text, "<", ">");
+        return end ? end + 1 : NULL;
+    }
+    if (*text != '<' || !skim_tag(text, &hidden) || !hidden.hides)
         return NULL;
-    int depth = 0;
-    for (Tag tag; (text = strchr(text, '<')); text++)
-        if (html_read_tag(text, &tag) && is_among(&tag, hanoi_text("%s ", hidden.name.text).text) &&
-            (depth += tag.is_closing ? -1 : 1) == 0)
+    const HanoiText name = hanoi_text("%s ", hidden.name.text);
+    Tag tag;
+    for (int depth = 0, others = 0; others <= MOST_INSIDE && (text = strchr(text, '<')); text++) {
+        if (!skim_tag(text, &tag))
+            continue;
+        if (is_among(&tag, name.text) && (depth += tag.is_closing ? -1 : 1) == 0)
             return tag.end;
+        others += tag.hides;
+    }
     return NULL;
 }
 

@@ -4,6 +4,13 @@
 
 #include "base/text.h"
 
+/* A search for the end of a mark gives up once this many others of its kind have begun. So no text
+ * is searched more often than that, and reading takes linear time however many are never closed. */
+enum { MOST_INSIDE = 64 };
+
+/* Where `end` next stands in the text, by that rule for marks that begin with `begin`; or NULL. */
+const char *html_find_end(const char *text, const char *begin, const char *end);
+
 typedef struct {
     HanoiName name;
     const char *end;

@@ -190,10 +190,12 @@ static bool read_row(LectureReader *reader, HanoiError *error)
     char *cell = reader->block->text;
     for (int count = 0; *past_blanks(cell); count++) {
         char *end = cell;
-        for (; *end && *end != '|'; end++)
-            if (end[0] == '\\' && end[1] == '|') /* even within code */
-                memmove(end, end + 1, strlen(end));
-        char *next = end + (*end == '|');
+        char *next = cell;
+        while (*next && *next != '|') {
+            next += next[0] == '\\' && next[1] == '|'; /* even within code */
+            *end++ = *next++;
+        }
+        next += *next == '|';
         *end = '\0';
         if (count == MAX_CELLS)
             return hanoi_fail(error, "the table passes the limit of %d columns", MAX_CELLS);

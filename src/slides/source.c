@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FORMAT = 1, LINES_FOR_FORMAT = 100, MAX_LINES = 10000, TAB_STOP = 4 };
+enum { FORMAT = 1, LINES_FOR_FORMAT = 100, MAX_LINES = 10000, MAX_MEGABYTES = 4, TAB_STOP = 4 };
 
 /* Word spoils the marks of the comment that names the format, and then none of it is kept. */
 static bool read_format(Source *source, const char **line, HanoiFault *fault)
@@ -33,6 +33,9 @@ static bool add_line(Source *source, const char *line, HanoiFault *fault)
     if (++source->lines > MAX_LINES)
         return hanoi_fault_at(fault, source->lines, 0, "the lecture passes the limit of %d lines",
                               MAX_LINES);
+    if ((source->bytes += strlen(line) + 1) > MAX_MEGABYTES * (size_t)1000000)
+        return hanoi_fault_at(fault, source->lines, 0, "the lecture passes the limit of %d MB",
+                              MAX_MEGABYTES);
     if (!source->has_format && strstr(line, FORMAT_KEY) && !read_format(source, &line, fault))
         return false;
     source->text = hanoi_reserve(source->text, &source->capacity,
@@ -40,6 +43,10 @@ static bool add_line(Source *source, const char *line, HanoiFault *fault)
     char *const begin = source->text + source->length;
     char *out = begin;
     while (*line) {
+        if (*line >= ' ' && *line <= '~') {
+            *out++ = *line++;
+            continue;
+        }
         char character[5] = "";
         hanoi_utf8_put(character, hanoi_utf8_next(&line));
         const uint32_t look = hanoi_next_plain(&(const char *){character});

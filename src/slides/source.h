@@ -11,8 +11,8 @@
 typedef struct {
     char *text; /* with plain spaces, and no control code but the "\n" that ends each line */
     size_t length, capacity;
-    uint64_t lines;
-    int recoded_line; /* the first that was not in a Unicode encoding, or 0 */
+    uint64_t lines, bytes; /* read so far */
+    int recoded_line;      /* the first that was not in a Unicode encoding, or 0 */
     bool has_format;
 } Source;
 

@@ -22,6 +22,7 @@ typedef struct {
 
 typedef struct {
     Markup markup;
+    const char *counted; /* up to here, the ends of lines have been added to the markup's line */
     Letter *letters;
     size_t count, capacity;
     size_t floor; /* emphasis in a link's text cannot begin before this letter */
@@ -30,12 +31,11 @@ typedef struct {
     const char *bad_sum;
 } Spans;
 
-static void warn(const Spans *spans, const char *at, const char *what)
+static void warn(Spans *spans, const char *at, const char *what)
 {
-    int line = spans->markup.line;
-    for (const char *c = spans->markup.text; c < at; c++)
-        line += *c == '\n' || *c == '\r';
-    warnings_add(spans->markup.warnings, line, what);
+    for (; spans->counted < at; spans->counted++)
+        spans->markup.line += *spans->counted == '\n' || *spans->counted == '\r';
+    warnings_add(spans->markup.warnings, spans->markup.line, what);
 }
 
 static void put(Spans *spans, uint32_t character, int style)
@@ -102,9 +102,14 @@ static void put_code(Spans *spans, const char *text, const char *end)
 const char *spans_past_code(const char *text)
 {
     const size_t ticks = strspn(text, "`");
-    for (text += ticks; ticks > 0 && (text = strchr(text, '`')); text += strspn(text, "`"))
-        if (strspn(text, "`") == ticks)
-            return text + ticks;
+    text += ticks;
+    for (int others = 0; ticks > 0 && others < MOST_INSIDE && (text = strchr(text, '`'));
+         others++) {
+        const size_t run = strspn(text, "`");
+        text += run;
+        if (run == ticks)
+            return text;
+    }
     return NULL;
 }
 
@@ -138,8 +143,10 @@ static const char *read_formula(Spans *spans, const char *text)
  * the marks of *a**b**c* apart. */
 static Letter *opener_for(const Spans *spans, Letter closer)
 {
-    for (size_t i = spans->count; i > spans->floor; i--) {
+    int others = 0; /* of which each pair is up to four marks, used or not */
+    for (size_t i = spans->count; i > spans->floor && others < 4 * MOST_INSIDE; i--) {
         Letter *mark = &spans->letters[i - 1];
+        others += mark->character == 0 || mark->character == closer.character;
         const bool is_odd = (mark->is_both || closer.is_both) &&
                             (mark->run + closer.run) % 3 == 0 && closer.run % 3 != 0;
         if (mark->run > 0 && mark->character == closer.character &&
@@ -210,7 +217,7 @@ static const char *read_marks(Spans *spans, const char *text)
 static const char *closing(const char *text, char bracket)
 {
     const char opening = *text;
-    for (int depth = 0; *text; text++) {
+    for (int depth = 0; *text && depth <= MOST_INSIDE; text++) {
         if (is_escape(text))
             text++;
         else if (bracket == ']' && *text == '`')
@@ -232,6 +239,8 @@ const char *spans_past_address(const char *text)
         for (int depth = 0; *text && !strchr(BLANKS, *text) && (*text != ')' || depth > 0);
              text++) {
             depth += (*text == '(') - (*text == ')');
+            if (depth > MOST_INSIDE)
+                return NULL;
             text += is_escape(text);
         }
     const char *title = text ? text + strspn(text, BLANKS) : NULL;
@@ -241,13 +250,20 @@ const char *spans_past_address(const char *text)
     return end ? end + 1 : text;
 }
 
+int spans_compare_labels(const void *a, const void *b)
+{
+    const char *one = *(const char *const *)a;
+    const char *other = *(const char *const *)b;
+    for (; *one != ']' && hanoi_upper(*one) == hanoi_upper(*other); one++)
+        other++;
+    return hanoi_upper(*one) - hanoi_upper(*other);
+}
+
 static bool is_defined(const Spans *spans, const char *label, const char *end)
 {
-    for (const char *known = spans->markup.labels;
-         end - label < LONGEST_LABEL && (known = strchr(known, '[')); known++)
-        if (html_begins(known, hanoi_text("%.*s]", (int)(end - label), label).text))
-            return true;
-    return false;
+    const LinkLabels *labels = spans->markup.labels;
+    return end - label < LONGEST_LABEL && strchr(label, ']') == end && labels->count > 0 &&
+           bsearch(&label, labels->items, labels->count, sizeof label, spans_compare_labels);
 }
 
 /* Steps over the (address) or [label] after a link's text. NULL if the text is no link's. */
@@ -292,8 +308,8 @@ static const char *read_address(Spans *spans, const char *text)
     const bool is_bracketed = *text == '<';
     const char *begin = text + is_bracketed;
     const char *end = begin + strcspn(begin, BLANKS "<>");
-    if (is_bracketed && (*end != '>' || !hanoi_is_letter(*begin) || strpbrk(begin, ":@") > end ||
-                         !strpbrk(begin, ":@")))
+    if (is_bracketed &&
+        (*end != '>' || !hanoi_is_letter(*begin) || begin + strcspn(begin, ":@>") == end))
         return NULL;
     while (!is_bracketed && strchr("?!.,:*_~", end[-1]))
         end--;
@@ -414,7 +430,7 @@ static char *styled(const Spans *spans)
 
 bool spans_read(Markup markup, Words *words, HanoiError *error)
 {
-    Spans spans = {markup, .style = markup.style};
+    Spans spans = {markup, markup.text, .style = markup.style};
     if (markup.style & HANOI_CODE)
         put_code(&spans, markup.text, strchr(markup.text, '\0'));
     else

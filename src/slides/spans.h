@@ -7,10 +7,18 @@
 
 enum { MAX_TEXT = 8000 }; /* bytes */
 
+/* Those that the file defines for links and footnotes. Each points at its "[" in the file. */
 typedef struct {
-    const char *text;   /* "\n" ends a line, and "\r" stands for one that a comment took up */
-    int line;           /* on which it begins */
-    const char *labels; /* "[one][two]": those that the file defines for links and footnotes */
+    const char **items; /* in the order of spans_compare_labels */
+    size_t count, capacity;
+} LinkLabels;
+
+int spans_compare_labels(const void *a, const void *b);
+
+typedef struct {
+    const char *text; /* "\n" ends a line, and "\r" stands for one that a comment took up */
+    int line;         /* on which it begins */
+    const LinkLabels *labels;
     Warnings *warnings;
     int style; /* of all of it */
 } Markup;

@@ -9,7 +9,7 @@ target_link_libraries(first_frame PRIVATE hanoi_cli)
 add_executable(whole_frames whole_frames.c)
 target_link_libraries(whole_frames PRIVATE hanoi_cli)
 
-add_executable(bench actions.c bench.c frames.c marking.c painted.c processes.c proving.c)
+add_executable(bench actions.c bench.c frames.c lectures.c marking.c painted.c processes.c proving.c)
 target_link_libraries(bench PRIVATE test_driver test_shell)
 target_compile_definitions(bench PRIVATE BENCH_FOLDER="${CMAKE_CURRENT_BINARY_DIR}")
 add_dependencies(bench plain_moves empty_window first_frame whole_frames)

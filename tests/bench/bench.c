@@ -82,7 +82,7 @@ int main(int argc, char *argv[])
     } parts[] = {{"frames", bench_frames},   {"seeks", bench_seeks}, {"actions", bench_actions},
                  {"4k", bench_large_screen}, {"notes", bench_notes}, {"window", bench_window},
                  {"hints", bench_hints},     {"moves", bench_moves}, {"marking", bench_marking},
-                 {"proving", bench_proving}, {"map", bench_map}};
+                 {"proving", bench_proving}, {"map", bench_map},     {"lectures", bench_lectures}};
     void *scratch;
     if (scratch_enter(&scratch) != 0)
         return EXIT_FAILURE;

@@ -38,6 +38,7 @@ void bench_seeks(Report *report);
 void bench_actions(Report *report);
 void bench_large_screen(Report *report);
 void bench_hints(Report *report);
+void bench_lectures(Report *report);
 void bench_map(Report *report);
 void bench_moves(Report *report);
 void bench_marking(Report *report);

@@ -226,6 +226,8 @@ TEST(what_cannot_fit_and_what_passes_a_limit_is_refused)
     assert_fault_of_many(FORMAT, "## A\n### A\n", 17, "limit of 16 chapters");
     assert_fault_of_many(FORMAT "### A\n", "| a |\n", 11, "limit of 10 rows");
     assert_fault_of_many(BOARD, "\n", 10000, "limit of 10000 lines");
+    assert_fault_of_many(BOARD, hanoi_text("%999s\n", "").text, 4001,
+                         "line 4003: the lecture passes the limit of 4 MB");
 }
 
 static float rough_width(void *context, Font font, int size, const char *text, size_t length)

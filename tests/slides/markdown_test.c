@@ -57,6 +57,11 @@ TEST(the_samples_show_what_a_preview_does)
         {"scene-under-chapter", "[Slide one] Slide two: Second. !6", "a slide begins with ###"},
         {"decomposed-accents",
          "[Chapter] Déplacer la moitié: Größe, élève, Příliš, й, ά, Việt." STEPS},
+        {"note-marker",
+         "[C] S: Opening words. | Who goes next? Note: SECRET answer is the right leaf. !12",
+         "the class will see this"},
+        {"question-marks", "[C] S: Who goes next? ??? The answer is the right leaf. !10",
+         "begin each line of notes with >"},
         {"windows-1251", NULL,
          "line 6: this is not UTF-8, and was read as Windows-1252: save the file as UTF-8"}};
     for (size_t i = 0; i < HANOI_LENGTH(cases); i++) {
@@ -111,6 +116,46 @@ TEST(what_a_preview_hides_is_never_shown)
         {"a\n\n::: notes\nx\n\n- y\n:::\nb", "a b > x\ny"},
         {"a[^1] b\n\n[^1]: x\n  y", "a b > x y !5"},
         {"> x\nlazy *y\n> z*\n>\n> - w", " > x lazy ‹i›y z‹›\n• w"}};
+    assert_outlines(cases, HANOI_LENGTH(cases));
+}
+
+TEST(other_tools_marks_for_notes_get_a_warning_only_where_the_class_sees_them)
+{
+    static const char *const cases[][2] = {
+        {"a\nNOTES: x", "a NOTES: x !4"},          {"a\n???\nx", "a ??? x !4"},
+        {"??? a note: b", "??? a note: b"},        {"> Note: x\nNote: y", " > Note: x Note: y"},
+        {"::: notes\nNote: x\n:::", " > Note: x"}, {"<!--\nNote: x\n-->", ""}};
+    assert_outlines(cases, HANOI_LENGTH(cases));
+}
+
+/* The outline of a slide with `count` parts between a start and an end, without its warnings. */
+static HanoiText outline_around(const char *start, const char *part, int count, const char *end)
+{
+    char *text = NULL;
+    hanoi_append(&text, FORMAT "### A\n%s", start);
+    for (int i = 0; i < count; i++)
+        hanoi_append(&text, "%s", part);
+    hanoi_append(&text, "%s\n", end);
+    Lecture *lecture = lecture_of(text);
+    const HanoiText outline = outline_of_slide(lecture->slides);
+    lecture_free(lecture);
+    free(text);
+    return outline;
+}
+
+TEST(a_mark_with_too_many_of_its_kind_inside_counts_as_never_closed)
+{
+    const char *const hidden = "<i hidden></i>";
+    assert_string_equal(outline_around("<details>x", hidden, 63, "</details>a").text, "A: a");
+    assert_string_equal(outline_around("<details>x", hidden, 64, "</details>a").text, "A: xa");
+    assert_string_equal(outline_around("a<!--", "<!--", 63, "-->").text, "A: a");
+    assert_string_equal(outline_around("a<!--", "<!--", 64, "-->").text, "A: a<!--");
+}
+
+TEST(each_of_many_labels_is_found_in_capitals_or_not)
+{
+    static const char *const cases[][2] = {
+        {"[Z] [ab] [A] [m] [abc] [b]\n\n[z]: #\n[a]: #\n[M]: #\n[AB]: #", "Z ab A m [abc] [b]"}};
     assert_outlines(cases, HANOI_LENGTH(cases));
 }
 
