@@ -90,16 +90,17 @@ bool attempt_return(Attempt *attempt, uint64_t done)
     return true;
 }
 
-/* Moves that have only just come back go to the end, so that older ones get their turn. */
+/* Moves that have only just come back go back to their place, and older ones get their turn. */
 static void put_aside(Attempt *attempt)
 {
     attempt->aside = hanoi_reserve(attempt->aside, &attempt->aside_capacity,
                                    attempt->aside_count + 1, sizeof *attempt->aside);
-    const size_t at = attempt->came_back ? attempt->aside_count : 0;
+    const size_t at = attempt->came_back ? attempt->turn : 0;
     memmove(attempt->aside + at + 1, attempt->aside + at,
             (attempt->aside_count++ - at) * sizeof *attempt->aside);
     attempt->aside[at] = (PutAside){
         attempt->moves, HANOI_MIN(attempt->done, attempt->moves->length), attempt->since};
+    attempt->turn = attempt->came_back ? (at + 1) % attempt->aside_count : 0;
     attempt->moves = NULL;
     attempt->has_news = true;
 }
@@ -130,8 +131,9 @@ bool attempt_can_bring_back(const Attempt *attempt)
 void attempt_bring_back(Attempt *attempt)
 {
     assert(attempt_can_bring_back(attempt));
-    take_up(attempt, attempt->aside[0], true);
-    memmove(attempt->aside, attempt->aside + 1, --attempt->aside_count * sizeof *attempt->aside);
+    PutAside *next = &attempt->aside[attempt->turn];
+    take_up(attempt, *next, true);
+    memmove(next, next + 1, (--attempt->aside_count - attempt->turn) * sizeof *next);
     attempt->has_news = true;
 }
 

@@ -28,8 +28,9 @@ typedef struct {
      * `best_from` on it is a shortest way to the goal. */
     HanoiPlan *advised;
     uint64_t fork, best_from;
-    PutAside *aside; /* what starting afresh has put aside, the next to come back first */
+    PutAside *aside; /* what starting afresh has put aside, the latest first */
     size_t aside_count, aside_capacity;
+    size_t turn;       /* which of those is the next to come back */
     bool came_back;    /* the moves were brought back from aside, and have not changed since */
     Revealed revealed; /* at this puzzle, in all attempts */
     uint64_t since;    /* the first of those that this attempt has seen */

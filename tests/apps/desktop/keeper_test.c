@@ -50,6 +50,20 @@ TEST(the_window_starts_afresh_and_r_brings_each_attempt_back)
     expect("--tree LL,LR,RL,RR", false, "r", "");
 }
 
+TEST(looking_at_an_attempt_does_not_change_which_is_the_last)
+{
+    expect("", false, "[1RR 3] [1RL 4]", "oo");
+    expect("", false, "[1RL 2]", "o");
+    Lesson *lesson = run("", false, "r r");
+    assert_says(lesson, "R brings an earlier attempt back");
+    press(lesson, "r");
+    assert_title(lesson, "you 2");
+    press(lesson, "r");
+    assert_says(lesson, "R brings your last attempt back");
+    lesson_free(lesson);
+    expect("", false, "r", "o");
+}
+
 TEST(the_page_goes_on_where_it_was)
 {
     expect("--tree L,RR", true, "[1RR 3] Right", "oh");

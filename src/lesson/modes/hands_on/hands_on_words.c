@@ -27,6 +27,8 @@ static const char *guidance(const Room *room, const Attempt *attempt, bool is_so
     const HanoiBoard *start = attempt->moves->start;
     if (start->ancestor_rule && !is_solved)
         return "Ancestor rule: a node may only stand on its own ancestors.";
+    if (attempt_can_bring_back(attempt) && attempt->turn > 0)
+        return room_words(room, "R brings an earlier attempt back.", "An earlier attempt is kept.");
     if (attempt_can_bring_back(attempt))
         return room_words(room, "R brings your last attempt back.", "Your last attempt is kept.");
     if (is_solved && attempt->touched)
@@ -89,10 +91,11 @@ static void describe_footer(const Room *room, const HandsOn *play, Footer *foote
                                             .is_rare = !would_redo});
     if (has_all)
         footer_offer(footer, ACTION_HINT);
+    const char *which = attempt->turn > 0 ? "earlier one" : "last attempt";
     if (has_all || can_bring_back || attempt->touched || attempt->done > 0)
-        footer_offer_hint(
-            footer, (KeyHint){{ACTION_RESTART, can_bring_back ? "last attempt" : "start afresh"},
-                              .widest = "last attempt"});
+        footer_offer_hint(footer,
+                          (KeyHint){{ACTION_RESTART, can_bring_back ? which : "start afresh"},
+                                    .widest = "last attempt"});
     footer_offer_mode(footer, MODE_HANDS_ON);
     footer_offer(footer, ACTION_MAP);
     footer_offer(footer, ACTION_HIDE_ADVICE);
