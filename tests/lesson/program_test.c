@@ -239,6 +239,48 @@ TEST(a_pasted_python_program_moves_the_discs_with_its_own_lines)
     screen_close(&screen);
 }
 
+static int count_tags(Screen *screen, const Lesson *lesson)
+{
+    draw_lesson(&screen->frame, lesson, 1024, 768);
+    screen_check(screen, false);
+    return count_shapes(&screen->frame, SHAPE_BOX, theme_of(false)->tag);
+}
+
+TEST(a_right_towers_program_has_one_board_and_its_tags_at_every_move)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-n 3");
+    drop_list(lesson, PYTHON("return"));
+    settle(lesson);
+    for (int move = 0; move < 7; move++) {
+        assert_int_equal(count_tags(&screen, lesson), 3);
+        assert_non_null(screen_find(&screen, "of 7"));
+        assert_null(screen_find(&screen, "optimal"));
+        press(lesson, "Right");
+        rest(lesson);
+    }
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
+TEST(a_wrong_towers_program_has_one_total_and_no_word_of_g)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("-n 3");
+    drop_list(lesson, "def h(n, a, c, b):\n  if n > 0:\n    h(n-1, a, b, c)\n"
+                      "    print(a, '->', c)\n    h(n-1, a, c, b)\n");
+    settle(lesson);
+    press(lesson, "Right");
+    rest(lesson);
+    assert_title(lesson, "procedure 1/2, f 1/7");
+    assert_int_equal(count_tags(&screen, lesson), 3);
+    assert_non_null(screen_find(&screen, "optimal"));
+    assert_null(screen_find(&screen, "of 2"));
+    assert_does_not_say(lesson, "g carries");
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 TEST(the_towers_are_told_in_the_textbooks_words)
 {
     Lesson *lesson = lesson_with("-m 1 -n 3 --code --at 3");

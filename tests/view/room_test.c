@@ -34,6 +34,22 @@ TEST(the_opening_trees_take_three_tenths_of_the_height)
     screen_close(&screen);
 }
 
+TEST(the_heading_is_clear_of_overscan_and_the_places_of_the_timeline)
+{
+    Screen screen = screen_open();
+    Lesson *lesson = lesson_with("");
+    const Layout layout = screen_lay_out(&screen, lesson, 1920, 1080);
+    assert_true(screen_find(&screen, "naive")->box.y >= 0.025f * 1080);
+    const Box board = layout.lanes[0].board;
+    const Frame *frame = &screen.frame;
+    for (const Shape *tick = frame->shapes; tick < frame->shapes + frame->shape_count; tick++)
+        if (tick->kind == SHAPE_BOX &&
+            box_holds(*layout.panels[PANEL_TIMELINE], box_centre(tick->box)))
+            assert_true(tick->box.y >= board.y + board.h + 12);
+    lesson_free(lesson);
+    screen_close(&screen);
+}
+
 /* A node that floats is in the air, or is its ghost. */
 static int check_flights(Screen *screen)
 {

@@ -147,6 +147,12 @@ static bool explains_calls(const Boards *boards, const Lane *lane)
     return look_shows_calls(&boards->scene.look) && lane_has_calls(lane);
 }
 
+/* Then the code panel is the program's alone, so nothing else speaks of this lane's calls. */
+static bool is_beside_program(const Boards *boards, const Lane *lane)
+{
+    return lane != boards->lanes && boards->lanes->role == ROLE_PROGRAM;
+}
+
 bool board_words_caption_is_free(const Boards *boards, const Lane *lane)
 {
     return !list_has_failed(boards, lane) && !lane->searching && !explains_calls(boards, lane) &&
@@ -159,6 +165,8 @@ static Caption caption_of(const Boards *boards, const Lane *lane)
         return (Caption){list_failure(&boards->scene), .alarming = true};
     if (lane->searching)
         return (Caption){search_text(lane)};
+    if (boards->scene.look.code && is_beside_program(boards, lane))
+        return (Caption){{"A shortest solution, to compare with."}};
     if (explains_calls(boards, lane))
         return transport_is_rushing(boards) ? (Caption){{""}} : call_caption(lane);
     if (boards->scene.look.family)
@@ -318,8 +326,12 @@ static void describe_board(const Boards *boards, int index, BoardDescription *bo
         .shows_goal = kind == HANOI_PUZZLE_TREE || (kind == HANOI_PUZZLE_FULL && head->target == 0),
         .tags_parameters = boards->scene.look.code && lane_has_calls(lane) &&
                            !transport_is_rushing(boards) && !is_over && !playhead_is_behind(head)};
-    /* Beside a program, the code panel is the program's alone. */
-    board->tags_parameters &= index == 0 || boards->lanes->role != ROLE_PROGRAM;
+    board->tags_parameters &= !is_beside_program(boards, lane);
+    /* The count of its legal moves would contradict its calls, which count all that they ask for.
+     */
+    if (lane->role == ROLE_PROGRAM && !lane->searching &&
+        (lane->run.ending == HANOI_RUN_ILLEGAL || lane->run.ending == HANOI_RUN_ENDLESS))
+        board_words_hide_total(board);
     if (is_over && lane->run.ending == HANOI_RUN_SOLVED)
         board->result = result_of(boards, lane);
     verdict_words_show_failure(lane, board);
@@ -361,6 +373,16 @@ static void tell_saving(const Boards *boards, Description *description)
         shorter->saving = hanoi_text("%s fewer", hanoi_grouped(saved).text);
 }
 
+/* The Towers have only one shortest solution, so a program that is as short makes the same moves.
+ */
+static bool second_board_repeats(const Boards *boards)
+{
+    const Lane *lanes = boards->lanes;
+    return boards->visible.count == 2 && lanes->role == ROLE_PROGRAM && !lanes->searching &&
+           lanes->head.board->arity == 1 && lanes->run.ending == HANOI_RUN_SOLVED &&
+           lanes[0].head.plan->length == lanes[1].head.plan->length;
+}
+
 void board_words_describe(const Boards *boards, Description *description)
 {
     static const Labels labels = {
@@ -381,27 +403,28 @@ void board_words_describe(const Boards *boards, Description *description)
         .chapters = "Chapters",
         .citation = "After Joost Engelfriet, The Trees of Hanoi, arXiv:1710.04551."};
     const Lane *first = &boards->lanes[boards->visible.first];
-    *description = (Description){
-        .title = {"Trees of Hanoi:"},
-        .labels = &labels,
-        .is_playing = boards->playing,
-        .shows_users_moves = lane_traits(first)->is_users,
-        .first_board_leads = first->role == ROLE_PROGRAM,
-        .nodes_are_targets = first->role == ROLE_YOU,
-        .root_stays_near = !lane_traits(first)->is_users && boards->scene.lineup != LINEUP_STORY &&
-                           boards->scene.puzzle.kind != HANOI_PUZZLE_BOARD,
-        .puzzle = &boards->scene.puzzle,
-        .look = boards->scene.look,
-        .is_rushing = transport_is_rushing(boards),
-        .shows_families = boards_show_families(boards),
-        .length = boards_length(boards),
-        .longest_move = longest_move(first->head.board),
-        .has_arrows = boards->scene.look.why,
-        .is_proof = boards->scene.look.bound || boards->scene.look.before,
-        .has_timelines = true,
-        .most_call_rows = boards->visible.count > 1 ? 4 : 6,
-        .most_wishes = boards->visible.count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
-        .board_count = boards->visible.count};
+    const int board_count = second_board_repeats(boards) ? 1 : boards->visible.count;
+    *description = (Description){.title = {"Trees of Hanoi:"},
+                                 .labels = &labels,
+                                 .is_playing = boards->playing,
+                                 .shows_users_moves = lane_traits(first)->is_users,
+                                 .first_board_leads = first->role == ROLE_PROGRAM,
+                                 .nodes_are_targets = first->role == ROLE_YOU,
+                                 .root_stays_near = !lane_traits(first)->is_users &&
+                                                    boards->scene.lineup != LINEUP_STORY &&
+                                                    boards->scene.puzzle.kind != HANOI_PUZZLE_BOARD,
+                                 .puzzle = &boards->scene.puzzle,
+                                 .look = boards->scene.look,
+                                 .is_rushing = transport_is_rushing(boards),
+                                 .shows_families = boards_show_families(boards),
+                                 .length = boards_length(boards),
+                                 .longest_move = longest_move(first->head.board),
+                                 .has_arrows = boards->scene.look.why,
+                                 .is_proof = boards->scene.look.bound || boards->scene.look.before,
+                                 .has_timelines = true,
+                                 .most_call_rows = board_count > 1 ? 4 : 6,
+                                 .most_wishes = board_count > 1 ? MAX_WISHES - 1 : MAX_WISHES,
+                                 .board_count = board_count};
     description->look.calls &= boards_have_calls(boards);
     description->look.bound &= boards_have_calls(boards);
     description->look.verdict &= first->role == ROLE_PROGRAM;

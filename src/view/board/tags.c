@@ -112,6 +112,14 @@ static Point parameter_spot(BoardView *view, HanoiPosition position, int height)
     return (Point){foot.x + 0.7f * side * unit, foot.y + size->stroke + 0.75f * unit};
 }
 
+static Point above_peg(const BoardView *view, int place)
+{
+    const NodeSize *pile = &view->stage.sizes[view->board->height];
+    const Point foot = stage_place(&view->stage, place);
+    return (Point){foot.x,
+                   foot.y - pile->tree_rise - 0.6f * pile->rise - 0.5f * view->canvas->unit};
+}
+
 static void tag_parameters(BoardView *view)
 {
     const Canvas *canvas = view->canvas;
@@ -124,15 +132,19 @@ static void tag_parameters(BoardView *view)
     /* Among small nodes or arrows, tags on the legs would bury the trees. */
     const float least = (view->lane->wishes.count > 0 ? 12 : 5.5f) * canvas->unit;
     const bool has_room = view->stage.sizes[view->board->height].tree_rise >= least;
+    /* A tower's peg says as much, and is what a user's program means by its parameters. */
+    const bool names_pegs =
+        view->board->arity == 1 && (!has_room || canvas->shown->first_board_leads);
     for (int i = 0; i < hanoi_call_arguments(call, view->board->arity); i++) {
         const HanoiPosition position = call->arguments[i];
         if (hanoi_board_slot(view->board, position) == HANOI_NONE) /* a program may name any */
             continue;
-        if (position.depth > 0 && !has_room)
+        if (position.depth > 0 && !has_room && !names_pegs)
             return;
-        const Point spot = parameter_spot(view, position, call->height);
-        tags[count++] = (Tag){position.depth == 0 ? spot : board_foot(view, position), spot,
-                              hanoi_text("%s", procedure->parameters[i].text)};
+        const Point spot = names_pegs ? above_peg(view, position.place)
+                                      : parameter_spot(view, position, call->height);
+        tags[count++] = (Tag){position.depth == 0 || names_pegs ? spot : board_foot(view, position),
+                              spot, hanoi_text("%s", procedure->parameters[i].text)};
     }
     tags_pin(view, tags, count, FONT_MONO_BOLD, 1, canvas->theme->tag);
 }

@@ -12,7 +12,17 @@ typedef struct {
     bool heading_beside; /* its board, and not above it */
     Layout layout;
     bool fits;
+    float margin; /* above the headings */
 } Arrangement;
+
+/* A projector may cut off the edge of its picture, so words keep this far from the top. A board
+ * needs no margin, as it has room for flights there. */
+static float top_margin(const Canvas *canvas, Box box)
+{
+    return canvas->is_small || panel_find(canvas, SITE_TOP, 0) < PANELS
+               ? 0
+               : fmaxf(0.9f * canvas->unit - box.y, 0);
+}
 
 static void require(Arrangement *way, Box box, Point least)
 {
@@ -34,6 +44,7 @@ static void cut_side(const Canvas *canvas, Arrangement *way, PanelKind kind, Box
         all = cut_right(area,
                         fmaxf(fminf(claim.wanted.x, claim.most_share.x * area->w), claim.least.x));
         cut_right(area, gap * unit);
+        cut_top(&all, top_margin(canvas, all));
     }
     Box *boxes = &way->layout.panels[kind][lanes.first];
     for (int i = 0; i < lanes.count; i++)
@@ -54,7 +65,7 @@ static void cut_caption(const Canvas *canvas, Arrangement *way, int index, Box *
     Box *caption = &way->layout.lanes[index].caption;
     if (way->heading_beside && has_caption && kind == PANELS) {
         Box rest = *box;
-        Box column = heading_cut_beside(canvas, &(Heading){0}, &rest);
+        Box column = heading_cut_beside(canvas, &(Heading){0}, &rest, way->margin);
         const float height = caption_height(canvas, column.w) + 0.5f * canvas->unit;
         if (column.h >= height) {
             *caption = cut_bottom(&column, height);
@@ -79,7 +90,7 @@ static void cut_lane(const Canvas *canvas, Arrangement *way, int index, Box box)
     LaneBoxes *lane = &way->layout.lanes[index];
     cut_caption(&own, way, index, &box);
     if (way->heading_beside)
-        way->fits &= heading_cut_beside(canvas, &lane->heading, &box).h >= 0;
+        way->fits &= heading_cut_beside(canvas, &lane->heading, &box, way->margin).h >= 0;
     else if (own.lane->heading_kind == HEADING_FULL)
         heading_cut_above(canvas, &lane->heading, &box);
     else if (own.lane->heading_kind == HEADING_BADGE)
@@ -131,6 +142,9 @@ static float cut_all(const Canvas *canvas, Arrangement *way, Box area)
     for (PanelKind kind = 0; (kind = panel_find(canvas, SITE_SIDE, kind)) < PANELS; kind++)
         cut_side(canvas, way, kind, &area);
     const PanelKind kind = panel_find(canvas, SITE_LANES, 0);
+    way->margin = top_margin(canvas, area);
+    if (!way->heading_beside || kind < PANELS)
+        cut_top(&area, way->margin);
     if (kind < PANELS) {
         *way->layout.panels[kind] = area;
         require(way, area, panel_of(kind)->claim(canvas, area.w).least);
@@ -195,6 +209,7 @@ static bool cut_close_up(const Canvas *canvas, Box area, Layout *layout)
     const float width = box_share(area, true, 0, 2, apart).w;
     if (width < least_board.x * canvas->unit)
         return false;
+    cut_top(&area, top_margin(canvas, area));
     Box board = area;
     for (int i = 0; i < 2; i++) {
         Box half = box_share(area, true, i, 2, apart);

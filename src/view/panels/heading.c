@@ -91,10 +91,13 @@ static float total_width(const Canvas *canvas)
 {
     const Style style = total_style(canvas);
     const Labels *labels = canvas->shown->labels;
-    if (!canvas->shown->boards->tells_total)
-        return gap * canvas->unit + text_width(canvas, style, labels->moves);
-    return gap * canvas->unit + text_width(canvas, style, labels->of) +
-           cells_of(largest_count(canvas)) * (float)style.size;
+    float widest = 0;
+    for (int i = 0; i < canvas->shown->board_count; i++)
+        widest = fmaxf(widest, canvas->shown->boards[i].tells_total
+                                   ? text_width(canvas, style, labels->of) +
+                                         cells_of(largest_count(canvas)) * (float)style.size
+                                   : text_width(canvas, style, labels->moves));
+    return gap * canvas->unit + widest;
 }
 
 static float counter_width(const Canvas *canvas, float height)
@@ -152,14 +155,15 @@ void heading_cut_above(const Canvas *canvas, Heading *heading, Box *box)
     heading->move = row.w >= 0.76f * move_width(canvas) ? row : cut_top(box, 1.7f * unit);
 }
 
-Box heading_cut_beside(const Canvas *canvas, Heading *heading, Box *box)
+Box heading_cut_beside(const Canvas *canvas, Heading *heading, Box *box, float margin)
 {
     const float unit = canvas->unit;
     const bool in_series = canvas->shown->is_in_series;
     Box column = cut_left(box, fmaxf(side_column * unit, 0.72f * move_width(canvas)));
     cut_left(box, 0.5f * unit);
-    if (!in_series)
-        heading->name = cut_top(&column, 2.9f * unit);
+    cut_top(&column, margin);
+    if (!in_series) /* its row has air to spare, so the margin takes little from the caption */
+        heading->name = cut_top(&column, fmaxf(2.9f * unit - margin, badge_side * unit));
     heading->counter = cut_top(&column, (in_series || column.h < 10 * unit ? 3 : 4.6f) * unit);
     if (counter_width(canvas, 2.8f * unit) > column.w)
         heading->total = cut_top(&column, 1.5f * unit);

@@ -13,7 +13,7 @@ typedef struct {
 
 /* Each takes the heading's room off the box. The second returns what it leaves of its column. */
 void heading_cut_above(const Canvas *canvas, Heading *heading, Box *box);
-Box heading_cut_beside(const Canvas *canvas, Heading *heading, Box *box);
+Box heading_cut_beside(const Canvas *canvas, Heading *heading, Box *box, float margin);
 
 void heading_draw(const Canvas *canvas, const Heading *heading);
 

@@ -40,7 +40,7 @@ static void draw_tick(const Ruler *ruler, float x, float width, int size, bool d
     const int lowest = HANOI_MAX(ruler->smallest - 1, 1);
     const float share =
         ruler->height > lowest ? (float)(size - lowest) / (float)(ruler->height - lowest) : 1;
-    const float height = roundf(between(0.36f, 1.15f, fmaxf(share, 0)) * canvas->unit);
+    const float height = roundf(between(0.32f, 0.88f, fmaxf(share, 0)) * canvas->unit);
     const bool is_band = size < ruler->smallest;
     const Colour colour = is_band || canvas->shown->shows_families
                               ? canvas->theme->base
@@ -72,7 +72,7 @@ static void draw_foreign(const Ruler *ruler)
 {
     const Canvas *canvas = ruler->canvas;
     const HanoiMoveBins *bins = ruler->bins;
-    const float y = ruler->floor + (ruler->hangs ? 1.1f : -1.1f) * canvas->unit;
+    const float y = ruler->floor + (ruler->hangs ? 0.95f : -0.95f) * canvas->unit;
     const float dot = 0.55f * canvas->unit;
     for (int bin = 0, end = 1; bin < ruler->told; bin = end++) {
         if (!bins->foreign[bin])
@@ -133,8 +133,8 @@ static void draw_timeline(const Canvas *canvas, Box box, Box target)
     draw_ticks(&ruler);
     if (canvas->shown->shows_families)
         draw_foreign(&ruler);
-    frame_line(canvas->frame, (Point){ruler.done_x, box.y + (hangs ? 0 : 0.2f * unit)},
-               (Point){ruler.done_x, box.y + box.h - (hangs ? 0.2f * unit : 0)}, 0.16f * unit,
+    frame_line(canvas->frame, (Point){ruler.done_x, box.y + (hangs ? 0 : 0.4f * unit)},
+               (Point){ruler.done_x, box.y + box.h - (hangs ? 0.4f * unit : 0)}, 0.16f * unit,
                canvas->theme->ink);
     const Style style = text_style(canvas, FONT_SANS_BOLD, 1, canvas->theme->good);
     cut_left(&rest, ruler.right - box.x);
