@@ -26,6 +26,7 @@ bool loop_open_notes(Loop *loop, Measure measure)
 
 void loop_close_notes(Loop *loop)
 {
+    lesson_lead_from_notes(loop->lesson, false);
     notes_close(&loop->notes_state);
     loop_handle(&loop->notes, EVENT_LEAVE, (Point){0});
     loop->notes.is_visible = false;
@@ -56,6 +57,7 @@ static void act(Viewport *viewport, Action action)
     if (action.kind == ACTION_NONE)
         return;
     loop->is_stale = true;
+    lesson_lead_from_notes(loop->lesson, is_notes(viewport));
     if (is_notes(viewport))
         action = notes_act(&loop->notes_state, action);
     loop->front_end->carry_out(viewport, action, lesson_act(loop->lesson, action));
@@ -78,7 +80,7 @@ bool loop_lay_out(Loop *loop)
         lesson_describe(loop->lesson, &shown);
     loop->title = shown.title;
     view_draw(&loop->frame, &shown, loop->slides.size.x, loop->slides.size.y);
-    return !shown.is_blank;
+    return !shown.is_blank && !shown.has_private_page;
 }
 
 /* The slides are laid out first, as the notes' pictures take their proportions from that frame. */

@@ -87,7 +87,8 @@ void loop_handle(Viewport *viewport, EventKind kind, Point point);
 /* Its pixels are lost, so the next frame is painted whole. */
 void loop_wipe(Viewport *viewport);
 
-/* Brings the slides' frame up to date, without the laser dot. False if the screen is blank. */
+/* Brings the slides' frame up to date, without the laser dot. False if it is to get none, as it is
+ * blank or not what the lecturer points at. */
 bool loop_lay_out(Loop *loop);
 
 void loop_draw(Loop *loop);

@@ -122,7 +122,12 @@ static HanoiText status_of(const Scene *scene)
     return status;
 }
 
-void lesson_describe(const Lesson *lesson, Description *description)
+void lesson_lead_from_notes(Lesson *lesson, bool is_so)
+{
+    lesson->is_led_from_notes = is_so;
+}
+
+static void describe(const Lesson *lesson, bool is_for_notes, Description *description)
 {
     const Room *room = &lesson->room;
     Footer *footer = &description->footer;
@@ -143,6 +148,11 @@ void lesson_describe(const Lesson *lesson, Description *description)
         footer_offer_as(footer, ACTION_OWN_PROCEDURE, "new version");
     mode_of(lesson->mode)->describe(room, lesson->states[lesson->mode], description);
     footer_offer_mode(footer, lesson->mode);
+    description->has_private_page =
+        lesson->is_led_from_notes &&
+        (description->page == PAGE_HELP || description->page == PAGE_CHAPTERS);
+    if (description->has_private_page && !is_for_notes)
+        description->page = PAGE_BOARDS;
     if (description->page == PAGE_NUMBERS)
         numbers_words_describe(description->puzzle->start->arity,
                                description->puzzle->start->height, &description->numbers);
@@ -152,6 +162,16 @@ void lesson_describe(const Lesson *lesson, Description *description)
     if (room->notice.text[0])
         footer->message = room->notice;
     buttons_describe(lesson, description);
+}
+
+void lesson_describe(const Lesson *lesson, Description *description)
+{
+    describe(lesson, false, description);
+}
+
+void lesson_describe_for_notes(const Lesson *lesson, Description *description)
+{
+    describe(lesson, true, description);
 }
 
 const HanoiPuzzle *lesson_puzzle(const Lesson *lesson)

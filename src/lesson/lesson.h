@@ -77,7 +77,11 @@ bool lesson_is_playing(const Lesson *lesson);
 /* Whether a thread still owes a move or an answer. */
 bool lesson_is_waiting(const Lesson *lesson);
 
+/* While it is led from the lecturer's screen, the lists of chapters and keys are for that alone. */
+void lesson_lead_from_notes(Lesson *lesson, bool is_so);
+
 void lesson_describe(const Lesson *lesson, Description *description);
+void lesson_describe_for_notes(const Lesson *lesson, Description *description);
 
 /* The one on the screen. It holds until the lesson changes. */
 const HanoiPuzzle *lesson_puzzle(const Lesson *lesson);

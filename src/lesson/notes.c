@@ -24,22 +24,24 @@ void notes_close(Notes *notes)
 bool notes_advance(Notes *notes, const Lesson *lesson, double seconds)
 {
     const int second = (int)notes->spent;
-    if (notes->ahead || notes->spent > 0 || lesson->mode == MODE_LECTURE)
+    if (!notes->is_paused && (notes->ahead || notes->spent > 0 || lesson->mode == MODE_LECTURE))
         notes->spent += seconds;
     notes->focus_seconds -= seconds;
     notes->warning_seconds -= seconds;
     const bool warning_ends = notes->warning && notes->warning_seconds <= 0;
     if (warning_ends)
         notes->warning = NULL;
-    return notes->ahead &&
-           (warning_ends || (int)notes->spent != second || lesson_is_waiting(notes->ahead));
+    /* While the clock is paused, the time of day still goes on. */
+    return notes->ahead && (warning_ends || notes->is_paused || (int)notes->spent != second ||
+                            lesson_is_waiting(notes->ahead));
 }
 
 double notes_quiet_time(const Notes *notes, double quiet)
 {
     if (!notes->ahead)
         return quiet;
-    const double own = lesson_is_waiting(notes->ahead) ? 0.05 : 1 - fmod(notes->spent, 1);
+    const double tick = notes->is_paused ? 1 : 1 - fmod(notes->spent, 1);
+    const double own = lesson_is_waiting(notes->ahead) ? 0.05 : tick;
     return quiet < 0 ? own : fmin(quiet, own);
 }
 
@@ -67,6 +69,8 @@ Action notes_act(Notes *notes, Action action)
         notes->page = (int)action.value;
     else if (action.kind == ACTION_RESTART_CLOCK)
         notes->spent = 0;
+    else if (action.kind == ACTION_PAUSE_CLOCK)
+        notes->is_paused = !notes->is_paused;
     else
         return action;
     return (Action){ACTION_NONE};
@@ -78,7 +82,10 @@ static ClockDescription clock_of(const Notes *notes, int minute)
     return (ClockDescription){
         spent < 3600 ? hanoi_text("%d:%02d", spent / 60, spent % 60)
                      : hanoi_text("%d:%02d:%02d", spent / 3600, spent / 60 % 60, spent % 60),
-        hanoi_text("%d:%02d", minute / 60, minute % 60), "time spent", "time of day"};
+        hanoi_text("%d:%02d", minute / 60, minute % 60),
+        notes->is_paused ? "paused" : "time spent",
+        "time of day",
+        {ACTION_PAUSE_CLOCK, notes->is_paused ? "resume" : "pause"}};
 }
 
 static void go_to(Lesson *lesson, Bookmark place)
@@ -174,12 +181,13 @@ static void describe_buttons(const Notes *notes, const Lesson *lesson,
 void notes_describe(Notes *notes, Lesson *lesson, int minute, NotesDescription *description)
 {
     look_ahead(notes, lesson);
-    lesson_describe(lesson, &description->now);
+    lesson_describe_for_notes(lesson, &description->now);
     description->now.is_blank = false;
     description->is_warning = notes->warning || lesson->is_blank;
     description->heading = notes->warning     ? notes->warning
                            : lesson->is_blank ? "The projector is blank: any key brings this back"
-                                              : "On the projector";
+                           : description->now.has_private_page ? "Only you see this list"
+                                                               : "On the projector";
     description->progress = progress_of(lesson);
     describe_next(notes, lesson, description);
     const char *text = lesson->room.lecture->slides[notes->place.slide].notes.text;

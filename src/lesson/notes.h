@@ -17,6 +17,7 @@ typedef struct {
     Bookmark place;
     int page; /* of that slide's notes */
     double spent;
+    bool is_paused;
     double focus_seconds; /* until these have run out, a click only chooses the window */
     const char *warning;  /* NULL for none; it goes with the next action on this screen */
     double warning_seconds;

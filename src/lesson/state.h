@@ -11,6 +11,7 @@ struct Lesson {
     void *states[MODES];
     Opening opening;
     bool has_help_open, is_blank;
+    bool is_led_from_notes;  /* the last action came from the lecturer's screen */
     bool remote_has_started; /* its button sends F5 and Esc by turns, so the next Esc only pauses */
     int text_size;
 };

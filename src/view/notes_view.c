@@ -71,14 +71,27 @@ static void draw_next(const Canvas *canvas, NotesView *view, const NotesDescript
     text_paragraph(canvas, text_muted(canvas, 1.25f), area, ALIGN_LEFT, shown->next_words);
 }
 
+static void draw_button(const Canvas *canvas, const Button *button, Box box)
+{
+    frame_box(canvas->frame, box, 0.45f * canvas->unit, canvas->theme->panel);
+    frame_button(canvas->frame, box, button_action(button));
+    const float key = text_width(canvas, text_bold(canvas, 1), button->key.text);
+    const float indent = key > 0 ? key + 0.4f * canvas->unit : 0;
+    cut_left(&box, (box.w - indent - text_width(canvas, text_muted(canvas, 1), button->does)) / 2);
+    text_line(canvas, text_bold(canvas, 1), cut_left(&box, indent), ALIGN_LEFT, button->key.text);
+    text_line(canvas, text_muted(canvas, 1), box, ALIGN_LEFT, button->does);
+}
+
 static void draw_clock(const Canvas *canvas, const ClockDescription *clock, Box box)
 {
     box = (Box){ceilf(box.x), ceilf(box.y), floorf(box.w), floorf(box.h) - 1}; /* whole pixels */
     const Style spent = text_bold(canvas, 3.2f);
     const Style of_day = text_muted(canvas, 2);
-    const Box labels = cut_top(&box, 1.3f * canvas->unit);
+    const Box labels = cut_top(&box, 1.6f * canvas->unit);
     text_line(canvas, text_muted(canvas, 1), labels, ALIGN_LEFT, clock->spent_label);
     text_line(canvas, text_muted(canvas, 1), labels, ALIGN_RIGHT, clock->time_of_day_label);
+    draw_button(canvas, &clock->pause,
+                (Box){labels.x + 5.8f * canvas->unit, labels.y, 4.8f * canvas->unit, labels.h});
     text_line(canvas, spent, box, ALIGN_LEFT, clock->spent.text);
     box.y += (TEXT_BASELINE - TEXT_HEIGHT / 2) * (float)(spent.size - of_day.size);
     text_line(canvas, of_day, box, ALIGN_RIGHT, clock->time_of_day.text);
@@ -149,17 +162,6 @@ static void draw_notes(const Canvas *canvas, const NotesDescription *shown, Note
         draw_pager(canvas, layout, pager);
 }
 
-static void draw_button(const Canvas *canvas, const Button *button, Box box)
-{
-    frame_box(canvas->frame, box, 0.45f * canvas->unit, canvas->theme->panel);
-    frame_button(canvas->frame, box, button_action(button));
-    const float key = text_width(canvas, text_bold(canvas, 1), button->key.text);
-    const float indent = key > 0 ? key + 0.4f * canvas->unit : 0;
-    cut_left(&box, (box.w - indent - text_width(canvas, text_muted(canvas, 1), button->does)) / 2);
-    text_line(canvas, text_bold(canvas, 1), cut_left(&box, indent), ALIGN_LEFT, button->key.text);
-    text_line(canvas, text_muted(canvas, 1), box, ALIGN_LEFT, button->does);
-}
-
 void notes_view_draw(NotesView *view, const NotesDescription *shown, const Frame *projector,
                      Point size)
 {
@@ -176,10 +178,14 @@ void notes_view_draw(NotesView *view, const NotesDescription *shown, const Frame
     const Box buttons = cut_bottom(&area, 2.2f * unit);
     cut_bottom(&area, 0.7f * unit);
     Box heading = cut_top(&area, heading_height * unit);
+    /* The clock and the notes stand beside the pictures, or in a tall window below them. */
+    const bool is_tall = size.y > 1.2f * size.x;
+    const Point most = is_tall ? (Point){1, 0.38f} : (Point){0.57f, 0.62f};
     view->frame.picture = layout->now =
-        fitted((Box){area.x, area.y, 0.57f * area.w, 0.62f * area.h},
+        fitted((Box){area.x, area.y, most.x * area.w, most.y * area.h},
                (Point){projector->width, projector->height});
-    Box left = cut_left(&area, fmaxf(layout->now.w, 28 * unit));
+    Box left = is_tall ? cut_top(&area, 1.6f * layout->now.h + (heading_height + gap) * unit)
+                       : cut_left(&area, fmaxf(layout->now.w, 28 * unit));
     heading.w = left.w;
     draw_heading(&canvas, shown, heading);
 
@@ -193,9 +199,9 @@ void notes_view_draw(NotesView *view, const NotesDescription *shown, const Frame
     cut_top(&left, layout->now.h + 0.2f * unit);
     draw_next(&canvas, view, shown, left);
 
-    cut_left(&area, gap * unit);
-    cut_top(&area, -heading_height * unit);
-    draw_clock(&canvas, &shown->clock, box_inset(cut_top(&area, 5.7f * unit), gap * unit, 0));
+    cut_left(&area, is_tall ? 0 : gap * unit);
+    cut_top(&area, (is_tall ? gap : -heading_height) * unit);
+    draw_clock(&canvas, &shown->clock, box_inset(cut_top(&area, 6 * unit), gap * unit, 0));
     layout->panel = area;
     draw_notes(&canvas, shown, layout);
     for (int i = 0; i < shown->button_count; i++)

@@ -1,6 +1,6 @@
 /* Draws the lecturer's screen. At the left are two of the class's own frames, scaled down. The
  * notes have the whole height at the right, where their lines are short enough to take in at a
- * glance. */
+ * glance. In a tall window they are below the pictures. */
 #ifndef NOTES_VIEW_H
 #define NOTES_VIEW_H
 

@@ -346,6 +346,28 @@ static void the_click_that_brings_the_focus_makes_no_step_and_says_so(void **sta
     assert_title(desk->lesson, "slide 2/3, step 1/1");
 }
 
+static void a_tall_window_has_large_pictures(void **state)
+{
+    Desk *desk = *state;
+    desk->size = (Point){900, 1400};
+    give_lecture(desk, 2);
+    assert_true(desk->view.layout.now.w > 850 && desk->view.layout.next.w > 450);
+    assert_true(desk->view.layout.panel.h > 350);
+}
+
+static void the_clock_can_be_paused(void **state)
+{
+    Desk *desk = *state;
+    notes_advance(&desk->notes, desk->lesson, 61);
+    draw(desk);
+    click(desk, find(desk, "pause")->box);
+    assert_true(notes_advance(&desk->notes, desk->lesson, 100)); /* for the time of day */
+    click(desk, find(desk, "resume")->box);
+    notes_advance(&desk->notes, desk->lesson, 2);
+    draw(desk);
+    assert_non_null(find(desk, "1:03"));
+}
+
 static void the_clock_runs_from_the_start_of_the_lecture(void **state)
 {
     Desk *desk = *state;
@@ -391,6 +413,8 @@ int main(void)
         AT_DESK(a_node_is_dragged_through_the_small_picture),
         AT_DESK(a_click_goes_on_and_a_swipe_goes_either_way),
         AT_DESK(the_click_that_brings_the_focus_makes_no_step_and_says_so),
+        AT_DESK(a_tall_window_has_large_pictures),
+        AT_DESK(the_clock_can_be_paused),
         AT_DESK(the_clock_runs_from_the_start_of_the_lecture),
         AT_DESK(a_window_of_any_size_can_be_drawn_and_clicked),
     };

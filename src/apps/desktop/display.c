@@ -3,13 +3,9 @@
 #include "base/arithmetic.h"
 #include "base/platform.h"
 #include "keyboard.h"
+#include "screens.h"
 
 #include <string.h>
-
-static bool driver_is(const char *name)
-{
-    return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
-}
 
 static bool start_video(HanoiError *error)
 {
@@ -23,8 +19,8 @@ static bool start_video(HanoiError *error)
     const char *chosen = SDL_getenv("SDL_VIDEODRIVER");
     const bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
     /* With no display SDL falls back on drivers that show nothing, and all would seem to hang. */
-    if (started && ((chosen && *chosen) ||
-                    !(driver_is("offscreen") || driver_is("dummy") || driver_is("evdev"))))
+    if (started && ((chosen && *chosen) || !(video_driver_is("offscreen") ||
+                                             video_driver_is("dummy") || video_driver_is("evdev"))))
         return true;
     return hanoi_fail(error,
                       "there is no display to open a window on%s%s. These commands need none: "
@@ -38,7 +34,7 @@ static bool prefers_software(void)
     const char *chosen = SDL_GetHint(SDL_HINT_RENDER_DRIVER);
     if (chosen && *chosen)
         return strcmp(chosen, "software") == 0;
-    return !driver_is("wayland") && !platform_may_have_gpu();
+    return !video_driver_is("wayland") && !platform_may_have_gpu();
 }
 
 static SDL_Renderer *create_renderer(SDL_Window *window, Uint32 flags)
@@ -49,7 +45,7 @@ static SDL_Renderer *create_renderer(SDL_Window *window, Uint32 flags)
     if (renderer)
         return renderer;
     /* These two have no other way to show a surface than through the GPU. */
-    if (!driver_is("wayland") && !driver_is("cocoa"))
+    if (!video_driver_is("wayland") && !video_driver_is("cocoa"))
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     return SDL_CreateRenderer(window, -1, SDL_RENDERER_SOFTWARE);
 }
@@ -129,49 +125,6 @@ void display_close(Display *display)
     SDL_Quit();
 }
 
-int display_screen(const Display *display)
-{
-    return HANOI_MAX(SDL_GetWindowDisplayIndex(display->window), 0);
-}
-
-/* Shows it as an ordinary window in the middle of that screen. With a share above 0 it is resized
- * to that much of the screen, and else only as far as it would not fit. */
-static void put(const Display *display, int screen, float share)
-{
-    SDL_Rect room = {0, 0, 1280, 720};
-    SDL_GetDisplayBounds(screen, &room);
-    /* A window that is full screen or maximised cannot be moved. */
-    display_set_fullscreen(display, false);
-    if (SDL_GetWindowFlags(display->window) & SDL_WINDOW_MAXIMIZED)
-        SDL_RestoreWindow(display->window);
-    SDL_Point size;
-    SDL_GetWindowSize(display->window, &size.x, &size.y);
-    if (share == 0 && (size.x >= room.w || size.y >= room.h))
-        share = 5.0f / 6;
-    if (share > 0)
-        SDL_SetWindowSize(display->window, (int)(share * (float)room.w),
-                          (int)(share * (float)room.h));
-    const int centre = (int)SDL_WINDOWPOS_CENTERED_DISPLAY((unsigned)screen);
-    SDL_SetWindowPosition(display->window, centre, centre);
-    SDL_ShowWindow(display->window);
-}
-
-void display_arrange(const Display *slides, const Display *notes, int screen, bool had_several)
-{
-    if (SDL_GetNumVideoDisplays() > 1) {
-        /* The notes go first, so that they are never left in front of the class. */
-        put(notes, screen == 0 ? 1 : 0, 0.92f);
-        if (screen != display_screen(slides))
-            put(slides, screen, 0);
-        display_set_fullscreen(slides, true);
-    } else {
-        if (had_several) /* the slides may have been on the display that is gone */
-            put(slides, 0, 0);
-        put(notes, 0, 0.7f);
-    }
-    SDL_RaiseWindow(notes->window);
-}
-
 Point display_size(const Display *display)
 {
     int width = 1;
@@ -192,14 +145,20 @@ Point display_point(const Display *display, int mouse_x, int mouse_y)
 
 bool display_is_fullscreen(const Display *display)
 {
-    /* On X11, SDL's flag only remembers what it was asked for. */
-    if (!driver_is("x11"))
-        return SDL_GetWindowFlags(display->window) & SDL_WINDOW_FULLSCREEN;
-    SDL_Rect screen = {0};
+    const bool is_flagged = SDL_GetWindowFlags(display->window) & SDL_WINDOW_FULLSCREEN;
+    if (!video_driver_is("x11"))
+        return is_flagged;
+    /* There the flag only remembers what SDL was asked for, and the window manager has keys of its
+     * own. If that has taken the window out of full screen, it has given it its title bar back. */
+    int title_bar = 0;
+    SDL_GetWindowBordersSize(display->window, &title_bar, NULL, NULL, NULL);
+    bool is_full = is_flagged && title_bar == 0;
     SDL_Point size;
-    SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(display->window), &screen);
     SDL_GetWindowSize(display->window, &size.x, &size.y);
-    return size.x == screen.w && size.y == screen.h;
+    const Screens screens = screens_now();
+    for (int i = 0; i < screens.count; i++)
+        is_full |= size.x == screens.bounds[i].w && size.y == screens.bounds[i].h;
+    return is_full;
 }
 
 void display_set_fullscreen(const Display *display, bool fullscreen)

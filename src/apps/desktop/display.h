@@ -32,13 +32,6 @@ void display_close(Display *display);
 bool display_open_second(Display *display, const char *title);
 void display_destroy(Display *display);
 
-/* The number of the screen that it is on. */
-int display_screen(const Display *display);
-
-/* With several screens, the slides fill the one with this number and the notes get another. With
- * one screen, the notes lie over the slides. */
-void display_arrange(const Display *slides, const Display *notes, int screen, bool had_several);
-
 /* In output pixels, which on a high-density screen are not the mouse's. */
 Point display_size(const Display *display);
 Point display_point(const Display *display, int mouse_x, int mouse_y);

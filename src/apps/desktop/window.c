@@ -20,41 +20,63 @@ static void measure(Viewport *viewport)
         viewport->size = display_size(display);
 }
 
-static void arrange(Window *window)
+static bool notes_are_hidden(const Window *window)
 {
-    const bool had_several = window->screens > 1;
-    window->screens = SDL_GetNumVideoDisplays();
-    window->loop.notes_state.can_swap = window->screens > 1;
-    window->loop.is_stale = true;
-    /* SDL counts the primary display first, which is most likely the lecturer's own. */
-    const int present = display_screen(&window->slides);
-    const int unchosen = present > 0 ? present : 1;
-    const bool is_chosen = window->chosen_screen > 0 && window->chosen_screen <= window->screens;
-    display_arrange(&window->slides, &window->notes,
-                    is_chosen ? window->chosen_screen - 1 : unchosen, had_several);
+    /* SDL may call a minimised window hidden too. */
+    return window->notes.window &&
+           (SDL_GetWindowFlags(window->notes.window) &
+            (SDL_WINDOW_HIDDEN | SDL_WINDOW_MINIMIZED)) == SDL_WINDOW_HIDDEN;
 }
 
-static void swap_displays(Window *window)
+static void arrange(Window *window, bool is_asked)
 {
-    const int screen = display_screen(&window->notes);
-    window->chosen_screen = 1 + (screen != display_screen(&window->slides) ? screen : screen == 0);
-    arrange(window);
+    Loop *loop = &window->loop;
+    const Seating *seating = &window->seating;
+    seating_arrange(&window->seating, is_asked);
+    loop->notes_state.can_swap = seating->are_apart;
+    loop_wipe(&loop->slides);
+    loop_wipe(&loop->notes);
+    if (notes_are_hidden(window) && !is_asked && !seating->are_apart)
+        lesson_notify(loop->lesson, "The displays have changed. F2 shows the notes again.");
+    else if (seating->screens.count > 1 && !seating->are_apart)
+        notes_warn(&loop->notes_state, "The displays are mirrored: the class sees this");
+}
+
+static void close_notes(Window *window)
+{
+    loop_close_notes(&window->loop);
+    display_destroy(&window->notes);
 }
 
 void window_toggle_notes(Window *window)
 {
     Loop *loop = &window->loop;
-    if (!window->notes.window) {
-        if (display_open_second(&window->notes, "Trees of Hanoi: notes") &&
-            loop_open_notes(loop, typeface_measure(window->notes.typeface))) {
-            window->screens = 0;
-            arrange(window);
-            return;
-        }
+    if (window->notes.window && !notes_are_hidden(window)) {
+        seating_close_notes(&window->seating);
+        close_notes(window);
+    } else if (window->notes.window ||
+               (display_open_second(&window->notes, "Trees of Hanoi: notes") &&
+                loop_open_notes(loop, typeface_measure(window->notes.typeface)))) {
+        seating_look(&window->seating);
+        arrange(window, true);
+    } else {
         lesson_notify(loop->lesson, hanoi_text("Cannot open the notes: %s.", SDL_GetError()).text);
+        close_notes(window);
     }
-    loop_close_notes(loop);
-    display_destroy(&window->notes);
+}
+
+static void swap_displays(Window *window)
+{
+    seating_look(&window->seating);
+    seating_swap(&window->seating);
+    arrange(window, true);
+}
+
+/* The key is for the slides, but it takes either window out of full screen. */
+static void toggle_fullscreen(const Window *window, const Display *from)
+{
+    const Display *display = display_is_fullscreen(from) ? from : &window->slides;
+    display_set_fullscreen(display, !display_is_fullscreen(display));
 }
 
 static void save(Window *window)
@@ -149,7 +171,7 @@ static void carry_out(Viewport *from, Action action, Request request)
     else if (request == REQUEST_PASTE)
         open_text(window, SDL_GetClipboardText());
     else if (request == REQUEST_TOGGLE_FULLSCREEN)
-        display_set_fullscreen(&window->slides, !display_is_fullscreen(&window->slides));
+        toggle_fullscreen(window, display_of(from));
     else if (request == REQUEST_LEAVE_FULLSCREEN)
         display_set_fullscreen(&window->slides, false);
     else if (request == REQUEST_TOGGLE_NOTES)
@@ -180,8 +202,9 @@ static int minute_of_day(void)
 DisplayStatus window_open(Window *window, Lesson *lesson, DisplayOptions options, HanoiError *error)
 {
     static const FrontEnd front_end = {NULL, carry_out, paint, minute_of_day};
-    *window = (Window){.saving = {worker_new(system_threads())},
-                       .chosen_screen = options.is_chosen ? options.display + 1 : 0};
+    *window = (Window){
+        .saving = {worker_new(system_threads())},
+        .seating = {&window->slides, &window->notes, options.is_chosen ? options.display : -1}};
     loop_init(&window->loop, &front_end, lesson);
     window->keeper.worker = worker_new(system_threads());
     lesson_use_files(lesson, (Opener){open_plain_file});
@@ -324,8 +347,12 @@ void window_advance(Window *window, double seconds)
     if (!lesson_is_playing(loop->lesson))
         loop->is_stale |= keeper_store(&window->keeper, loop->lesson);
     loop->is_stale |= follow_file(&window->following, loop->lesson, seconds);
-    if (window->notes.window && window->screens != SDL_GetNumVideoDisplays())
-        arrange(window);
+    /* No version of SDL has an event for every change of the screens. */
+    if (window->notes.window && (window->since_look += seconds) >= 0.5) {
+        window->since_look = 0;
+        if (seating_look(&window->seating))
+            arrange(window, false);
+    }
 }
 
 void window_draw(Window *window)

@@ -6,6 +6,7 @@
 #include "display.h"
 #include "keyboard.h"
 #include "saving.h"
+#include "seating.h"
 
 #define FOLLOWING_SECONDS 0.12 /* between two looks at a followed file */
 
@@ -19,9 +20,9 @@ typedef struct {
 typedef struct {
     Loop loop;
     Display slides, notes; /* the second is all zeros while the notes are closed */
-    int screens;           /* how many there were when the two were last arranged */
-    int chosen_screen;     /* for the slides, counted from 1; 0 if the user has chosen none */
-    Fonts fonts;           /* for proofreading a lecture that is dropped */
+    Seating seating;
+    double since_look; /* at the screens, in seconds */
+    Fonts fonts;       /* for proofreading a lecture that is dropped */
     Keyboard keyboard;
     Saving saving;
     Keeper keeper; /* it keeps nothing until it is given a store */

@@ -156,6 +156,7 @@ ROW(READ_PAPER, OTHER, NULL, .keeps = KEEPS_ALL, .request = REQUEST_READ_PAPER)
 /* On the lecturer's screen. */
 ROW(NOTES_PAGE, OTHER, NULL)          /* value: which, from 0 */
 ROW(RESTART_CLOCK, OTHER, NULL, .hint = "restart clock")
+ROW(PAUSE_CLOCK, OTHER, NULL)
 ROW(SWAP_DISPLAYS, OTHER, NULL, .keeps = KEEPS_ALL, .request = REQUEST_SWAP_DISPLAYS,
     .hint = "swap displays")
 /* clang-format on */

@@ -177,7 +177,8 @@ typedef struct {
     const HanoiPuzzle *puzzle;
     Look look; /* without the panels that have nothing to show */
     Page page;
-    int text_size; /* from 0, the usual, to TEXT_SIZES - 1 */
+    bool has_private_page; /* the lecturer's screen shows a list, and the class does not see it */
+    int text_size;         /* from 0, the usual, to TEXT_SIZES - 1 */
     bool is_blank, is_playing;
     bool is_rushing; /* moves come too fast for their flights to be seen */
     bool shows_families;

@@ -9,6 +9,7 @@ enum { MAX_NOTES_BUTTONS = 6 };
 typedef struct {
     HanoiText spent, time_of_day;
     const char *spent_label, *time_of_day_label;
+    Button pause;
 } ClockDescription;
 
 typedef struct {

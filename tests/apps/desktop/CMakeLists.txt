@@ -14,3 +14,6 @@ set_property(
   TEST x11 keyboard on_screen APPEND
   PROPERTY ENVIRONMENT "LSAN_OPTIONS=suppressions='${PROJECT_SOURCE_DIR}/tests/support/leaks.supp'")
 hanoi_test(following test_driver test_shell)
+hanoi_test(wayland test_driver test_shell)
+# SDL draws on Wayland through Mesa, which is unloaded before its leaks could be told from ours.
+set_property(TEST wayland APPEND PROPERTY ENVIRONMENT "LSAN_OPTIONS=detect_leaks=0")

@@ -1,7 +1,7 @@
 /* What the two windows present at rest, and a display that is unplugged, which no X server for
- * tests can do. The three functions of SDL that are defined here watch, and stand in for that. */
+ * tests can do. The functions of SDL that are defined here watch, and stand in for that. */
 #include "pixels.h"
-#include "support/driver.h"
+#include "support/screen.h"
 
 #include "apps/desktop/window.h"
 
@@ -19,6 +19,12 @@ static World *world(void)
 int SDL_GetNumVideoDisplays(void)
 {
     return world()->displays;
+}
+
+int SDL_GetDisplayBounds(int displayIndex, SDL_Rect *rect)
+{
+    *rect = (SDL_Rect){1024 * displayIndex, 0, 1024, 768};
+    return 0;
 }
 
 void SDL_RenderPresent(SDL_Renderer *renderer)
@@ -88,11 +94,34 @@ TEST(an_unplugged_display_leaves_two_ordinary_windows)
     for (int turn = 0; turn < 3; turn++) {
         const bool has_two = turn != 1;
         world()->displays = has_two ? 2 : 1;
-        window_advance(&window, 0);
+        window_advance(&window, 1);
         assert_int_equal(display_is_fullscreen(&window.slides), has_two);
         assert_int_equal(window.loop.notes_state.can_swap, has_two);
         assert_true(display_is_visible(&window.notes) && !window.quit);
     }
+    close_both(&window);
+}
+
+static bool shows(const Frame *frame, const char *words)
+{
+    return screen_find(&(Screen){.frame = *frame}, words) != NULL;
+}
+
+TEST(a_list_that_is_opened_from_the_notes_is_not_shown_to_the_class)
+{
+    Window window;
+    Loop *loop = &window.loop;
+    open_both(&window, 2);
+    loop_key(&loop->notes, 'j', false);
+    window_draw(&window);
+    assert_true(shows(loop->notes.frame, "Chapters"));
+    assert_true(shows(loop->notes.frame, "Only you see this list"));
+    assert_false(shows(&loop->frame, "Chapters"));
+    loop_key(&loop->notes, '2', false);
+    assert_null(strstr(lesson_title(loop->lesson).text, "slide 1/"));
+    loop_key(&loop->slides, 'j', false);
+    window_draw(&window);
+    assert_true(shows(&loop->frame, "Chapters"));
     close_both(&window);
 }
 
@@ -101,6 +130,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(at_rest_only_the_clock_is_redrawn),
         cmocka_unit_test(an_unplugged_display_leaves_two_ordinary_windows),
+        cmocka_unit_test(a_list_that_is_opened_from_the_notes_is_not_shown_to_the_class),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -358,6 +358,63 @@ static void with_two_displays_each_window_has_its_own(void **state)
     expect_slides_on(0);
 }
 
+static void change_displays(const char *options)
+{
+    assert_int_equal(shell("xrandr %s", options).status, 0);
+}
+
+static void start_with_one_display(Session *session)
+{
+    require_tool("openbox");
+    require_tool("wmctrl");
+    session->server = start_server_with_two_displays();
+    expect("xrandr --addmode DUMMY1 800x600 --output DUMMY0 --mode 1024x768 --primary");
+    start_window_manager(session);
+    session->program = x_window_start(TALK " --size 700x500");
+    keys("Next", "slide 1/5, step 2/4");
+}
+
+static void a_late_projector_is_followed_from_mirroring_to_extending_and_back(void **state)
+{
+    start_with_one_display(*state);
+    change_displays("--output DUMMY1 --mode 800x600 --same-as DUMMY0");
+    shell("xdotool key F2");
+    find_both_windows();
+    change_displays("--output DUMMY1 --right-of DUMMY0");
+    expect_slides_on(1);
+    change_displays("--output DUMMY1 --same-as DUMMY0");
+    expect("! wmctrl -l | grep -q ': notes'");
+    change_displays("--output DUMMY1 --right-of DUMMY0");
+    find_both_windows();
+    expect_slides_on(1);
+    keys("Next", "slide 1/5, step 3/4");
+}
+
+static void full_screen_is_left_after_the_display_has_changed_its_size(void **state)
+{
+    start_with_one_display(*state);
+    change_displays("--output DUMMY0 --mode 800x600");
+    expect_width("xdotool key F11", 800);
+    expect_width("xdotool key F11", 700);
+    shell("xdotool key F2");
+    find_both_windows();
+    expect("eval $(xdotool getwindowgeometry --shell $N); [ $((X + WIDTH)) -le 800 ]");
+}
+
+static void on_one_display_the_notes_stand_beside_the_slides_or_where_they_were_left(void **state)
+{
+    start_with_one_display(*state);
+    expect_width("xdotool key F2", 491);
+    find_both_windows();
+    expect(
+        "wmctrl -lG | awk '/: slide/ { end = $3 + $5 } /: notes/ { x = $3 } END { exit x < end }'");
+    shell("wmctrl -ir $N -e 0,30,40,600,400");
+    expect("wmctrl -lG | grep ' 600  400 .*: notes' | cut -c11- | grep . >moved");
+    expect_width("xdotool key F2", 700);
+    shell("xdotool windowactivate --sync $W key F2");
+    expect("wmctrl -lG | grep ': notes' | cut -c11- | cmp - moved");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -382,6 +439,13 @@ int main(void)
                                         clear_up),
         cmocka_unit_test_setup_teardown(with_two_displays_each_window_has_its_own, prepare,
                                         clear_up),
+        cmocka_unit_test_setup_teardown(
+            a_late_projector_is_followed_from_mirroring_to_extending_and_back, prepare, clear_up),
+        cmocka_unit_test_setup_teardown(full_screen_is_left_after_the_display_has_changed_its_size,
+                                        prepare, clear_up),
+        cmocka_unit_test_setup_teardown(
+            on_one_display_the_notes_stand_beside_the_slides_or_where_they_were_left, prepare,
+            clear_up),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
 }
