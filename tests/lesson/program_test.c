@@ -327,6 +327,8 @@ int main(void)
         cmocka_unit_test(a_pasted_python_program_moves_the_discs_with_its_own_lines),
         cmocka_unit_test(the_towers_are_told_in_the_textbooks_words),
         cmocka_unit_test(the_verdict_names_no_move_that_the_board_would_deny),
+        cmocka_unit_test(a_right_towers_program_has_one_board_and_its_tags_at_every_move),
+        cmocka_unit_test(a_wrong_towers_program_has_one_total_and_no_word_of_g),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -315,6 +315,9 @@ int main(void)
         cmocka_unit_test(a_chart_takes_rows_whose_bars_are_numbers),
         cmocka_unit_test(a_dropped_lecture_opens_with_its_warnings_and_is_spoken_without_styles),
         cmocka_unit_test(styles_are_measured_and_carry_over_a_line_break),
+        cmocka_unit_test(other_tools_marks_for_notes_get_a_warning_only_where_the_class_sees_them),
+        cmocka_unit_test(a_mark_with_too_many_of_its_kind_inside_counts_as_never_closed),
+        cmocka_unit_test(each_of_many_labels_is_found_in_capitals_or_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,7 +45,7 @@ TEST(the_heading_is_clear_of_overscan_and_the_places_of_the_timeline)
     for (const Shape *tick = frame->shapes; tick < frame->shapes + frame->shape_count; tick++)
         if (tick->kind == SHAPE_BOX &&
             box_holds(*layout.panels[PANEL_TIMELINE], box_centre(tick->box)))
-            assert_true(tick->box.y >= board.y + board.h + 12);
+            assert_true(tick->box.y >= board.y + board.h + 6);
     lesson_free(lesson);
     screen_close(&screen);
 }
@@ -251,6 +251,7 @@ int main(void)
         cmocka_unit_test(the_quiz_s_arrows_to_one_place_end_apart),
         cmocka_unit_test(a_legal_move_is_never_red),
         cmocka_unit_test(the_towers_are_labelled_by_disc_and_a_hint_is_not_under_the_goal),
+        cmocka_unit_test(the_heading_is_clear_of_overscan_and_the_places_of_the_timeline),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -177,6 +177,8 @@ int main(void)
         cmocka_unit_test_setup(damage_is_told_of_and_costs_only_what_it_hits, empty_store),
         cmocka_unit_test_setup(moves_that_cannot_be_kept_are_told_of, empty_store),
         cmocka_unit_test_setup(a_move_made_before_a_slow_store_answers_loses_nothing, empty_store),
+        cmocka_unit_test_setup(looking_at_an_attempt_does_not_change_which_is_the_last,
+                               empty_store),
     };
     return cmocka_run_group_tests(tests, scratch_enter, scratch_leave);
 }
