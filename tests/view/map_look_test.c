@@ -20,9 +20,11 @@ static Route route_of(Screen *screen, Lesson *lesson)
     rest(lesson);
     draw_lesson(&screen->frame, lesson, 1920, 1080);
     const Theme *theme = theme_of(false);
-    return (Route){count_shapes(&screen->frame, SHAPE_LINE,
-                                theme_series(theme, lesson->room.boards.visible.count == 1)),
-                   count_shapes(&screen->frame, SHAPE_BOX, theme->alert)};
+    Description said;
+    lesson_describe(lesson, &said);
+    return (Route){
+        count_shapes(&screen->frame, SHAPE_LINE, theme_series(theme, said.board_count == 1)),
+        count_shapes(&screen->frame, SHAPE_BOX, theme->alert)};
 }
 
 static void assert_route(Screen *screen, Lesson *lesson, const char *script, Route expected)
