@@ -176,6 +176,7 @@ TEST(what_is_written_of_any_scene_in_any_look_can_be_read_back)
             assert_string_equal(refusal_of(scenes[i], &scene).text, "");
             ((bool *)&scene.look)[part] = true;
             scene.look.bound &= !scene.loaded.program; /* scene_with_program never keeps it */
+            scene.look.code &= !scene.look.map;        /* they take turns */
             const HanoiText written = spelling(&scene);
             const HanoiText call =
                 hanoi_text("%s%s", scene.look.is_picture ? "export" : "", written.text);
