@@ -184,7 +184,8 @@ static bool take_program(Scene *scene, const Options *options, HanoiError *error
         return false;
     scene->lineup = LINEUP_PROGRAM;
     scene->puzzle = hanoi_puzzle_of_board(hanoi_program_board(scene->loaded.program, height));
-    scene->look.code |= options->text[OPTION_PROCEDURE] && options->command != COMMAND_SLIDE && !scene->look.map;
+    scene->look.code |=
+        options->text[OPTION_PROCEDURE] && options->command != COMMAND_SLIDE && !scene->look.map;
     return true;
 }
 

@@ -11,8 +11,7 @@ void assert_cases(const Case *cases, size_t count, bool are_read)
         const HanoiText said =
             program ? hanoi_proof_text(program, &proof) : hanoi_text("%s", error.text);
         if (!program == are_read || !strstr(said.text, cases[i].verdict))
-            fail_msg("%s\ngets: %s\nand not: %s", cases[i].text, said.text,
-                          cases[i].verdict);
+            fail_msg("%s\ngets: %s\nand not: %s", cases[i].text, said.text, cases[i].verdict);
         free(program);
     }
 }
