@@ -137,18 +137,16 @@ void loop_handle(Viewport *viewport, EventKind kind, Point point)
     Loop *loop = viewport->loop;
     const bool was_pressed = loop->is_pressed;
     loop->is_pressed &= kind != EVENT_RELEASE && kind != EVENT_CANCEL;
+    const Point *hovering = kind == EVENT_MOVE ? &point : NULL;
     /* The laser dot follows the pointer over the notes. */
-    if (kind == EVENT_MOVE || (kind == EVENT_LEAVE && is_notes(viewport))) {
-        const bool is_over_notes = kind == EVENT_MOVE && is_notes(viewport);
-        loop->is_stale |= notes_view_point(&loop->notes_view, is_over_notes ? &point : NULL);
-    }
+    if (kind == EVENT_MOVE || (kind == EVENT_LEAVE && is_notes(viewport)))
+        loop->is_stale |= notes_view_point(&loop->notes_view, is_notes(viewport) ? hovering : NULL);
     if (kind == EVENT_PRESS)
         press(viewport, point);
     else if (kind == EVENT_MOVE && was_pressed)
         act(viewport, pointer_move(&loop->pointer, viewport->frame, steadied(loop, point)));
     else if (kind == EVENT_MOVE || kind == EVENT_LEAVE)
-        act(viewport,
-            pointer_hover(&loop->pointer, viewport->frame, kind == EVENT_MOVE ? &point : NULL));
+        act(viewport, pointer_hover(&loop->pointer, viewport->frame, hovering));
     else if (kind == EVENT_RELEASE && was_pressed)
         release(viewport, point);
     else if (kind == EVENT_CANCEL && was_pressed && loop->pointer.dragging)

@@ -234,7 +234,8 @@ static void describe(const Room *room, const void *state, Description *descripti
     footer_offer_pair(footer, ACTION_SLOWER, "speed", ACTION_FASTER);
     footer_offer_pair(footer, ACTION_LOWER, "height", ACTION_TALLER);
     footer_offer_switches(footer, &scene->look, false);
-    footer_offer_mode(footer, MODE_HANDS_ON);
+    /* The mode's own name would not fit on a wide screen. */
+    footer_offer_hint(footer, (KeyHint){{ACTION_MODE, "try it", .value = MODE_HANDS_ON}});
 }
 
 const Mode watching_mode = {.act = act, .describe = describe};

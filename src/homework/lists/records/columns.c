@@ -155,7 +155,8 @@ static const char *member_end(const char *at)
 {
     for (int depth = 0; *at && (depth != 0 || !strchr(",}", *at)); at++) {
         depth += (strchr("[({", *at) != NULL) - (strchr("])}", *at) != NULL);
-        at = hanoi_string_end(at) ? hanoi_string_end(at) : at;
+        const char *quote = hanoi_string_end(at);
+        at = quote ? quote : at;
     }
     return at;
 }
