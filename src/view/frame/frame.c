@@ -155,7 +155,11 @@ void frame_insert(Frame *frame, const Frame *other, Box box)
 {
     const float scale = box.w / other->width;
     frame_box(frame, box, 0, other->background);
+    const Bundle *bundle = other->bundles;
+    size_t first = 0; /* of that bundle's shapes, in this frame */
     for (size_t i = 0; i < other->shape_count; i++) {
+        const bool is_bundled = bundle < other->bundles + other->bundle_count && i >= bundle->first;
+        first = is_bundled && i == bundle->first ? frame->shape_count : first;
         Shape shape = other->shapes[i];
         shape.box = scaled_box(shape.box, box, scale);
         shape.stroke *= scale;
@@ -171,6 +175,8 @@ void frame_insert(Frame *frame, const Frame *other, Box box)
             for (int corner = 0; corner < 3; corner++)
                 shape.points[corner] = scaled(shape.points[corner], box, scale);
         frame_add(frame, shape);
+        if (is_bundled && i + 1 == bundle->first + bundle->count)
+            frame_bundle(frame, first, scaled_box(bundle++->box, box, scale));
     }
     for (size_t i = 0; i < other->hotspot_count; i++) {
         const Hotspot spot = other->hotspots[i];

@@ -31,7 +31,7 @@ typedef struct {
     Box box; /* around all of it */
 } Bundle;
 
-enum { MOST_BUNDLES = 2 };
+enum { MOST_BUNDLES = 4 /* the notes have two pictures */ };
 
 /* Start with all zeros but the measure and what is known of the device. */
 typedef struct {
