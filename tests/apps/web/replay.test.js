@@ -1,7 +1,7 @@
 // The same input, through the window and the page, gives the same titles and the same files.
 
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { barHeight, eventually, inEachBrowser } from "./browsers.js";
 import { withWindow } from "./window.js";
@@ -62,8 +62,9 @@ async function sideBySide(tab, use) {
 
 /** @param {string} path */
 async function savedAt(path) {
-    // Firefox makes an empty file first, and then renames the whole one over it.
-    await eventually(() => existsSync(path) && statSync(path).size > 0, true);
+    // Firefox makes an empty file first, and the window writes a new one bit by bit.
+    const end = path.endsWith(".png") ? /IEND.{4}$/s : /\n$/;
+    await eventually(() => existsSync(path) && end.test(readFileSync(path, "latin1")), true);
     return readFileSync(path);
 }
 
